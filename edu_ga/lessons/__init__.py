@@ -1,0 +1,1 @@
+"""Lessons: how a scenario script declares one, and how it is found, configured and run."""

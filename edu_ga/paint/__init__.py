@@ -1,0 +1,1 @@
+"""Scenes to pixels with pygame, for the window and for pictures. Needs no display."""

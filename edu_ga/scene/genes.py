@@ -1,0 +1,80 @@
+"""The one way to draw a chromosome."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.sketch import Sketch
+
+
+class Gene(NamedTuple):
+    label: str
+    colour: Colour
+    tip: str = ""
+    key: str = ""  # set it when genes are distinct things, so that each glides to its new position
+
+
+def room_for(genes: Sequence[Gene]) -> float:
+    """The width that one row needs for every label to show."""
+    return len(genes) * (max(text_width(gene.label, SMALLEST) for gene in genes) + 4)
+
+
+def gene_cells(box: Box, count: int, widest: float = 56) -> list[Box]:
+    """Where `count` genes go in a row, from the left."""
+    pitch = min(widest, box.w / count)
+    gap = 0 if pitch < 6 else 1 if pitch < 16 else 2 if pitch < 32 else 4
+    return [Box(box.x + index * pitch, box.y, pitch - gap, box.h) for index in range(count)]
+
+
+def draw_genes(
+    canvas: Canvas,
+    box: Box,
+    genes: Sequence[Gene],
+    *,
+    marked: Collection[int] = (),
+    faded: Collection[int] = (),
+    widest: float = 56,
+) -> None:
+    """A row of genes; the `marked` positions are outlined, the `faded` ones pale."""
+    if len(genes) > box.w / 3:
+        return _draw_band(canvas, box, genes)
+    for position, (gene, cell) in enumerate(zip(genes, gene_cells(box, len(genes), widest), strict=True)):
+        canvas.tile(
+            f"gene{gene.key or position}",
+            cell,
+            gene.label,
+            fill=pale(gene.colour) if position in faded else gene.colour,
+            stroke="ink" if position in marked else None,
+            width=2.5,
+            tip=f"Position {position + 1}: {gene.tip or gene.label}",
+        )
+    return None
+
+
+def _draw_band(canvas: Canvas, box: Box, genes: Sequence[Gene]) -> None:
+    """Too many genes for a tile each: one band of their colours."""
+    palette = list(dict.fromkeys(gene.colour for gene in genes))[:256]
+    index = {colour: place for place, colour in enumerate(palette)}
+    canvas.cells("genes", box, [[index.get(gene.colour, 0) for gene in genes]], palette, tip=f"{len(genes):,} genes")
+
+
+def sketch_genes(
+    sketch: Sketch, row: int, genes: Sequence[Gene], marked: Collection[int] = (), left: int = 0, right: int | None = None, rows: int = 1
+) -> int:
+    """Genes in the terminal, wrapped over `rows`. If they do not fit, those round the first marked one show.
+
+    Returns the number of rows used.
+    """
+    pitch = max(len(gene.label) for gene in genes) + 1
+    across = max(1, ((right or sketch.columns) - left - 1) // pitch)
+    first = max(0, min(min(marked, default=0) - across * rows // 2, len(genes) - across * rows))
+    shown = genes[first : first + across * rows]
+    for index, gene in enumerate(shown):
+        column, line = left + index % across * pitch, row + index // across
+        sketch.tile(column, line, gene.label.rjust(pitch - 1), gene.colour, first + index in marked)
+    if first + len(shown) < len(genes):
+        sketch.text(left + across * pitch, row + rows - 1, "…")
+    return -(-len(shown) // across)

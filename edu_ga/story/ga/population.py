@@ -1,0 +1,90 @@
+"""The population panel, with clones grouped, and the family panel of a birth."""
+
+from collections.abc import Hashable
+
+from edu_ga.recording.decoded import THUMBNAILS
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import pale, ramp
+from edu_ga.scene.genes import draw_genes
+from edu_ga.scene.sketch import Table
+from edu_ga.story.actions import Focus
+from edu_ga.story.ga.subject import Subject
+from edu_ga.story.model import Panel
+
+
+def population_panel(subject: Subject, generation: int, focus: Hashable = None) -> Panel:
+    """Pictures of the best distinct members, over a band in which every distinct member can be clicked."""
+    history = subject.history
+    groups, size = history.distinct(generation), len(history.alive(generation))
+
+    def tip(member: int, copies: int) -> str:
+        clones = f", {copies} identical copies" if copies > 1 else ""
+        return (
+            f"{subject.name(member)}: {subject.objective} {subject.value(member)}, born in generation "
+            f"{history.born(member)}{clones}. Click to inspect it."
+        )
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        top, band = box.cut_top(box.h - 36, 4)
+        if subject.has_thumbnails:
+            cells = top.grid(THUMBNAILS, 3, 4)
+        else:
+            cells = top.rows(max(min(size, 5), min(size, int(top.h // 30))), 2)
+        for slot, ((member, copies), cell) in enumerate(zip(groups, cells, strict=False)):
+            fill = pale("accent", 0.8) if member == focus else None
+            canvas.rect(f"slot{slot}", cell, 5, fill=fill, action=Focus(member), tip=tip(member, copies))
+            label = subject.value(member) + (f" ×{copies}" if copies > 1 else "")
+            inner, colour = canvas.scope(f"member{member}"), "accent" if slot == 0 else "ink"
+            if subject.has_thumbnails:
+                subject.thumbnail(inner, cell.trim(3, 3, 3, 19), member)
+                inner.text("value", (cell.cx, cell.bottom - 9), label, colour=colour, align="centre", within=cell.w)
+            else:
+                draw_genes(inner, cell.trim(3, 1, 110, 1), subject.genes(history.genome(member)), widest=36)
+                inner.text("value", (cell.right - 102, cell.cy), label, 15, colour, within=104)
+        low, high = history.spread[:, 0].min(), history.spread[:, 2].max()
+        if history.maximise:
+            low, high = history.spread[:, 0].max(), history.spread[:, 2].min()
+        x = band.x
+        for slot, (member, copies) in enumerate(groups[:400]):
+            width = band.w * copies / size
+            shade = ramp((history.objective[member] - low) / (high - low or 1))
+            canvas.rect(
+                f"band{slot}", Box(x, band.y, max(1, width - 1), 14), fill=shade, width=2,
+                stroke="ink" if member == focus else None, action=Focus(member), tip=tip(member, copies),
+            )  # fmt: skip
+            x += width
+        canvas.text("distinct", (band.x, band.y + 26), f"{len(groups)} different among all {size}", colour="muted")
+
+    def table() -> Table:
+        rows = [[subject.name(member), subject.value(member), str(copies)] for member, copies in groups]
+        current = next((row for row, (member, _) in enumerate(groups) if member == focus), None)
+        return Table(f"Population: {len(groups)} different", ["member", subject.objective, "copies"], rows, current)
+
+    return Panel("population", "Population, best first", draw, table=table)
+
+
+def family_panel(subject: Subject, child: int, parents_known: int = 2, born: bool = True) -> Panel:
+    """The parents and their child. Those that the story has not reached yet are left blank."""
+    parents = subject.history.parents(child)
+    roles = ["Parent A", "Parent B"] if len(parents) == 2 else ["Original"]
+    members = [(role, parent, index < parents_known) for index, (role, parent) in enumerate(zip(roles, parents, strict=True))]
+    members.append(("Child", child, born))
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        across = box.w > 2.6 * box.h
+        cells = box.columns(len(members), 12) if across else box.rows(len(members), 6)
+        for (role, member, known), cell, colour in zip(members, cells, ["a", "b"][: len(parents)] + ["good"], strict=True):
+            words, picture = cell.cut_top(42) if across else cell.cut_left(104)
+            inner = canvas.scope(role)
+            inner.rect("mark", Box(words.x, words.cy - 17, 5, 34), 2, fill=colour)
+            inner.text("role", (words.x + 12, words.cy - 9), role, face="bold")
+            inner.text("value", (words.x + 12, words.cy + 9), subject.value(member) if known else "?", within=words.w - 12)
+            if known:
+                subject.thumbnail(inner.scope(str(member)), picture, member)
+
+    def table() -> Table:
+        rows = [[role, subject.value(member) if known else "?"] for role, member, known in members]
+        return Table("Family", ["", subject.objective], rows)
+
+    return Panel("family", f"Family, with each {subject.objective}", draw, table=table)

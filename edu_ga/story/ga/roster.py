@@ -1,0 +1,69 @@
+"""Individuals in rows, each with its genes, its objective and a remark. Rows glide when the order changes."""
+
+import math
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import Colour
+from edu_ga.scene.fonts import text_width
+from edu_ga.scene.genes import draw_genes, sketch_genes
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.actions import Goto
+from edu_ga.story.ga.subject import Subject
+from edu_ga.story.model import Panel, Path
+
+LOWEST_ROW = 19
+
+
+class Row(NamedTuple):
+    individual: int
+    remark: str = ""
+    colour: Colour = "muted"  # of the remark
+    marked: Collection[int] = ()  # genes
+    faded: bool = False
+    link: Path | None = None
+
+
+def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int | None = None) -> Panel:
+    """`divide` puts a line above that row."""
+    history = subject.history
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        fits = int((box.h - 34) // LOWEST_ROW)
+        shown = rows if len(rows) <= fits else rows[: fits - 1]
+        pitch = min(44, (box.h - 34) / min(len(rows), fits))
+        size = 16 if pitch > 26 else 14
+        length = len(subject.genes(history.genome(rows[0].individual)))
+        left = box.x + 16 + text_width("#" + "0" * len(str(len(history.objective))), size)
+        value_x = left + min(44 * length, box.right - left - 330) + 14
+        remark_x = value_x + max(96, text_width(subject.objective, 14) + 14)
+        canvas.text("head.genes", (left, box.y + 8), "chromosome", colour="muted")
+        canvas.text("head.value", (value_x, box.y + 8), subject.objective, colour="muted")
+        for index, row in enumerate(shown):
+            y = box.y + 22 + index * pitch + (10 if divide is not None and index >= divide else 0)
+            line, inner = Box(left, y, value_x - 14 - left, pitch - min(6, pitch / 8)), canvas.scope(str(row.individual))
+            genes, ink = subject.genes(history.genome(row.individual)), "muted" if row.faded else "ink"
+            inner.text("name", (box.x, line.cy), subject.name(row.individual), size, "muted")
+            draw_genes(inner, line, genes, marked=row.marked, faded=range(length if row.faded else 0), widest=44)
+            inner.text("value", (value_x, line.cy), subject.value(row.individual), size, ink)
+            inner.text("remark", (remark_x, line.cy), row.remark, size, row.colour, within=box.right - remark_x)
+            if row.link:
+                inner.rect("link", Box(box.x, y, box.w, pitch), action=Goto(row.link))
+        if divide is not None and divide < len(shown):
+            y = box.y + 25 + divide * pitch
+            canvas.line("divide", [(box.x, y), (box.right, y)], "faint", 1.5, dash=True)
+        if len(shown) < len(rows):
+            canvas.text("more", (left, box.bottom - 8), f"and {len(rows) - len(shown)} more", colour="muted")
+
+    def sketch(grid: Sketch) -> None:
+        for index, row in enumerate(rows[: grid.rows]):
+            genes = subject.genes(history.genome(row.individual))
+            width = min(len(genes) * (max(len(gene.label) for gene in genes) + 1) + 1, math.ceil(grid.columns / 3))
+            grid.text(0, index, subject.name(row.individual), "muted")
+            sketch_genes(grid, index, genes, row.marked, left=6, right=6 + width)
+            grid.text(7 + width, index, subject.value(row.individual), "muted" if row.faded else None)
+            grid.text(15 + width, index, row.remark, row.colour)
+
+    return Panel("roster", title, draw, sketch=sketch)

@@ -1,0 +1,145 @@
+"""The story of a steady-state GA: generation ▸ birth ▸ select, cross, mutate, decode, replace."""
+
+from bisect import insort_left
+from dataclasses import replace
+
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.genes import draw_genes, room_for, sketch_genes
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.ga.population import family_panel
+from edu_ga.story.ga.ranking import Draw, ranking_panel, spin_panel
+from edu_ga.story.ga.subject import Subject
+from edu_ga.story.ga.telling import Telling
+from edu_ga.story.model import Lazy, Moment, Moments, Panel, Path
+from edu_ga.wording import percent
+
+SELECT, CROSS, MUTATE, BUILD, REPLACE = range(2, 7)
+
+
+class SteadyStateTelling(Telling):
+    def __init__(self, subject: Subject) -> None:
+        super().__init__(subject)
+        self.code = [
+            "make a random population",
+            "repeat, one child at a time:",
+            "  pick two parents by rank",
+            "  child = crossover of the two",
+            "  maybe mutate the child",
+            f"  {subject.build_label.lower()}",
+            "  the worst member leaves",
+        ]
+        self._births = self.history.table("births")
+        self._shares = self.history.table("wheel").at("shares", 0)
+        self._founders = len(self.history.births(0))
+
+    def events(self, generation: int) -> Moments:
+        children = self.history.births(generation)
+        return Lazy(len(children), lambda index: self.birth(children[index]))
+
+    def child_path(self, child: int) -> Path:
+        generation = self.history.born(child)
+        return generation, child - self.history.births(generation)[0] + 1
+
+    def build_step(self, child: int) -> int:
+        return 3 + max(1, len(self.history.changes(child)) - self._fact(child, "crossed"))
+
+    def _fact(self, child: int, name: str) -> int:
+        return int(self._births.at(name, child - self._founders))
+
+    def ranked(self, child: int) -> tuple[list[int], list[int]]:
+        """The population just before a birth, and with the child in it, best first."""
+        history, generation = self.history, self.history.born(child)
+        sign = -1 if history.maximise else 1
+        members = history.alive(generation - 1)
+        for born in range(history.births(generation)[0], child + 1):
+            before = members.copy() if born == child else members
+            insort_left(members, born, key=lambda member: sign * history.objective[member])
+            if born < child:
+                members.remove(self._fact(born, "leaver"))
+        return before, members
+
+    def birth(self, child: int) -> Moment:
+        subject = self.subject
+        a, b = self.history.parents(child)
+        before, joined = self.ranked(child)
+        if self._fact(child, "leaver") == child:
+            fate = "it is worse than every member, and is dropped"
+        elif self.history.better(self.history.objective[child], self.history.objective[before[0]]):
+            fate = "it is the best so far"
+        else:
+            fate = f"it joins at rank {joined.index(child) + 1} of {len(before)}"
+        caption = (
+            f"Parents with {subject.objective} {subject.value(a)} and {subject.value(b)} have a child with "
+            f"{subject.value(child)}: {fate}."
+        )
+        label = f"Child {self.child_path(child)[1]}"
+        return replace(self.built(child, 1), label=label, caption=caption, inside=lambda: self.steps(child), seconds=1.2)
+
+    def steps(self, child: int) -> list[Moment]:
+        crossed = bool(self._fact(child, "crossed"))
+        changes = self.operators(child, CROSS, MUTATE, crossed)
+        if not crossed:
+            caption = "By chance there is no crossover this time: the child starts as a copy of parent A."
+            changes.insert(0, self._unchanged(child, self.history.parents(child)[0], "No crossover", caption, CROSS))
+        if len(changes) == 1:
+            caption = "Mutation strikes only by chance, and this child is spared: its genes stay as they are."
+            changes.append(self._unchanged(child, child, "No mutation", caption, MUTATE))
+        return [self.selection(child), *changes, self.built(child, BUILD), self.replacement(child)]
+
+    def selection(self, child: int) -> Moment:
+        subject, shares = self.subject, self._shares
+        members, _ = self.ranked(child)
+        spins = self._births.at("spins", child - self._founders)
+        draws = [Draw(parent, members.index(parent), spin) for parent, spin in zip(self.history.parents(child), spins, strict=True)]
+
+        def spun(count: int, label: str, caption: str) -> Moment:
+            side = [family_panel(subject, child, parents_known=count, born=False)]
+            return Moment(label, caption, spin_panel(subject, shares, draws[:count]), side=side, line=SELECT, seconds=2.4)
+
+        wheel = (
+            f"Each member gets a slice of the wheel by its rank alone: {percent(shares[0])} for the best, "
+            f"falling evenly to {percent(shares[-1])} for the worst."
+        )
+        steps = [spun(0, "The wheel", wheel)]
+        for count, (name, draw) in enumerate(zip("AB", draws, strict=True), 1):
+            caption = (
+                f"The needle stops {percent(draw.spin, 0)} of the way round, on rank {draw.rank + 1}: parent {name} "
+                f"is {subject.name(draw.member)}, with {subject.objective} {subject.value(draw.member)}."
+            )
+            steps.append(spun(count, f"Spin {count}", caption))
+        caption = (
+            f"Two spins of a wheel that favours the better ranks pick the parents: ranks {draws[0].rank + 1} and "
+            f"{draws[1].rank + 1} of {len(members)}."
+        )
+        return replace(spun(2, "Selection", caption), inside=lambda: steps)
+
+    def replacement(self, child: int) -> Moment:
+        subject, leaver = self.subject, self._fact(child, "leaver")
+        before, joined = self.ranked(child)
+        caption = (
+            f"The child ({subject.value(child)}) takes rank {joined.index(child) + 1}. The worst member, "
+            f"{subject.name(leaver)} ({subject.value(leaver)}), leaves, so the population stays at {len(before)}."
+        )
+        if leaver == child:
+            caption = f"The child ({subject.value(child)}) is worse than every member, so it is the one to leave."
+        waiting = f"Before the child joins, the {len(before)} members run from {subject.value(before[0])} to {subject.value(before[-1])}."
+        steps = [
+            Moment("Before", waiting, ranking_panel(subject, before, len(joined))),
+            Moment("After", caption, ranking_panel(subject, joined, len(joined), child, leaver)),
+        ]
+        return replace(steps[1], label="Replacement", line=REPLACE, inside=lambda: steps, seconds=2.4)
+
+    def _unchanged(self, child: int, like: int, label: str, caption: str, line: int) -> Moment:
+        genes = self.subject.distinct_genes(self.history.genome(like))
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            row = box.centred(min(box.w, 76 * len(genes)), 44)
+            canvas.text("name", (row.x, row.y - 14), "Child", 16, face="bold")
+            draw_genes(canvas, row, genes, widest=76)
+
+        def sketch(grid: Sketch) -> None:
+            sketch_genes(grid, 1, genes, rows=grid.rows - 1)
+
+        stage = Panel("unchanged", label, draw, sketch=sketch, wants=room_for(genes) * 1.15)
+        return Moment(label, caption, stage, side=[family_panel(self.subject, child, born=False)], line=line)

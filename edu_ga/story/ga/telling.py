@@ -1,0 +1,143 @@
+"""The part of a GA's story that does not depend on its loop: generations, founders, operators, decoding."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+
+from edu_ga.story.ga.convergence import convergence_panel
+from edu_ga.story.ga.operator_stage import operator_moment
+from edu_ga.story.ga.population import family_panel, population_panel
+from edu_ga.story.ga.subject import Subject
+from edu_ga.story.model import Lazy, Moment, Moments, Path, Story, Trend
+from edu_ga.wording import counted
+
+
+class Telling(ABC):
+    """A subclass tells what happens inside a generation of its loop."""
+
+    code: Sequence[str]  # line 0 makes the first population, and line 1 opens the loop over generations
+
+    def __init__(self, subject: Subject) -> None:
+        self.subject, self.history = subject, subject.history
+
+    @abstractmethod
+    def events(self, generation: int) -> Moments:
+        """The moments inside a generation from 1 on."""
+
+    @abstractmethod
+    def child_path(self, child: int) -> Path:
+        """The birth of an individual that has parents."""
+
+    @abstractmethod
+    def build_step(self, child: int) -> int:
+        """Which step of that birth decodes it, from 1."""
+
+    def story(self) -> Story:
+        history = self.history
+        return Story(
+            recording=self.subject.recording,
+            length=history.last + 1,
+            moment=self.generation,
+            best=self.build_path(history.best),
+            improvements=history.improvements,
+            trend=Trend(f"best {self.subject.objective}", history.spread[:, 0].tolist()),
+            watch=lambda generation, focus: self.build_path(self.shown(generation, focus)),
+        )
+
+    def birth_path(self, individual: int) -> Path:
+        return self.child_path(individual) if self.history.born(individual) else (0, individual + 1)
+
+    def build_path(self, individual: int) -> Path:
+        path = self.birth_path(individual)
+        return (*path, self.build_step(individual)) if self.history.born(individual) else path
+
+    def shown(self, generation: int, focus: Hashable) -> int:
+        """The member that a generation's stage shows: the one clicked while it lives, or else the best."""
+        if isinstance(focus, int) and focus in self.history.alive(generation):
+            return focus
+        return self.history.leader(generation)
+
+    def generation(self, generation: int, focus: Hashable) -> Moment:
+        subject, shown = self.subject, self.shown(generation, focus)
+        title, caption = f"Best {subject.noun}", self.progress(generation)
+        if shown == focus:
+            rank = self.history.alive(generation).index(shown) + 1
+            title = f"Member {subject.name(shown)}"
+            caption = (
+                f"Member {subject.name(shown)}, born in generation {self.history.born(shown)}, ranks {rank} with "
+                f"{subject.objective} {subject.value(shown)}. Press W to watch it being built, or Esc to return to the best."
+            )
+        founders = Lazy(len(self.history.births(0)), self.founder)
+        return Moment(
+            f"Generation {generation}",
+            caption,
+            subject.stage(shown, title),
+            subject.strip(shown),
+            side=[
+                convergence_panel(subject, generation),
+                population_panel(subject, generation, focus),
+                *subject.extra_panels(generation),
+            ],
+            code=self.code,
+            line=min(generation, 1),
+            inside=lambda: self.events(generation) if generation else founders,
+            warning=lambda: subject.warning(shown),
+            seconds=1.4 if generation == 0 or generation in self.history.improvements else 0.3,
+        )
+
+    def progress(self, generation: int) -> str:
+        """A generation's caption."""
+        subject, history = self.subject, self.history
+        best, mean, _ = (subject.format(value) for value in history.spread[generation])
+        size, start = len(history.alive(generation)), subject.format(history.spread[0, 0])
+        if generation == 0:
+            return (
+                f"The run starts from {size} random chromosomes, each decoded into a {subject.noun}. "
+                f"The best has {subject.objective} {best}, and the mean is {mean}."
+            )
+        if generation == history.last:
+            reference = subject.reference
+            against = f"; the {reference[0]} is {subject.format(reference[1])}" if reference else ""
+            return (
+                f"After {counted(history.evaluations(generation), 'evaluation')} the best {subject.objective} is "
+                f"{subject.value(history.best)}, against {start} at the start{against}."
+            )
+        before = history.spread[generation - 1, 0]
+        if history.better(history.spread[generation, 0], before):
+            return f"A new best: child {subject.name(history.leader(generation))} takes the {subject.objective} from {subject.format(before)} to {best}."
+        stays = "stays at" if before == history.spread[generation, 0] else "slips back to"
+        different = len(history.distinct(generation))
+        variety = f"{different} of the {size} members are different" if different > 1 else f"all {size} members are clones"
+        return f"The best {subject.objective} {stays} {best}. The mean is {mean}, and {variety}."
+
+    def founder(self, individual: int) -> Moment:
+        built = self.built(individual, 0)
+        caption = f"Founder {individual + 1} has a random chromosome. {built.caption}"
+        return replace(built, label=f"Founder {individual + 1}", caption=caption, seconds=1)
+
+    def built(self, individual: int, line: int) -> Moment:
+        """The decoding of an individual, with the decoder's steps inside."""
+        subject = self.subject
+        has_parents = bool(self.history.parents(individual))
+        return Moment(
+            subject.build_label,
+            subject.build_caption(individual),
+            subject.stage(individual, f"{'Child' if has_parents else 'Founder'} {subject.name(individual)}"),
+            subject.strip(individual),
+            side=[family_panel(subject, individual)] if has_parents else [population_panel(subject, 0, individual)],
+            line=line,
+            inside=lambda: subject.build(individual),
+            warning=lambda: subject.warning(individual),
+            seconds=2.4,
+        )
+
+    def operators(self, child: int, crossing_line: int, mutating_line: int, crossed: bool) -> list[Moment]:
+        """A moment for each operator that made a child. If `crossed`, the first one took both parents."""
+        subject = self.subject
+        inputs = [self.history.genome(parent) for parent in self.history.parents(child)][: 1 + crossed]
+        side, moments = [family_panel(subject, child, born=False)], []
+        for change in self.history.changes(child):
+            moment = operator_moment(inputs, change, subject.explainers[change.operator], subject.distinct_genes)
+            moments.append(replace(moment, side=side, line=crossing_line if len(inputs) == 2 else mutating_line))
+            inputs = [change.genome]
+        return moments

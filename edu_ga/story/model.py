@@ -1,0 +1,82 @@
+"""What a topic hands to the three views. Moments are cheap: nothing is drawn until it is shown."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from edu_ga.recording.model import Recording
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.sketch import Sketch, Table
+
+Path = tuple[int, ...]  # the first number counts from 0, the others from 1
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One card of the picture. Shapes tween between panels that have the same name."""
+
+    name: str
+    title: str
+    draw: Callable[[Canvas, Box], None]
+    headline: str = ""  # its key figures, at the top right
+    sketch: Callable[[Sketch], None] | None = None  # the terminal's picture of a stage or a strip
+    table: Callable[[], Table] | None = None  # the terminal's table
+    wants: float = 0  # a stage or strip gets the window's whole width if it would have less than this
+
+
+@dataclass(frozen=True)
+class Moment:
+    """A field left as None is taken from the enclosing moment."""
+
+    label: str  # for the breadcrumb
+    caption: str  # with this moment's own numbers; at most about 170 characters
+    stage: Panel
+    strip: Panel | None = None  # a low panel under the stage: the chromosome. Never inherited.
+    side: Sequence[Panel] | None = None  # two show, with the pseudocode among them; the others on request
+    code: Sequence[str] | None = None  # pseudocode, at most 8 lines of 34 characters
+    line: int | None = None  # the current line of it, from 0
+    inside: Callable[[], "Moments"] | None = None
+    warning: Callable[[], str] | None = None  # says so if a replayed result differs from the recorded one
+    seconds: float = 1.6  # how long it stays when playing
+
+
+@dataclass(frozen=True)
+class Lazy:
+    """A sequence of moments that are made when asked for."""
+
+    count: int
+    make: Callable[[int], Moment]  # from an index that counts from 0
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __getitem__(self, index: int) -> Moment:
+        return self.make(range(self.count)[index])
+
+    def __iter__(self) -> Iterator[Moment]:
+        return map(self.make, range(self.count))
+
+
+Moments = Sequence[Moment] | Lazy
+
+
+class Trend(NamedTuple):
+    """One number for each top-level moment: the terminal's sparkline."""
+
+    name: str
+    values: Sequence[float]
+
+
+@dataclass(frozen=True)
+class Story:
+    """`focus` is whatever the user last clicked with a Focus action, or None."""
+
+    recording: Recording
+    length: int  # top-level moments
+    moment: Callable[[int, Hashable], Moment]  # from an index and the focus
+    best: Path  # the moment that builds the final best solution
+    improvements: Sequence[int] = ()  # top-level moments, for N, P and the timeline's marks
+    trend: Trend | None = None
+    # Where W leads from a top-level moment and a focus; to `best` if not given.
+    watch: Callable[[int, Hashable], Path] | None = None

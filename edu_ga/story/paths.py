@@ -1,0 +1,70 @@
+"""Addressing moments: reading a path such as 37/4/2, and walking down to it."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from functools import lru_cache
+
+from edu_ga.errors import UserError
+from edu_ga.story.model import Lazy, Moment, Moments, Path, Story
+
+
+def path_text(path: Path) -> str:
+    return "/".join(map(str, path))
+
+
+class Tree:
+    """A story's moments by path. It remembers the last few, so a step sideways traces nothing again."""
+
+    def __init__(self, story: Story, focus: Hashable = None) -> None:
+        self.story, self.focus = story, focus
+        self.moment = lru_cache(maxsize=32)(self._moment)
+        self.children = lru_cache(maxsize=16)(self._children)
+
+    def _children(self, path: Path) -> Moments:
+        if not path:
+            return Lazy(self.story.length, lambda index: self.story.moment(index, self.focus))
+        inside = self.moment(path).inside
+        return inside() if inside else ()
+
+    def _moment(self, path: Path) -> Moment:
+        """The moment at a path, with what it inherits filled in."""
+        if len(path) == 1:
+            return self.children(())[path[0]]
+        outer, own = self.moment(path[:-1]), self.children(path[:-1])[path[-1] - 1]
+        names = ("side", "code", "line", "warning")
+        return replace(own, **{name: getattr(outer, name) for name in names if getattr(own, name) is None})
+
+    def steps(self, path: Path) -> list[Path]:
+        """The paths of the moments directly inside one; for the empty path, the top-level ones."""
+        return [(*path, index) for index in self.numbers(path)]
+
+    def numbers(self, path: Path) -> range:
+        """The numbers that may follow a path."""
+        return range(1, len(self.children(path)) + 1) if path else range(self.story.length)
+
+    def nearest(self, path: Path) -> Path:
+        """The closest path that exists."""
+        found: Path = ()
+        for wanted in path:
+            if not (numbers := self.numbers(found)):
+                break
+            found = (*found, min(max(wanted, numbers[0]), numbers[-1]))
+        return found
+
+    def read(self, text: str | int) -> Path:
+        """A path from what a user typed: 37, 37/4/2, end, best, best/3."""
+        path: Path = ()
+        for word in str(text).strip().strip("/").lower().split("/"):
+            numbers = self.numbers(path)
+            if word == "best" and not path:
+                path = self.story.best
+            elif word != "end" and not word.isdecimal():
+                raise UserError(f"'{text}' is not a moment. Write a path such as 12 or 12/4/2, or 'end' or 'best'.")
+            elif not numbers:
+                raise UserError(f"There is no moment '{text}': {path_text(path)} has nothing inside it.")
+            elif word == "end" or int(word) in numbers:
+                path = (*path, numbers[-1] if word == "end" else int(word))
+            else:
+                first, last = path_text((*path, numbers[0])), path_text((*path, numbers[-1]))
+                raise UserError(f"There is no moment '{text}'. Here they run from {first} to {last}.")
+        return path

@@ -1,0 +1,1 @@
+"""Designing to fuzzy goals and constraints."""

@@ -1,0 +1,75 @@
+"""Membership curves, and the weighted satisfaction that they add up to."""
+
+from collections.abc import Sequence
+
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import Plot, Span
+from edu_ga.scene.colours import Colour, category, pale
+from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.topics.fuzzy.model import Wish
+from edu_ga.wording import number
+
+
+def wish_colour(index: int) -> Colour:
+    return category((11, 10, 6, 8, 7, 9)[index % 6])
+
+
+def about(wish: Wish) -> str:
+    """The wish in a few characters: "G1 ≲ 51"."""
+    return f"{wish.name} {'≳' if wish.target > wish.limit else '≲'} {number(wish.target)}"
+
+
+def draw_membership(canvas: Canvas, box: Box, wish: Wish, colour: Colour, value: float | None, hard: bool) -> None:
+    """The curve, with a marker at `value`. If `hard`, the range past the limit is shown as forbidden."""
+    low, high = sorted((wish.limit, wish.target))
+    span: Span = (low - 0.8 * (high - low), high + 0.8 * (high - low))
+    plot = Plot(box.trim(16, 46, 6, 22), span, (0, 1))
+    xs = [span[0], low, high, span[1]]
+    curve = plot.points(xs, [wish.membership(x) for x in xs])
+    canvas.text("name", (box.x, box.y + 8), about(wish), 15, face="bold", within=box.w)
+    if hard:
+        start, stop = (span[0], low) if wish.limit == low else (high, span[1])
+        zone = Box(plot.x(start), plot.box.y, plot.x(stop) - plot.x(start), plot.box.h)
+        canvas.rect("forbidden", zone, fill=pale("bad", 0.88), tip="Past the tolerance: the design is infeasible")
+    canvas.polygon("area", [plot.at(span[0], 0), *curve, plot.at(span[1], 0)], fill=pale(colour, 0.55))
+    plot.level(canvas, "floor", 0, "faint")
+    canvas.line("curve", curve, colour, 3)
+    for level in (0, 1):
+        canvas.text(f"level{level}", (plot.box.x - 6, plot.y(level)), str(level), colour="muted", align="right")
+    canvas.text("low", (plot.x(low) + 12, box.bottom - 8), number(low), colour="muted", align="right")
+    canvas.text("high", (plot.x(high) - 12, box.bottom - 8), number(high), colour="muted")
+    if value is not None:
+        share, broken = wish.membership(value), hard and not wish.tolerates(value)
+        x, y = plot.at(min(max(value, span[0]), span[1]), share)
+        canvas.line("drop", [(x, y - 0.1), (x, plot.box.bottom)], "ink", 1.5)
+        canvas.circle("marker", (x, y), 7, fill="bad" if broken else "ink", stroke="panel", width=2)
+        words = f"{number(value)}: too far" if broken else f"{number(value)} → {share:.2f}"
+        canvas.text("reading", (box.x, box.y + 28), words, 15, "bad" if broken else "ink", within=box.w)
+
+
+def draw_satisfaction(canvas: Canvas, box: Box, wishes: Sequence[Wish], shares: Sequence[float], optimum: float, feasible: bool) -> None:
+    """Weight × membership, end to end on a scale from 0 to 1, against the exact optimum."""
+    plot, x = Plot(box.trim(top=22), (0, 1), (0, 1)), 0.0
+    canvas.text("name", (box.x, box.y + 8), "Satisfaction: weight × membership, added up", colour="muted")
+    canvas.rect("track", plot.box, 3, fill="well")
+    for index, (wish, share) in enumerate(zip(wishes, shares, strict=False)):
+        part, words = wish.weight * share, f"{number(wish.weight)} × {share:.2f}"
+        piece = Box(plot.x(x), plot.box.y, plot.box.w * part, plot.box.h)
+        canvas.tile(f"part{index}", piece, words, 15, 0, fill=wish_colour(index) if feasible else "grid", tip=f"{wish.name}: {words}")
+        x += part
+    canvas.line("optimum", [(plot.x(optimum), box.y + 18), (plot.x(optimum), box.bottom + 2)], "good", 3)
+    at = (min(max(plot.x(optimum) - 40, box.x + 340), box.right - 170), box.y + 8)
+    canvas.text("optimum.label", at, f"exact optimum {optimum:.4f}", colour="good")
+
+
+def sketch_wishes(sketch: Sketch, row: int, wishes: Sequence[Wish], values: Sequence[float]) -> None:
+    for index, (wish, value) in enumerate(zip(wishes, values, strict=False)):
+        sketch.text(0, row + index, about(wish)[:19])
+        sketch.bar(20, row + index, sketch.columns - 27, wish.membership(value), wish_colour(index))
+        sketch.text(sketch.columns - 6, row + index, f"{wish.membership(value):.2f}")
+
+
+def wish_table(wishes: Sequence[Wish], values: Sequence[float]) -> Table:
+    rows = [[wish.name, number(value), f"{wish.membership(value):.3f}"] for wish, value in zip(wishes, values, strict=False)]
+    return Table("Memberships μ", ["wish", "value", "μ"], rows)

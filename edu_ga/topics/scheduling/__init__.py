@@ -1,0 +1,1 @@
+"""Scheduling products through the machines of a job shop."""

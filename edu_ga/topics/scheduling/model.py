@@ -1,0 +1,85 @@
+"""A job shop: products, their operations, and the time lost to jigs and transfers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from edu_ga.recording.model import Array, Json
+
+
+class Operation(NamedTuple):
+    product: int
+    machine: int
+    duration: float
+    jig: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Shop:
+    """Operations are listed product by product, each product's in the order that it needs them."""
+
+    products: Sequence[str]
+    machines: Sequence[str]
+    operations: Sequence[Operation]
+    jigs: Sequence[str]
+    changeover: Array  # [from jig, to jig]
+    transfer: Array  # [from machine, to machine]
+    priorities: Array
+    unit: str = ""
+
+    @classmethod
+    def plain(cls, products: Sequence[str], machines: Sequence[str], operations: Sequence[Operation]) -> "Shop":
+        """A classical job shop: no jigs, no transfer times, equal priorities."""
+        transfer = np.zeros((len(machines), len(machines)))
+        return cls(products, machines, operations, [""], np.zeros((1, 1)), transfer, np.ones(len(products)))
+
+    @cached_property
+    def product(self) -> Array:
+        return np.array([operation.product for operation in self.operations])
+
+    @cached_property
+    def duration(self) -> Array:
+        return np.array([operation.duration for operation in self.operations], dtype=np.float64)
+
+    @cached_property
+    def first(self) -> Array:
+        """Each product's first operation, and then the number of operations."""
+        return np.searchsorted(self.product, np.arange(len(self.products) + 1))
+
+    def step(self, operation: int) -> int:
+        """Which of its product's operations it is, from 1."""
+        return int(operation - self.first[self.product[operation]]) + 1
+
+    def completions(self, starts: Array) -> Array:
+        finished: Array = (starts + self.duration)[self.first[1:] - 1]
+        return finished
+
+    def objective(self, starts: Array, name: str) -> float:
+        """The makespan, or eq. 1: the sum of each product's priority times its completion time."""
+        completions = self.completions(starts)
+        return float(completions.max() if name == "makespan" else completions @ self.priorities)
+
+    def solution(self, starts: Array) -> Json:
+        """A schedule, as `edu-ga run --json` reports it."""
+        operations = [
+            {
+                "product": self.products[operation.product],
+                "step": self.step(index),
+                "machine": self.machines[operation.machine],
+                "start": starts[index],
+                "end": starts[index] + operation.duration,
+            }
+            for index, operation in enumerate(self.operations)
+        ]
+        return {"makespan": self.objective(starts, "makespan"), "operations": operations}
+
+    def to_json(self) -> Json:
+        return {name: getattr(self, name) for name in self.__dataclass_fields__}
+
+    @classmethod
+    def from_json(cls, data: Json) -> "Shop":
+        arrays: Json = {name: np.array(data[name], dtype=np.float64) for name in ("changeover", "transfer", "priorities")}
+        return cls(**data | arrays | {"operations": [Operation(*item) for item in data["operations"]]})

@@ -1,0 +1,129 @@
+"""The Gantt chart: a lane for each machine, and a bar for each operation."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Unpack
+
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas, Style
+from edu_ga.scene.chart import Plot, ticks
+from edu_ga.scene.colours import Colour, category, mix, on, pale
+from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.sketch import Cell, Sketch, Table
+from edu_ga.topics.scheduling.model import Shop
+from edu_ga.wording import number
+
+Starts = Mapping[int, float]  # by operation; those not yet placed are absent
+
+
+@dataclass(frozen=True)
+class Gantt:
+    shop: Shop
+    horizon: float
+
+    def product(self, operation: int) -> str:
+        return self.shop.products[self.shop.product[operation]]
+
+    def name(self, operation: int) -> str:
+        """A2 is product A's second step; 3.2 is product 3's."""
+        product = self.product(operation)
+        return f"{product}{'.' if product[-1:].isdigit() else ''}{self.shop.step(operation)}"
+
+    def colour(self, operation: int) -> Colour:
+        return category(self.shop.product[operation])
+
+    def machine(self, machine: int) -> str:
+        name = self.shop.machines[machine]
+        return f"Machine {name}" if len(name) < 3 else name
+
+    def draw_lanes(self, canvas: Canvas, box: Box) -> Plot:
+        """The empty chart. In the plot, machine m's lane runs from y = m down to m + 1."""
+        names = [self.machine(machine) for machine in range(len(self.shop.machines))]
+        labelled = (box.h - 60) / len(names) >= SMALLEST + 1
+        left = min(140, max(text_width(name, 15) for name in names)) + 12 if labelled else 8
+        plot = Plot(box.trim(left, 20, 14, 40), (0, self.horizon), (len(names), 0))
+        plot.x_axis(canvas, f"time ({self.shop.unit})" if self.shop.unit else "time", grid=True)
+        for machine, name in enumerate(names if labelled else ()):
+            canvas.text(f"machine{machine}", (plot.box.x - 10, plot.y(machine + 0.5)), name, 15, align="right", within=left - 11)
+            plot.level(canvas, f"lane{machine}", machine, "grid")
+        if self.shop.changeover.any():
+            canvas.rect("key.jig", Box(plot.box.x, box.y + 4, 22, 9), fill="faint")
+            canvas.text("key.words", (plot.box.x + 28, box.y + 8), "jig change", colour="muted")
+        return plot
+
+    def bar(self, plot: Plot, machine: int, start: float, end: float, share: float = 0.66) -> Box:
+        lane = Box(plot.x(start), plot.y(machine), plot.x(end) - plot.x(start), plot.y(1) - plot.y(0))
+        return lane.centred(lane.w, min(lane.h * share, 90 * share))
+
+    def draw_operation(self, canvas: Canvas, plot: Plot, operation: int, start: float, **style: Unpack[Style]) -> None:
+        facts = self.shop.operations[operation]
+        end, jig = start + facts.duration, self.shop.jigs[facts.jig]
+        tip = (
+            f"Product {self.product(operation)}, step {self.shop.step(operation)}, on {self.machine(facts.machine)} "
+            f"from {number(start)} to {number(end)}{f', with jig {jig}' if jig else ''}"
+        )
+        usual: Style = {"fill": self.colour(operation), "stroke": "outline", "tip": tip}
+        bar, name = self.bar(plot, facts.machine, start, end), self.name(operation)
+        label = name if text_width(name, SMALLEST) < bar.w - 1 else self.product(operation)
+        canvas.tile(f"operation{operation}", bar, label, 17, 3, **usual | style)
+
+    def changes(self, starts: Starts) -> list[tuple[int, float]]:
+        """(operation, the jig change just before it), where there is one."""
+        operations = self.shop.operations
+        ordered = sorted(starts, key=lambda index: (operations[index].machine, starts[index], operations[index].duration))
+        return [
+            (b, time)
+            for a, b in pairwise(ordered)
+            if operations[a].machine == operations[b].machine
+            and (time := self.shop.changeover[operations[a].jig, operations[b].jig])
+        ]
+
+    def draw_bars(self, canvas: Canvas, plot: Plot, starts: Starts, lit: int | None = None) -> None:
+        """With `lit`, the bars of every other product are pale."""
+        for operation, time in self.changes(starts):
+            facts = self.shop.operations[operation]
+            bar = self.bar(plot, facts.machine, starts[operation] - time, starts[operation], 0.2)
+            canvas.rect(f"change{operation}", bar, fill="faint", tip=f"Changing to jig {self.shop.jigs[facts.jig]} takes {number(time)}")
+        for operation, start in starts.items():
+            dimmed = lit is not None and self.shop.product[operation] != lit
+            style: Style = {"fill": pale(self.colour(operation), 0.5), "stroke": "faint"} if dimmed else {}
+            self.draw_operation(canvas, plot, operation, start, **style)
+
+    def sketch(self, sketch: Sketch, starts: Starts, current: int | None = None) -> None:
+        names = [name[:7] for name in self.shop.machines]
+        left, pitch = max(map(len, names)) + 1, 2 if sketch.rows >= 2 * len(names) else 1
+        scale = (sketch.columns - left - 1) / self.horizon
+        lanes = min(len(names), (sketch.rows - 1 + pitch - 1) // pitch)
+
+        def span(start: float, end: float) -> tuple[int, int]:
+            return left + round(start * scale), max(1, round(end * scale) - round(start * scale))
+
+        for machine in range(lanes):
+            sketch.text(0, machine * pitch, names[machine])
+            sketch.text(left, machine * pitch, "·" * (sketch.columns - left - 1), "faint")
+        for operation, time in self.changes(starts):
+            column, width = span(starts[operation] - time, starts[operation])
+            sketch.text(column, self.shop.operations[operation].machine * pitch, "~" * width, "muted")
+        for operation in sorted(starts, key=lambda operation: operation == current):
+            facts = self.shop.operations[operation]
+            column, width = span(starts[operation], starts[operation] + facts.duration)
+            label = next((text for text in (self.name(operation), self.product(operation)) if len(text) <= width), "")
+            fill = mix(self.colour(operation), "outline", 0.8 if operation == current else 0)
+            sketch.text(column, facts.machine * pitch, label.center(width), on(fill), fill, operation == current)
+        row = min(lanes * pitch - pitch + 1, sketch.rows - 1)
+        sketch.text(0, row, " " * sketch.columns)
+        for tick in ticks((0, self.horizon), sketch.columns / 8):
+            sketch.text(left + round(tick * scale), row, number(tick), "muted")
+
+    def table(self, starts: Starts, current: int | None = None) -> Table:
+        rows: list[list[str | Cell]] = [
+            [
+                Cell(self.name(operation), on(self.colour(operation)), self.colour(operation)),
+                self.shop.machines[self.shop.operations[operation].machine],
+                f"{number(start)}–{number(start + self.shop.duration[operation])}",
+            ]
+            for operation, start in starts.items()
+        ]
+        marked = list(starts).index(current) if current in starts else None
+        return Table("Operations", ["step", "machine", "time"], rows, marked)
