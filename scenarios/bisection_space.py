@@ -14,6 +14,7 @@ from edu_ga.topics.bisection.model import small_graph
         Parameter("climbs", 3, "how many times the climber starts afresh", 1, 100),
     ],
     presets={"paper": {"nodes": 8}},
+    seed=887,
     order=1,
 )
 def bisection_space(run: Run) -> Outcome:

@@ -16,10 +16,11 @@ from edu_ga.topics.fuzzy.methods.failure_modes import exact_design, founders, th
         Parameter("worst", 0.86, "the reliability that gives no satisfaction", 0, 1),
     ],
     presets={"paper": {"generations": 300}},
+    seed=6,
     order=5,
 )
 def fuzzy_failure_modes(run: Run) -> Outcome:
-    """Give six subsystems spare units, to meet a reliability goal and three constraints that are all a little soft."""
+    """Give six subsystems spare units, to meet a reliability goal and three constraints that are a little soft."""
     system = thesis_system(run["goal"], run["worst"])
     history = elitist(
         founders(system, run["population"], run.rng),

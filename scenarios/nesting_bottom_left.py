@@ -17,12 +17,17 @@ from edu_ga.topics.nesting.readers import FORMATS, read_job
     "Nesting by placement order",
     topic="nesting",
     parameters=[
-        *ga_parameters(population=50, generations=50, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"),
-        Parameter("crossover", "cx", "cycle, partially mapped or order crossover", choices=tuple(PERMUTATION_CROSSOVERS)),
+        *ga_parameters(
+            population=50, generations=50, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
+        ),
+        Parameter(
+            "crossover", "cx", "cycle, partially mapped or order crossover", choices=tuple(PERMUTATION_CROSSOVERS)
+        ),
         RANK_BIAS,
         Parameter("dots", 0, "about how many dots lie across the sheet; 0 means 72, or 200 with --input", 0, 2000),
     ],
     presets={"paper": {"generations": 10}},
+    seed=10,
     reads=FORMATS,
     order=1,
 )
@@ -45,7 +50,9 @@ def nesting_bottom_left(run: Run) -> Outcome:
     store_decoded(history, placer.places)
     best = history.genome(history.best)
     solution = job.solution(stencils.poses(placer.places(best)))
-    return Outcome("nesting/order", job.to_json(), solution["length"], solution, history, arrays=placer.arrays(best))
+    return Outcome(
+        "nesting/order", job.to_json(), solution["length"], solution, history, arrays=placer.arrays(best)
+    )
 
 
 if __name__ == "__main__":

@@ -16,7 +16,9 @@ from edu_ga.topics.scheduling.readers import FORMATS, read_shop
     "Scheduling a workshop",
     topic="scheduling",
     parameters=[
-        *ga_parameters(population=60, generations=60, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"),
+        *ga_parameters(
+            population=60, generations=40, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
+        ),
         RANK_BIAS,
         Parameter(
             "objective",
@@ -27,6 +29,7 @@ from edu_ga.topics.scheduling.readers import FORMATS, read_shop
         Parameter("shop", "workshop", "the built-in shop to use without --input", choices=("workshop", "paper")),
     ],
     presets={"paper": {"shop": "paper", "population": 100, "generations": 1, "mutation_rate": 0.1}},
+    seed=12,
     reads=FORMATS,
     order=1,
 )

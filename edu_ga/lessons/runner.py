@@ -37,6 +37,7 @@ class Watcher:
 
     progress: Progress = lambda done, total: True
     note: Callable[[str], None] = lambda text: None
+    interrupted: Callable[[], bool] = lambda: False  # whether the user asked for the run to stop
 
 
 UNWATCHED = Watcher()
@@ -56,6 +57,8 @@ def record(lesson: Lesson, request: Request, watcher: Watcher = UNWATCHED) -> Re
         watcher.note(text)
 
     outcome = lesson.function(Run(parameters, np.random.default_rng(seed), request.input, watcher.progress, note))
+    if watcher.interrupted():
+        note("Stopped early by the user; the steps done so far are kept.")
     arrays, details, evaluations = dict(outcome.arrays), dict(outcome.details), outcome.evaluations
     if history := outcome.history:
         arrays |= history.arrays

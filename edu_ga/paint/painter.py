@@ -39,7 +39,9 @@ class Painter:
                 continue
             if found := self._sprite(shape):
                 found.surface.set_alpha(round(255 * shape.alpha))
-                surface.blit(found.surface, (round(shape.x * scale) + found.left, round(shape.y * scale) + found.top))
+                surface.blit(
+                    found.surface, (round(shape.x * scale) + found.left, round(shape.y * scale) + found.top)
+                )
             else:
                 self._stroke(surface, shape)
 
@@ -71,11 +73,15 @@ class Painter:
         if shape.kind != "line":
             return False
         box = shape.bounds()
-        return box.w * box.h * self.scale**2 > _SPRAWLING * (len(shape.rings[0]) - 1) ** 2 and len(shape.rings[0]) < 4
+        return (
+            box.w * box.h * self.scale**2 > _SPRAWLING * (len(shape.rings[0]) - 1) ** 2 and len(shape.rings[0]) < 4
+        )
 
     def _stroke(self, surface: pygame.Surface, shape: Shape) -> None:
         """A long straight line. It fades by taking on the panel's colour."""
-        colour = pygame.Color(self.theme.rgb("panel")).lerp(self.theme.rgb(shape.stroke or "ink"), min(1, shape.alpha))
+        colour = pygame.Color(self.theme.rgb("panel")).lerp(
+            self.theme.rgb(shape.stroke or "ink"), min(1, shape.alpha)
+        )
         width = max(1, round(shape.width * self.scale))
         points = [pygame.Vector2(shape.x + x, shape.y + y) * self.scale for x, y in shape.turned()[0]]
         for start, end in pairwise(points):

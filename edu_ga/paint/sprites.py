@@ -50,7 +50,9 @@ def sprite(shape: Shape, scale: float, theme: Theme) -> Sprite:
     return Sprite(_drawn(element, size, shape, scale, theme, pen), left, top)
 
 
-def _drawn(element: str, size: tuple[int, int], shape: Shape, scale: float, theme: Theme, pen: float) -> pygame.Surface:
+def _drawn(
+    element: str, size: tuple[int, int], shape: Shape, scale: float, theme: Theme, pen: float
+) -> pygame.Surface:
     style = f'fill="{theme.hex(shape.fill) if shape.fill else "none"}"'
     if shape.stroke:
         style += f' stroke="{theme.hex(shape.stroke)}" stroke-width="{pen}" stroke-linejoin="round"'
@@ -93,7 +95,11 @@ def _slices(short: int, long: int, corner: int) -> list[tuple[int, int, int, int
     """(start, length) in the small picture, then in the large one."""
     if short == long:
         return [(0, short, 0, long)]
-    return [(0, corner, 0, corner), (corner, 1, corner, long - 2 * corner), (corner + 1, corner, long - corner, corner)]
+    return [
+        (0, corner, 0, corner),
+        (corner, 1, corner, long - 2 * corner),
+        (corner + 1, corner, long - corner, corner),
+    ]
 
 
 def _text(shape: Shape, scale: float, theme: Theme) -> Sprite:
@@ -101,7 +107,9 @@ def _text(shape: Shape, scale: float, theme: Theme) -> Sprite:
     pixels, colour = max(2, round(2 * shape.h * scale)), theme.rgb(shape.fill or "ink")
     pieces = [(font(file, pixels), piece) for file, piece in runs(shape.text, shape.face)]
     above = (font(font_file(shape.face), pixels).get_ascent() + 3) // 2 * 2
-    large = pygame.Surface((sum(f.size(piece)[0] for f, piece in pieces) or 1, (above + pixels // 3) // 2 * 2), pygame.SRCALPHA)
+    large = pygame.Surface(
+        (sum(f.size(piece)[0] for f, piece in pieces) or 1, (above + pixels // 3) // 2 * 2), pygame.SRCALPHA
+    )
     large.fill((*colour, 0))
     x = 0
     for face, piece in pieces:

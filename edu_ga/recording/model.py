@@ -1,6 +1,7 @@
 """A recording: everything needed to replay one run, as plain data."""
 
 from dataclasses import dataclass, field, fields
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -12,8 +13,8 @@ Json = dict[str, Any]
 
 @dataclass(frozen=True, eq=False)
 class Recording:
-    """One run. `scenario`, `seed`, `parameters`, `evaluations`, `objective`, `solution`, `exact`, `notes`
-    and `summary()` are public; the other fields belong to the replay."""
+    """One run. `scenario`, `seed`, `parameters`, `evaluations`, `objective`, `solution`, `exact`, `notes`,
+    `summary()` and `save()` are public; the other fields belong to the replay."""
 
     scenario: str
     title: str
@@ -33,6 +34,12 @@ class Recording:
         """The object that `edu-ga run --json` prints."""
         names = ["scenario", "seed", "parameters", "evaluations", "objective", "solution"]
         return {name: getattr(self, name) for name in names} | ({"exact": self.exact} if self.exact else {})
+
+    def save(self, path: str | Path) -> None:
+        """Write it as an .edurec file, which appears whole or not at all."""
+        from edu_ga.recording.file import save
+
+        save(self, Path(path))
 
     def manifest(self) -> Json:
         """Every field but the arrays."""

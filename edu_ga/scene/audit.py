@@ -23,6 +23,10 @@ def faults(scene: Scene) -> list[str]:
         for other in texts[index + 1 :]:
             if other.y - shape.y > 60:
                 break
-            if other.y - other.h / 2 < box.bottom - 0.5 and other.x < box.right and box.x < other.x + other.w:
+            if (
+                other.y - other.h / 2 < box.bottom - 0.5
+                and other.x < box.right - 0.1
+                and box.x < other.x + other.w - 0.1
+            ):
                 found.append(f"'{shape.text}' ({shape.key}) overlaps '{other.text}' ({other.key})")
     return found

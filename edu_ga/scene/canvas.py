@@ -82,7 +82,9 @@ class Canvas:
         heading = math.atan2(y - path[-1][1], x - path[-1][0])
         head = min(5 + 2.5 * width, math.dist(path[-1], (x, y)))
         neck = (x - 0.8 * head * math.cos(heading), y - 0.8 * head * math.sin(heading))
-        barbs = [(x - head * math.cos(heading + turn), y - head * math.sin(heading + turn)) for turn in (-0.45, 0.45)]
+        barbs = [
+            (x - head * math.cos(heading + turn), y - head * math.sin(heading + turn)) for turn in (-0.45, 0.45)
+        ]
         self.line(key, [*path, neck], colour, width, dash)
         self.polygon(f"{key}.head", [(x, y), *barbs], fill=colour)
 
@@ -121,7 +123,9 @@ class Canvas:
             self.text(f"{key}.{row}", (x, y), line, size, colour, align=align, within=box.w)
         return len(lines) * size * LINE_SPACING
 
-    def tile(self, key: str, box: Box, label: str, size: float = 18, radius: float = 4, **style: Unpack[Style]) -> None:
+    def tile(
+        self, key: str, box: Box, label: str, size: float = 18, radius: float = 4, **style: Unpack[Style]
+    ) -> None:
         """A rectangle with a label as large as fits, up to `size`; with no room, the label is left out."""
         self.rect(key, box, min(radius, box.w / 4), **style)
         size = min(largest_size([label], box.w - 1, size), int(box.h))

@@ -73,7 +73,14 @@ class Plot:
         return self.xs[0] + across * (self.xs[1] - self.xs[0]), self.ys[0] + up * (self.ys[1] - self.ys[0])
 
     def curve(
-        self, canvas: Canvas, key: str, xs: Values, ys: Values, colour: Colour, width: float = 2, steps: bool = False
+        self,
+        canvas: Canvas,
+        key: str,
+        xs: Values,
+        ys: Values,
+        colour: Colour,
+        width: float = 2,
+        steps: bool = False,
     ) -> None:
         """A line through the data, thinned to about a point a unit. With `steps`, a value holds until the next."""
         points = self.points(xs, ys)
@@ -84,11 +91,15 @@ class Plot:
             points = np.column_stack([np.repeat(points[:, 0], 2)[1:], np.repeat(points[:, 1], 2)[:-1]])
         canvas.line(key, points, colour, width)
 
-    def level(self, canvas: Canvas, key: str, y: float, colour: Colour, width: float = 1, dash: bool = False) -> None:
+    def level(
+        self, canvas: Canvas, key: str, y: float, colour: Colour, width: float = 1, dash: bool = False
+    ) -> None:
         """A horizontal line right across."""
         canvas.line(key, [(self.box.x, self.y(y)), (self.box.right, self.y(y))], colour, width, dash)
 
-    def upright(self, canvas: Canvas, key: str, x: float, colour: Colour, width: float = 1, dash: bool = False) -> None:
+    def upright(
+        self, canvas: Canvas, key: str, x: float, colour: Colour, width: float = 1, dash: bool = False
+    ) -> None:
         """A vertical line from top to bottom."""
         canvas.line(key, [(self.x(x), self.box.y), (self.x(x), self.box.bottom)], colour, width, dash)
 

@@ -59,7 +59,9 @@ def printable(text: str) -> str:
 
 @lru_cache(maxsize=16384)
 def _em_width(text: str, face: Face) -> float:
-    return sum(font(file, _MEASURED_AT).size(piece)[0] for file, piece in runs(printable(text), face)) / _MEASURED_AT
+    return (
+        sum(font(file, _MEASURED_AT).size(piece)[0] for file, piece in runs(printable(text), face)) / _MEASURED_AT
+    )
 
 
 def text_width(text: str, size: float, face: Face = "sans") -> float:

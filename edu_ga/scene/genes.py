@@ -6,7 +6,7 @@ from typing import NamedTuple
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, pale
-from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.fonts import SMALLEST, largest_size, text_width
 from edu_ga.scene.sketch import Sketch
 
 
@@ -29,6 +29,11 @@ def gene_cells(box: Box, count: int, widest: float = 56) -> list[Box]:
     return [Box(box.x + index * pitch, box.y, pitch - gap, box.h) for index in range(count)]
 
 
+def label_size(genes: Sequence[Gene], width: float, most: float) -> float:
+    """One size for all the labels of a row of tiles this wide."""
+    return max(SMALLEST, largest_size([gene.label for gene in genes], 0.84 * width, most))
+
+
 def draw_genes(
     canvas: Canvas,
     box: Box,
@@ -41,11 +46,14 @@ def draw_genes(
     """A row of genes; the `marked` positions are outlined, the `faded` ones pale."""
     if len(genes) > box.w / 3:
         return _draw_band(canvas, box, genes)
-    for position, (gene, cell) in enumerate(zip(genes, gene_cells(box, len(genes), widest), strict=True)):
+    cells = gene_cells(box, len(genes), widest)
+    size = label_size(genes, cells[0].w, 18)
+    for position, (gene, cell) in enumerate(zip(genes, cells, strict=True)):
         canvas.tile(
             f"gene{gene.key or position}",
             cell,
             gene.label,
+            size,
             fill=pale(gene.colour) if position in faded else gene.colour,
             stroke="ink" if position in marked else None,
             width=2.5,
@@ -58,11 +66,19 @@ def _draw_band(canvas: Canvas, box: Box, genes: Sequence[Gene]) -> None:
     """Too many genes for a tile each: one band of their colours."""
     palette = list(dict.fromkeys(gene.colour for gene in genes))[:256]
     index = {colour: place for place, colour in enumerate(palette)}
-    canvas.cells("genes", box, [[index.get(gene.colour, 0) for gene in genes]], palette, tip=f"{len(genes):,} genes")
+    canvas.cells(
+        "genes", box, [[index.get(gene.colour, 0) for gene in genes]], palette, tip=f"{len(genes):,} genes"
+    )
 
 
 def sketch_genes(
-    sketch: Sketch, row: int, genes: Sequence[Gene], marked: Collection[int] = (), left: int = 0, right: int | None = None, rows: int = 1
+    sketch: Sketch,
+    row: int,
+    genes: Sequence[Gene],
+    marked: Collection[int] = (),
+    left: int = 0,
+    right: int | None = None,
+    rows: int = 1,
 ) -> int:
     """Genes in the terminal, wrapped over `rows`. If they do not fit, those round the first marked one show.
 

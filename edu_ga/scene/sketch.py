@@ -70,7 +70,9 @@ class Sketch:
 
     def is_free(self, column: float, row: float, length: int) -> bool:
         """Whether a label would keep clear of the text written so far."""
-        return all((place, int(row)) not in self._letters for place in range(int(column) - 1, int(column) + length + 1))
+        return all(
+            (place, int(row)) not in self._letters for place in range(int(column) - 1, int(column) + length + 1)
+        )
 
     def dot(self, x: float, y: float, colour: Colour) -> None:
         if 0 <= x < self.columns and 0 <= y < 2 * self.rows:

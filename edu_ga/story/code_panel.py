@@ -14,12 +14,16 @@ def code_panel(lines: Sequence[str], current: int) -> Panel:
     def draw(canvas: Canvas, box: Box) -> None:
         pitch = min(32, box.h / len(lines))
         size = max(SMALLEST, largest_size(list(lines), box.w, min(17, int(pitch) - 3), "mono"))
-        canvas.rect("mark", Box(box.x - 6, box.y + current * pitch, box.w + 12, pitch), 5, fill=pale("accent", 0.82))
+        canvas.rect(
+            "mark", Box(box.x - 6, box.y + current * pitch, box.w + 12, pitch), 5, fill=pale("accent", 0.82)
+        )
         for row, line in enumerate(lines):
             at, colour = (box.x, box.y + (row + 0.5) * pitch), "ink" if row == current else "muted"
             canvas.text(f"line{row}", at, line, size, colour, face="mono", within=box.w + 8)
 
-    return Panel("code", "Where we are", draw, table=lambda: Table("Where we are", [], [[x] for x in lines], current))
+    return Panel(
+        "code", "Where we are", draw, table=lambda: Table("Where we are", [], [[x] for x in lines], current)
+    )
 
 
 def side_panels(moment: Moment, depth: int) -> list[Panel]:

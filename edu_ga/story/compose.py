@@ -37,7 +37,9 @@ def compose(tree: Tree, path: Path, size: tuple[float, float], framing: Framing)
     body, caption = rest.cut_top(rest.h - (CAPTION if framing.captions else MARGIN))
     placed, hidden = _arrange(moment, side_panels(moment, len(path)), body, framing)
     for slot, (_, box) in enumerate(placed):
-        canvas.rect(f"card{slot}@{box.x:.0f},{box.y:.0f},{box.w:.0f},{box.h:.0f}", box, 10, fill="panel", stroke="border")
+        canvas.rect(
+            f"card{slot}@{box.x:.0f},{box.y:.0f},{box.w:.0f},{box.h:.0f}", box, 10, fill="panel", stroke="border"
+        )
     _header(canvas.scope("header"), header, tree, path)
     for slot, (panel, box) in enumerate(placed):
         scene.regions[panel.name] = box
@@ -62,13 +64,17 @@ def draw_panel(canvas: Canvas, box: Box, panel: Panel, following: Panel | None =
         )  # fmt: skip
     elif panel.headline:
         size = 19 if box.w > 500 else 15
-        taken = canvas.text("headline", (inner.right, y), panel.headline, size, align="right", face="bold", within=inner.w)
+        taken = canvas.text(
+            "headline", (inner.right, y), panel.headline, size, align="right", face="bold", within=inner.w
+        )
     size = 16 if not low and text_width(panel.title, 16) < inner.w - taken - 12 else 14
     canvas.text("title", (inner.x, y), panel.title, size, "muted", within=inner.w - taken - 10)
     panel.draw(canvas.scope("in"), inner.trim(top=24 if low else 30))
 
 
-def _arrange(moment: Moment, side: list[Panel], body: Box, framing: Framing) -> tuple[list[tuple[Panel, Box]], list[Panel]]:
+def _arrange(
+    moment: Moment, side: list[Panel], body: Box, framing: Framing
+) -> tuple[list[tuple[Panel, Box]], list[Panel]]:
     """Each shown panel with its box, and the side panels left out, the next in turn first."""
     named = {panel.name: panel for panel in side}
     if framing.only:
@@ -101,7 +107,11 @@ def _arrange(moment: Moment, side: list[Panel], body: Box, framing: Framing) -> 
 def _header(canvas: Canvas, box: Box, tree: Tree, path: Path) -> None:
     """The title, and a breadcrumb from the right that drops its outer steps when it runs out of room."""
     y = box.cy + 1
-    left = box.x + 24 + canvas.text("title", (box.x, y), tree.story.recording.title, 23, face="bold", within=box.w * 0.62)
+    left = (
+        box.x
+        + 24
+        + canvas.text("title", (box.x, y), tree.story.recording.title, 23, face="bold", within=box.w * 0.62)
+    )
     x = box.right
     for depth in range(len(path), 0, -1):
         label, last = tree.moment(path[:depth]).label, depth == len(path)

@@ -26,6 +26,7 @@ BINDINGS = [
     Binding("slower", ("-", "_"), "−", "slower"),
     Binding("panel", ("tab",), "Tab", "another panel"),
     Binding("escape", ("escape",), "Esc", "close, let go, or go back"),
+    Binding("gallery", ("l",), "L", "all lessons", "window"),
     Binding("blank", ("b", "."), "B", "blank the screen", "window"),
     Binding("full-screen", ("f", "f11", "f5"), "F", "full screen", "window"),
     Binding("theme", ("t",), "T", "another theme", "window"),

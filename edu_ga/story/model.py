@@ -1,8 +1,8 @@
 """What a topic hands to the three views. Moments are cheap: nothing is drawn until it is shown."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
@@ -26,6 +26,16 @@ class Panel:
 
 
 @dataclass(frozen=True)
+class Question:
+    """What a student is asked to predict just before a moment is shown. The moment then explains the answer."""
+
+    text: str  # it must not give the answer away
+    answer: str
+    wrong: Sequence[str]  # one to three believable mistakes, all different from the answer and each other
+    stage: Panel | None = None  # what to look at while thinking; the previous moment's stage if not given
+
+
+@dataclass(frozen=True)
 class Moment:
     """A field left as None is taken from the enclosing moment."""
 
@@ -38,6 +48,7 @@ class Moment:
     line: int | None = None  # the current line of it, from 0
     inside: Callable[[], "Moments"] | None = None
     warning: Callable[[], str] | None = None  # says so if a replayed result differs from the recorded one
+    question: Callable[[], Question | None] | None = None  # for the quiz. Never inherited.
     seconds: float = 1.6  # how long it stays when playing
 
 
@@ -68,6 +79,32 @@ class Trend(NamedTuple):
     values: Sequence[float]
 
 
+class Intro(NamedTuple):
+    """The card that a lesson opens on: a sentence or two each."""
+
+    problem: str
+    watch: str
+
+
+class Bookmark(NamedTuple):
+    """A stop of the guided tour, and a slide of the deck."""
+
+    path: Path
+    title: str
+    note: str = ""  # why it matters, beyond what the moment's caption says
+
+
+@dataclass(frozen=True)
+class Ask:
+    """Something that the user can type to steer the lesson, beside its plain parameters. Also a click's action."""
+
+    name: str
+    meaning: str
+    current: str
+    changes: Callable[[str], Mapping[str, Any]]  # the parameters to run with; raises UserError for bad text
+    then: Callable[["Story"], Path] | None = None  # where to go in the new run; by default, the same moment
+
+
 @dataclass(frozen=True)
 class Story:
     """`focus` is whatever the user last clicked with a Focus action, or None."""
@@ -80,3 +117,6 @@ class Story:
     trend: Trend | None = None
     # Where W leads from a top-level moment and a focus; to `best` if not given.
     watch: Callable[[int, Hashable], Path] | None = None
+    intro: Intro | None = None
+    tour: Callable[[], Sequence[Bookmark]] = tuple  # five to ten stops, found from the recording
+    asks: Sequence[Ask] = ()

@@ -2,6 +2,8 @@
 
 from collections.abc import Hashable
 
+from edu_ga.lessons.lesson import Lesson
+from edu_ga.story.code_panel import side_panels
 from edu_ga.story.model import Moment, Path, Story
 from edu_ga.story.paths import Tree
 
@@ -9,7 +11,8 @@ SPEEDS = (0.25, 0.5, 1, 2, 4, 8, 16)
 
 
 class Player:
-    def __init__(self, story: Story, at: str | int = 0) -> None:
+    def __init__(self, story: Story, at: str | int = 0, lesson: Lesson | None = None) -> None:
+        self.lesson = lesson  # the one that the user named; None for a recording opened from a file
         self.tree = Tree(story)
         self.path = self.tree.read(at)
         self.playing = False
@@ -70,6 +73,9 @@ class Player:
             case "faster" | "slower":
                 index = SPEEDS.index(self.speed) + (1 if command == "faster" else -1)
                 self.speed = SPEEDS[min(max(index, 0), len(SPEEDS) - 1)]
+            case "panel":
+                names = [panel.name for panel in side_panels(self.moment, len(self.path))][1:] or [""]
+                self.panel = names[(names.index(self.panel) + 1 if self.panel in names else 1) % len(names)]
             case "help":
                 self.help = not self.help
             case "escape" if self.help:

@@ -38,10 +38,15 @@ def convergence_panel(subject: Subject, generation: int) -> Panel:
         canvas.circle("best.dot", plot.at(generation, best[-1]), 5, fill="accent")
         ties = (0, 0.01, -0.01) if history.maximise else (0, -0.01, 0.01)
         wanted = [plot.y(value) + tie for (_, value, _), tie in zip(labels, ties, strict=False)]
-        for (name, _, colour), y in zip(labels, spread_out(wanted, 16, plot.box.y, plot.box.bottom - 4), strict=True):
+        for (name, _, colour), y in zip(
+            labels, spread_out(wanted, 16, plot.box.y, plot.box.bottom - 4), strict=True
+        ):
             x = plot.box.right if colour == "good" else plot.x(generation)
             canvas.text(f"{name}.label", (x + 9, y), name, colour=colour)
-        tip = f"Generation {generation}: best {subject.format(spread[generation, 0])}, mean {subject.format(spread[generation, 1])}"
+        tip = (
+            f"Generation {generation}: best {subject.format(spread[generation, 0])}, mean "
+            f"{subject.format(spread[generation, 1])}"
+        )
         scrub = Scrub(lambda x: (round(plot.data(x, 0)[0]),))
         canvas.rect("scrub", plot.box, action=scrub, tip=f"{tip}. The shading reaches to the worst member.")
 

@@ -43,11 +43,22 @@ class ElitistTelling(Telling):
         draws, rate = mating.at("draws", generation - 1), mating.at("rate", generation - 1)
         members, chosen = self.history.alive(generation - 1), int((draws < rate).sum())
         rows = [
-            Row(member, f"drew {draw:.2f}" + (": may mate" if draw < rate else ""), "accent" if draw < rate else "muted")
+            Row(
+                member,
+                f"drew {draw:.2f}" + (": may mate" if draw < rate else ""),
+                "accent" if draw < rate else "muted",
+            )
             for member, draw in zip(members, draws, strict=True)
         ]
-        outcome = f"they pair off and have {counted(len(children), 'child', 'children')}" if children else "that makes no pair"
-        caption = f"Each member draws a number, and may mate if it is below {number(rate)}. {chosen or 'None'} of the {len(members)} may; {outcome}."
+        outcome = (
+            f"they pair off and have {counted(len(children), 'child', 'children')}"
+            if children
+            else "that makes no pair"
+        )
+        caption = (
+            f"Each member draws a number, and may mate if it is below {number(rate)}. {chosen or 'None'} of the "
+            f"{len(members)} may; {outcome}."
+        )
         return self._phase("Crossover", caption, rows, children, CROSS)
 
     def mutating(self, generation: int) -> Moment:
@@ -81,14 +92,17 @@ class ElitistTelling(Telling):
             remark = ("child of " if len(parents) == 2 else "copy of ") + ", ".join(map(subject.name, parents))
             rows.append(Row(child, remark, "good", marked, link=self.child_path(child)))
         births = Lazy(len(children), lambda index: self.birth(children[index], index + 1))
-        return Moment(label, caption, roster_panel(subject, label, rows, old), line=line, inside=lambda: births, seconds=2.4)
+        return Moment(
+            label, caption, roster_panel(subject, label, rows, old), line=line, inside=lambda: births, seconds=2.4
+        )
 
     def birth(self, child: int, place: int) -> Moment:
         subject, parents = self.subject, self.history.parents(child)
         origin = " and ".join(f"{subject.name(parent)} ({subject.value(parent)})" for parent in parents)
         survives = child in self.history.alive(self.history.born(child))
         caption = (
-            f"{'Crossing' if len(parents) == 2 else 'Mutating a copy of'} {origin} gives {subject.name(child)}, with "
+            f"{'Crossing' if len(parents) == 2 else 'Mutating a copy of'} {origin} gives "
+            f"{subject.name(child)}, with "
             f"{subject.objective} {subject.value(child)}. It will {'' if survives else 'not '}survive."
         )
         built = self.built(child, BUILD)

@@ -45,7 +45,9 @@ def _one_point(parents: Sequence[Array], change: Change, names: Names) -> Explan
         Step("From B", f"It takes B's {counted(len(tail), 'gene')} after the cut.", _from(1, tail)),
     ]
     same = " The parents are the same, so the child is too." if a == b else ""
-    summary = f"The parents are cut after gene {cut}: the child has A's genes before the cut and B's after it.{same}"
+    summary = (
+        f"The parents are cut after gene {cut}: the child has A's genes before the cut and B's after it.{same}"
+    )
     return Explanation("One-point crossover", summary, steps, (cut,))
 
 
@@ -79,7 +81,11 @@ def _cycle(parents: Sequence[Array], change: Change, names: Names) -> Explanatio
 def _segment(start: int, stop: int) -> list[Step]:
     return [
         Step("Cut", f"Two random cuts mark off positions {start + 1} to {stop}."),
-        Step("Segment", f"The child keeps A's {counted(stop - start, 'gene')} between the cuts.", _from(0, range(start, stop))),
+        Step(
+            "Segment",
+            f"The child keeps A's {counted(stop - start, 'gene')} between the cuts.",
+            _from(0, range(start, stop)),
+        ),
     ]
 
 
@@ -92,7 +98,14 @@ def _partially_mapped(parents: Sequence[Array], change: Change, names: Names) ->
     free = sorted(set(outside) - set(clashes))
     steps = _segment(start, stop)
     if free:
-        steps.append(Step("From B", f"Outside the cuts, B has {counted(len(free), 'gene')} that the child lacks; they keep their places.", _from(1, free)))
+        steps.append(
+            Step(
+                "From B",
+                f"Outside the cuts, B has {counted(len(free), 'gene')} that the child lacks; they "
+                "keep their places.",
+                _from(1, free),
+            )
+        )
     for position in clashes:
         here, arrows = position, []
         while (there := in_segment.get(parents[1][here])) is not None:
@@ -102,7 +115,9 @@ def _partially_mapped(parents: Sequence[Array], change: Change, names: Names) ->
             f"B's {b[position]} at position {position + 1} is in the segment already. Following the segment's "
             f"pairs from A to B leads to {b[here]}, which the child lacks."
         )
-        steps.append(Step(f"Position {position + 1}", caption, {position: (1, here)}, [(1, position), (1, here)], arrows))
+        steps.append(
+            Step(f"Position {position + 1}", caption, {position: (1, here)}, [(1, position), (1, here)], arrows)
+        )
     summary = (
         f"Positions {start + 1} to {stop} come from A and the rest from B; "
         f"{counted(len(clashes), 'gene')} that would be repeated had to be exchanged."
@@ -120,10 +135,14 @@ def _order(parents: Sequence[Array], change: Change, names: Names) -> Explanatio
             continue
         target %= len(b)
         passing = f"skip {listed(skipped)}, which the child has; " if skipped else ""
-        caption = f"Reading B on from the second cut: {passing}{b[here]} goes to the next gap, position {target + 1}."
+        caption = (
+            f"Reading B on from the second cut: {passing}{b[here]} goes to the next gap, position {target + 1}."
+        )
         steps.append(Step(f"Position {target + 1}", caption, {target: (1, here)}, [(1, here)]))
         skipped, target = [], target + 1
-    summary = f"Positions {start + 1} to {stop} come from A; the other genes follow in the order that they have in B."
+    summary = (
+        f"Positions {start + 1} to {stop} come from A; the other genes follow in the order that they have in B."
+    )
     return Explanation("Order crossover", summary, steps, (start, stop))
 
 
@@ -132,8 +151,18 @@ def _swap(before: Sequence[Array], change: Change, names: Names) -> Explanation:
     genes, picked = names(before[0]), [(0, first), (0, second)]
     others = [position for position in range(len(genes)) if position not in (first, second)]
     steps = [
-        Step("Pick", f"Positions {first + 1} and {second + 1} are picked at random; the others stay.", _from(0, others), picked),
-        Step("Swap", f"Their genes, {genes[first]} and {genes[second]}, change places.", {first: picked[1], second: picked[0]}, picked),
+        Step(
+            "Pick",
+            f"Positions {first + 1} and {second + 1} are picked at random; the others stay.",
+            _from(0, others),
+            picked,
+        ),
+        Step(
+            "Swap",
+            f"Their genes, {genes[first]} and {genes[second]}, change places.",
+            {first: picked[1], second: picked[0]},
+            picked,
+        ),
     ]
     summary = f"A mutation swaps {genes[first]} and {genes[second]}, at positions {first + 1} and {second + 1}."
     return Explanation("Swap mutation", summary, steps)
@@ -144,8 +173,14 @@ def _reset(before: Sequence[Array], change: Change, names: Names) -> Explanation
     hit = [int(position) for position in change.choices]
     which = f"{'gene' if len(hit) == 1 else 'genes'} {listed(position + 1 for position in hit)}"
     kept = _from(0, sorted(set(range(len(old))) - set(hit)))
-    steps = [Step("Pick", f"Each gene has its own chance to mutate. Here it strikes {which}.", kept, [(0, p) for p in hit])]
-    steps += [Step(f"Gene {p + 1}", f"Gene {p + 1} changes from {old[p]} to {new[p]}.", {p: None}, [(0, p)]) for p in hit]
+    steps = [
+        Step(
+            "Pick", f"Each gene has its own chance to mutate. Here it strikes {which}.", kept, [(0, p) for p in hit]
+        )
+    ]
+    steps += [
+        Step(f"Gene {p + 1}", f"Gene {p + 1} changes from {old[p]} to {new[p]}.", {p: None}, [(0, p)]) for p in hit
+    ]
     return Explanation("Mutation", f"Mutation gives a new value to {which}.", steps)
 
 

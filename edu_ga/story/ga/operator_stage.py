@@ -9,7 +9,7 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, pale
-from edu_ga.scene.genes import Gene, gene_cells, room_for
+from edu_ga.scene.genes import Gene, gene_cells, label_size, room_for
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.ga.explain import Explainer, Explanation, Spot, Step
 from edu_ga.story.model import Lazy, Moment, Panel
@@ -42,11 +42,15 @@ class _Stage:
     now: Step
 
     def panel(self) -> Panel:
-        return Panel("operator", self.told.title, self.draw, sketch=self.sketch, wants=room_for(self.child) * 1.15)
+        return Panel("operator", self.told.title, self.draw, sketch=self.sketch, wants=room_for(self.child) * 1.3)
 
     @cached_property
     def taken(self) -> dict[int, Spot | None]:
         return {position: spot for step in self.done for position, spot in step.takes.items()}
+
+    @cached_property
+    def widest(self) -> Gene:
+        return max((gene for row in (*self.rows, self.child) for gene in row), key=lambda gene: room_for([gene]))
 
     @property
     def labels(self) -> list[str]:
@@ -98,7 +102,9 @@ class _Stage:
             for position in shown:
                 spot, gene = (row, position), genes[position]
                 marked = spot in self.now.marks
-                colour = gene.colour if len(self.rows) == 1 else "ab"[row] if marked or spot in used else pale("ab"[row])
+                colour = (
+                    gene.colour if len(self.rows) == 1 else "ab"[row] if marked or spot in used else pale("ab"[row])
+                )
                 self._gene(canvas, f"in{row}.{position}", cells[spot], gene, colour, marked)
 
     def _draw_child(self, canvas: Canvas, cells: dict[Spot, Box], shown: range) -> None:
@@ -111,18 +117,29 @@ class _Stage:
                 marked = moved or (position in self.now.takes and len(self.now.takes) == 1)
                 source = f"in{spot[0]}.{spot[1]}" if spot else ""
                 cell = cells[len(self.rows), position]
-                self._gene(canvas, f"out{position}", cell, self.child[position], self.colour(position), marked, source)
+                self._gene(
+                    canvas, f"out{position}", cell, self.child[position], self.colour(position), marked, source
+                )
 
-    def _gene(self, canvas: Canvas, key: str, cell: Box, gene: Gene, fill: Colour, marked: bool, source: str = "") -> None:
+    def _gene(
+        self, canvas: Canvas, key: str, cell: Box, gene: Gene, fill: Colour, marked: bool, source: str = ""
+    ) -> None:
         stroke = "ink" if marked else None
-        canvas.tile(key, cell, gene.label, 26, 6, fill=fill, stroke=stroke, width=2.5, tip=gene.tip, source=source)
+        size = label_size([self.widest], cell.w, 26)
+        canvas.tile(
+            key, cell, gene.label, size, 6, fill=fill, stroke=stroke, width=2.5, tip=gene.tip, source=source
+        )
 
     def sketch(self, sketch: Sketch) -> None:
         pitch = max(len(gene.label) for gene in self.child) + 1
         shown = self.window(max(1, (sketch.columns - 1) // pitch))
         stride = min(4, max(2, sketch.rows // len(self.labels)))
         for row, label in enumerate(self.labels):
-            partial = f"  (positions {shown[0] + 1} to {shown[-1] + 1})" if len(shown) < len(self.child) and not row else ""
+            partial = (
+                f"  (positions {shown[0] + 1} to {shown[-1] + 1})"
+                if len(shown) < len(self.child) and not row
+                else ""
+            )
             sketch.text(sketch.text(0, row * stride, label, bold=True), row * stride, partial, "muted")
             for index, position in enumerate(shown):
                 x, y = index * pitch, row * stride + 1

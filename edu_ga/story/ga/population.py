@@ -68,18 +68,25 @@ def family_panel(subject: Subject, child: int, parents_known: int = 2, born: boo
     """The parents and their child. Those that the story has not reached yet are left blank."""
     parents = subject.history.parents(child)
     roles = ["Parent A", "Parent B"] if len(parents) == 2 else ["Original"]
-    members = [(role, parent, index < parents_known) for index, (role, parent) in enumerate(zip(roles, parents, strict=True))]
+    members = [
+        (role, parent, index < parents_known)
+        for index, (role, parent) in enumerate(zip(roles, parents, strict=True))
+    ]
     members.append(("Child", child, born))
 
     def draw(canvas: Canvas, box: Box) -> None:
         across = box.w > 2.6 * box.h
         cells = box.columns(len(members), 12) if across else box.rows(len(members), 6)
-        for (role, member, known), cell, colour in zip(members, cells, ["a", "b"][: len(parents)] + ["good"], strict=True):
+        for (role, member, known), cell, colour in zip(
+            members, cells, [*"ab"[: len(parents)], "good"], strict=True
+        ):
             words, picture = cell.cut_top(42) if across else cell.cut_left(104)
             inner = canvas.scope(role)
             inner.rect("mark", Box(words.x, words.cy - 17, 5, 34), 2, fill=colour)
             inner.text("role", (words.x + 12, words.cy - 9), role, face="bold")
-            inner.text("value", (words.x + 12, words.cy + 9), subject.value(member) if known else "?", within=words.w - 12)
+            inner.text(
+                "value", (words.x + 12, words.cy + 9), subject.value(member) if known else "?", within=words.w - 12
+            )
             if known:
                 subject.thumbnail(inner.scope(str(member)), picture, member)
 

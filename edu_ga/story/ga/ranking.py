@@ -30,7 +30,10 @@ def spin_panel(subject: Subject, shares: Array, draws: Sequence[Draw]) -> Panel:
     pointer = len(draws) + draws[-1].spin if draws else 0
 
     def facts(draw: Draw) -> list[str]:
-        return [f"rank {draw.rank + 1}, chance {percent(shares[draw.rank])}", f"{subject.objective} {subject.value(draw.member)}"]
+        return [
+            f"rank {draw.rank + 1}, chance {percent(shares[draw.rank])}",
+            f"{subject.objective} {subject.value(draw.member)}",
+        ]
 
     def draw(canvas: Canvas, box: Box) -> None:
         left, right = box.cut_left(min(box.h, box.w * 0.6), 24)
@@ -56,11 +59,15 @@ def spin_panel(subject: Subject, shares: Array, draws: Sequence[Draw]) -> Panel:
     return Panel("wheel", "Selection: one slice for each rank, 1 being the best", draw, sketch=sketch)
 
 
-def ranking_panel(subject: Subject, members: Sequence[int], places: int, child: int = -1, leaver: int = -1) -> Panel:
+def ranking_panel(
+    subject: Subject, members: Sequence[int], places: int, child: int = -1, leaver: int = -1
+) -> Panel:
     """A bar for each member, best first, with the newcomer and the leaver marked."""
     history = subject.history
     values = history.objective[list(members)]
-    span = padded(history.spread.min(), history.spread.max(), 0.15)
+    generation = history.born(max(members))  # One scale for a generation, so that bars only move sideways.
+    reach = history.spread[max(0, generation - 1) : generation + 2]
+    span = padded(reach.min(), reach.max(), 0.3)
     shown = [
         (rank, member)
         for rank, member in enumerate(members)
@@ -76,7 +83,9 @@ def ranking_panel(subject: Subject, members: Sequence[int], places: int, child: 
         for rank, member in shown:
             x, y = plot.at(rank + 1, min(max(values[rank], span[0]), span[1]))
             tip = f"{subject.name(member)}: {subject.objective} {subject.value(member)}"
-            canvas.rect(f"bar{member}", Box(x - width / 2, y, width, plot.box.bottom - y), fill=colour(member), tip=tip)
+            canvas.rect(
+                f"bar{member}", Box(x - width / 2, y, width, plot.box.bottom - y), fill=colour(member), tip=tip
+            )
         for row, (member, words) in enumerate({child: "the child joins", leaver: "the worst leaves"}.items()):
             if member >= 0:
                 rank, words = members.index(member), "the child leaves at once" if child == leaver else words

@@ -43,7 +43,10 @@ def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int 
         canvas.text("head.value", (value_x, box.y + 8), subject.objective, colour="muted")
         for index, row in enumerate(shown):
             y = box.y + 22 + index * pitch + (10 if divide is not None and index >= divide else 0)
-            line, inner = Box(left, y, value_x - 14 - left, pitch - min(6, pitch / 8)), canvas.scope(str(row.individual))
+            line, inner = (
+                Box(left, y, value_x - 14 - left, pitch - min(6, pitch / 8)),
+                canvas.scope(str(row.individual)),
+            )
             genes, ink = subject.genes(history.genome(row.individual)), "muted" if row.faded else "ink"
             inner.text("name", (box.x, line.cy), subject.name(row.individual), size, "muted")
             draw_genes(inner, line, genes, marked=row.marked, faded=range(length if row.faded else 0), widest=44)

@@ -74,14 +74,18 @@ class SteadyStateTelling(Telling):
             f"{subject.value(child)}: {fate}."
         )
         label = f"Child {self.child_path(child)[1]}"
-        return replace(self.built(child, 1), label=label, caption=caption, inside=lambda: self.steps(child), seconds=1.2)
+        return replace(
+            self.built(child, 1), label=label, caption=caption, inside=lambda: self.steps(child), seconds=1.2
+        )
 
     def steps(self, child: int) -> list[Moment]:
         crossed = bool(self._fact(child, "crossed"))
         changes = self.operators(child, CROSS, MUTATE, crossed)
         if not crossed:
             caption = "By chance there is no crossover this time: the child starts as a copy of parent A."
-            changes.insert(0, self._unchanged(child, self.history.parents(child)[0], "No crossover", caption, CROSS))
+            changes.insert(
+                0, self._unchanged(child, self.history.parents(child)[0], "No crossover", caption, CROSS)
+            )
         if len(changes) == 1:
             caption = "Mutation strikes only by chance, and this child is spared: its genes stay as they are."
             changes.append(self._unchanged(child, child, "No mutation", caption, MUTATE))
@@ -91,11 +95,16 @@ class SteadyStateTelling(Telling):
         subject, shares = self.subject, self._shares
         members, _ = self.ranked(child)
         spins = self._births.at("spins", child - self._founders)
-        draws = [Draw(parent, members.index(parent), spin) for parent, spin in zip(self.history.parents(child), spins, strict=True)]
+        draws = [
+            Draw(parent, members.index(parent), spin)
+            for parent, spin in zip(self.history.parents(child), spins, strict=True)
+        ]
 
         def spun(count: int, label: str, caption: str) -> Moment:
             side = [family_panel(subject, child, parents_known=count, born=False)]
-            return Moment(label, caption, spin_panel(subject, shares, draws[:count]), side=side, line=SELECT, seconds=2.4)
+            return Moment(
+                label, caption, spin_panel(subject, shares, draws[:count]), side=side, line=SELECT, seconds=2.4
+            )
 
         wheel = (
             f"Each member gets a slice of the wheel by its rank alone: {percent(shares[0])} for the best, "
@@ -104,7 +113,8 @@ class SteadyStateTelling(Telling):
         steps = [spun(0, "The wheel", wheel)]
         for count, (name, draw) in enumerate(zip("AB", draws, strict=True), 1):
             caption = (
-                f"The needle stops {percent(draw.spin, 0)} of the way round, on rank {draw.rank + 1}: parent {name} "
+                f"The needle stops {percent(draw.spin, 0)} of the way round, on rank {draw.rank + 1}: "
+                f"parent {name} "
                 f"is {subject.name(draw.member)}, with {subject.objective} {subject.value(draw.member)}."
             )
             steps.append(spun(count, f"Spin {count}", caption))
@@ -123,7 +133,10 @@ class SteadyStateTelling(Telling):
         )
         if leaver == child:
             caption = f"The child ({subject.value(child)}) is worse than every member, so it is the one to leave."
-        waiting = f"Before the child joins, the {len(before)} members run from {subject.value(before[0])} to {subject.value(before[-1])}."
+        waiting = (
+            f"Before the child joins, the {len(before)} members run from {subject.value(before[0])} to "
+            f"{subject.value(before[-1])}."
+        )
         steps = [
             Moment("Before", waiting, ranking_panel(subject, before, len(joined))),
             Moment("After", caption, ranking_panel(subject, joined, len(joined), child, leaver)),
@@ -141,5 +154,5 @@ class SteadyStateTelling(Telling):
         def sketch(grid: Sketch) -> None:
             sketch_genes(grid, 1, genes, rows=grid.rows - 1)
 
-        stage = Panel("unchanged", label, draw, sketch=sketch, wants=room_for(genes) * 1.15)
+        stage = Panel("unchanged", label, draw, sketch=sketch, wants=room_for(genes) * 1.3)
         return Moment(label, caption, stage, side=[family_panel(self.subject, child, born=False)], line=line)

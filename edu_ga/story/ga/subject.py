@@ -12,7 +12,7 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene, draw_genes, room_for, sketch_genes
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.ga.explain import EXPLAINERS, Explainer
-from edu_ga.story.model import Moments, Panel
+from edu_ga.story.model import Intro, Moments, Panel
 from edu_ga.wording import number
 
 
@@ -24,6 +24,7 @@ class Subject(ABC):
     axis: str  # the chart's title: "Sheet length (cm)"
     chromosome: str  # what the genes mean: "the order in which parts are placed"
     build_label: str  # the step that decodes and scores a genome: "Place the parts"
+    intro: Intro | None = None
     has_thumbnails = True  # if not, the population is listed by its chromosomes
     reference: tuple[str, float] | None = None  # a line on the chart: ("optimum", 55)
     explainers: ClassVar[Mapping[str, Explainer]] = EXPLAINERS

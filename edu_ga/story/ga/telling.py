@@ -8,7 +8,8 @@ from edu_ga.story.ga.convergence import convergence_panel
 from edu_ga.story.ga.operator_stage import operator_moment
 from edu_ga.story.ga.population import family_panel, population_panel
 from edu_ga.story.ga.subject import Subject
-from edu_ga.story.model import Lazy, Moment, Moments, Path, Story, Trend
+from edu_ga.story.model import Bookmark, Lazy, Moment, Moments, Path, Story, Trend
+from edu_ga.story.paths import Tree
 from edu_ga.wording import counted
 
 
@@ -42,7 +43,24 @@ class Telling(ABC):
             improvements=history.improvements,
             trend=Trend(f"best {self.subject.objective}", history.spread[:, 0].tolist()),
             watch=lambda generation, focus: self.build_path(self.shown(generation, focus)),
+            intro=self.subject.intro,
+            tour=self.tour,
         )
+
+    def tour(self) -> list[Bookmark]:
+        """The start, the first improvement, each step in the birth of the best child, and the end."""
+        history, subject = self.history, self.subject
+        stops = [Bookmark((0,), "A random start", "Nothing has been selected yet.")]
+        if first := history.improvements[:1]:
+            stops.append(Bookmark((first[0],), "The first improvement"))
+        if history.born(history.best):
+            birth = self.child_path(history.best)
+            tree = Tree(Story(subject.recording, history.last + 1, self.generation, birth))
+            note = f"A step in the birth of the best {subject.noun} of the run."
+            stops += [Bookmark(path, tree.moment(path).label, note) for path in tree.steps(birth)[:7]]
+        else:
+            stops.append(Bookmark(self.build_path(history.best), subject.build_label))
+        return [*stops, Bookmark((history.last,), "The result")]
 
     def birth_path(self, individual: int) -> Path:
         return self.child_path(individual) if self.history.born(individual) else (0, individual + 1)
@@ -65,7 +83,8 @@ class Telling(ABC):
             title = f"Member {subject.name(shown)}"
             caption = (
                 f"Member {subject.name(shown)}, born in generation {self.history.born(shown)}, ranks {rank} with "
-                f"{subject.objective} {subject.value(shown)}. Press W to watch it being built, or Esc to return to the best."
+                f"{subject.objective} {subject.value(shown)}. Press W to watch it being built, or Esc to "
+                "return to the best."
             )
         founders = Lazy(len(self.history.births(0)), self.founder)
         return Moment(
@@ -104,10 +123,17 @@ class Telling(ABC):
             )
         before = history.spread[generation - 1, 0]
         if history.better(history.spread[generation, 0], before):
-            return f"A new best: child {subject.name(history.leader(generation))} takes the {subject.objective} from {subject.format(before)} to {best}."
+            return (
+                f"A new best: child {subject.name(history.leader(generation))} takes the {subject.objective} from "
+                f"{subject.format(before)} to {best}."
+            )
         stays = "stays at" if before == history.spread[generation, 0] else "slips back to"
         different = len(history.distinct(generation))
-        variety = f"{different} of the {size} members are different" if different > 1 else f"all {size} members are clones"
+        variety = (
+            f"{different} of the {size} members are different"
+            if different > 1
+            else f"all {size} members are clones"
+        )
         return f"The best {subject.objective} {stays} {best}. The mean is {mean}, and {variety}."
 
     def founder(self, individual: int) -> Moment:

@@ -28,7 +28,9 @@ def draw_wheel(
     edges = np.r_[0, np.cumsum(shares)] / np.sum(shares)
 
     def rim(turn: float, reach: float = 1) -> Point:
-        return box.cx + reach * radius * math.sin(turn * math.tau), box.cy - reach * radius * math.cos(turn * math.tau)
+        return box.cx + reach * radius * math.sin(turn * math.tau), box.cy - reach * radius * math.cos(
+            turn * math.tau
+        )
 
     canvas.circle("wheel", centre, radius, fill="well")
     for index in range(len(shares)) if len(shares) <= MOST_SLICES else colours:
@@ -42,14 +44,18 @@ def draw_wheel(
         width = text_width(labels[index], SMALLEST)
         reach = 1 - (width / 2 + 9) / radius
         if min(stop - start, 0.16) * math.tau * radius * reach > math.hypot(width, SMALLEST):
-            canvas.text(f"label{index}", rim((start + stop) / 2, reach), labels[index], colour=on(fill), align="centre")
+            canvas.text(
+                f"label{index}", rim((start + stop) / 2, reach), labels[index], colour=on(fill), align="centre"
+            )
     if pointer is not None:
         needle = [(box.cx - 6, box.cy), (box.cx, box.cy - radius * 0.84), (box.cx + 6, box.cy)]
         canvas.polygon("needle", needle, pivot=centre, angle=360 * pointer, fill="ink")
         canvas.circle("hub", centre, 9, fill="ink")
 
 
-def sketch_wheel(sketch: Sketch, row: int, shares: Array, colours: Mapping[int, Colour], pointer: float | None) -> None:
+def sketch_wheel(
+    sketch: Sketch, row: int, shares: Array, colours: Mapping[int, Colour], pointer: float | None
+) -> None:
     """The wheel unrolled into a band, with the pointer on the row below."""
     edges = np.cumsum(shares) / np.sum(shares)
     for column in range(sketch.columns):

@@ -25,7 +25,7 @@ class Graph:
         return float(self.weights[self.crossing(split)].sum())
 
     def solution(self, split: Array) -> Json:
-        return {"sides": [[self.names[node] for node in np.flatnonzero(split == side)] for side in (0, 1)]}
+        return {"sides": [[self.names[node] for node in np.flatnonzero(split == side).tolist()] for side in (0, 1)]}
 
     def to_json(self) -> Json:
         return {"names": self.names, "edges": self.edges, "weights": self.weights}

@@ -61,7 +61,11 @@ class System:
         return {"choice": design, "values": self.values(design), "memberships": self.memberships(design)}
 
     def to_json(self) -> Json:
-        return {"reliability": self.reliability, "uses": self.uses, "wishes": [asdict(wish) for wish in self.wishes]}
+        return {
+            "reliability": self.reliability,
+            "uses": self.uses,
+            "wishes": [asdict(wish) for wish in self.wishes],
+        }
 
     @classmethod
     def from_json(cls, data: Json) -> "System":

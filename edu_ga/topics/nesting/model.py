@@ -63,12 +63,18 @@ class Job:
         return sum(part.area for part in self.parts) / (self.width * length)
 
     def length(self, poses: list[Pose]) -> float:
-        return max(float(pose.apply(part.outline)[:, 0].max()) for part, pose in zip(self.parts, poses, strict=True))
+        return max(
+            float(pose.apply(part.outline)[:, 0].max()) for part, pose in zip(self.parts, poses, strict=True)
+        )
 
     def solution(self, poses: list[Pose]) -> Json:
         """A layout, as `edu-ga run --json` reports it."""
         parts = [
-            {"name": part.name, "outline": pose.apply(part.outline), "holes": [pose.apply(hole) for hole in part.holes]}
+            {
+                "name": part.name,
+                "outline": pose.apply(part.outline),
+                "holes": [pose.apply(hole) for hole in part.holes],
+            }
             for part, pose in zip(self.parts, poses, strict=True)
         ]
         length = self.length(poses)

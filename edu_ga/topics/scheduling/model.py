@@ -81,5 +81,8 @@ class Shop:
 
     @classmethod
     def from_json(cls, data: Json) -> "Shop":
-        arrays: Json = {name: np.array(data[name], dtype=np.float64) for name in ("changeover", "transfer", "priorities")}
-        return cls(**data | arrays | {"operations": [Operation(*item) for item in data["operations"]]})
+        arrays: Json = {
+            name: np.array(data[name], dtype=np.float64) for name in ("changeover", "transfer", "priorities")
+        }
+        operations: Json = {"operations": [Operation(*item) for item in data["operations"]]}
+        return cls(**data | arrays | operations)

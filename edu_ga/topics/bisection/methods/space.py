@@ -19,7 +19,9 @@ class Space:
     @classmethod
     def of(cls, graph: Graph) -> "Space":
         nodes = range(len(graph.names))
-        splits = np.array([[node not in left for node in nodes] for left in combinations(nodes, len(nodes) // 2)], np.int8)
+        splits = np.array(
+            [[node not in left for node in nodes] for left in combinations(nodes, len(nodes) // 2)], np.int8
+        )
         return cls(splits, np.array([graph.cut(split) for split in splits]))
 
     def distances(self, state: int) -> Array:

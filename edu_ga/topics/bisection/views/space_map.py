@@ -59,7 +59,13 @@ class SpaceMap:
             for place, state in enumerate(column):
                 places[state] = (x + pitch * (place % fold + 0.5), top + pitch * (place // fold + 0.5))
             x += lane.w + gap
-        canvas.text("axis", (area.cx, area.bottom + 33), "Hamming distance: nodes on another side", colour="muted", align="centre")
+        canvas.text(
+            "axis",
+            (area.cx, area.bottom + 33),
+            "Hamming distance: nodes on another side",
+            colour="muted",
+            align="centre",
+        )
         self._draw_key(canvas, Box(area.cx - 165, box.bottom - 18, 330, 18))
         for state in self.lit:
             canvas.line(f"ray{state}", [places[self.current], places[state]], pale("accent", 0.35), 1.5)
@@ -73,9 +79,21 @@ class SpaceMap:
     def _draw_states(self, canvas: Canvas, places: dict[int, Point], radius: float) -> None:
         for state, (x, y) in sorted(places.items()):
             cut, fill, peak = number(self.space.cuts[state]), self.colour(state), self.space.is_local_optimum(state)
-            tip = f"{split_text(self.graph, self.space, state)}: cut {cut}{', a local optimum' if peak else ''}. Click to centre on it."
+            tip = (
+                f"{split_text(self.graph, self.space, state)}: cut {cut}{', a local optimum' if peak else ''}. "
+                "Click to centre on it."
+            )
             square = Box(x - radius, y - radius, 2 * radius, 2 * radius)
-            canvas.rect(f"state{state}", square, 2 if peak else radius, fill=fill, stroke="ink" if peak else None, width=2.5, tip=tip, action=Focus(state))
+            canvas.rect(
+                f"state{state}",
+                square,
+                2 if peak else radius,
+                fill=fill,
+                stroke="ink" if peak else None,
+                width=2.5,
+                tip=tip,
+                action=Focus(state),
+            )
             canvas.text(f"cut{state}", (x, y), cut, max(14, min(20, int(radius))), on(fill), align="centre")
 
     def _draw_key(self, canvas: Canvas, box: Box) -> None:
@@ -83,8 +101,15 @@ class SpaceMap:
         canvas.text("key.climber.words", (box.x + 20, box.cy), "here", colour="muted")
         canvas.rect("key.peak", Box(box.x + 68, box.cy - 6, 12, 12), 1, stroke="ink", width=2)
         canvas.text("key.peak.words", (box.x + 87, box.cy), "local optimum", colour="muted")
-        canvas.cells("key.ramp", Box(box.x + 205, box.cy - 6, 44, 12), [range(11)], [ramp(step / 10) for step in range(11)])
-        canvas.text("key.ramp.words", (box.x + 255, box.cy), f"cut {number(self.space.cuts.min())}–{number(self.space.cuts.max())}", colour="muted")
+        canvas.cells(
+            "key.ramp", Box(box.x + 205, box.cy - 6, 44, 12), [range(11)], [ramp(step / 10) for step in range(11)]
+        )
+        canvas.text(
+            "key.ramp.words",
+            (box.x + 255, box.cy),
+            f"cut {number(self.space.cuts.min())}–{number(self.space.cuts.max())}",
+            colour="muted",
+        )
 
     def sketch(self, sketch: Sketch, top: int) -> None:
         rows, left = sketch.rows - top - 1, 0
@@ -92,5 +117,7 @@ class SpaceMap:
             sketch.text(left, sketch.rows - 1, f"d={2 * index}", "muted")
             for place, state in enumerate(column):
                 label = f"{number(self.space.cuts[state]):>2}{'*' if self.space.is_local_optimum(state) else ''}"
-                sketch.tile(left + 4 * (place // rows), top + place % rows, label, self.colour(state), state == self.current)
+                sketch.tile(
+                    left + 4 * (place // rows), top + place % rows, label, self.colour(state), state == self.current
+                )
             left += 4 * math.ceil(len(column) / rows) + 1

@@ -73,12 +73,18 @@ class SpaceTelling:
         chart, neighbours = SpaceMap(self.graph, space, step.trail[0], state, step.trail), space.neighbours(state)
         marked: Sequence[int] = ()
         if step.line == START:
-            caption = f"Climb {step.climb} starts from a random split, {split_text(self.graph, space, state)}, whose red edges add up to a cut of {self.cut(state)}."
+            caption = (
+                f"Climb {step.climb} starts from a random split, {split_text(self.graph, space, state)}, whose "
+                f"red edges add up to a cut of {self.cut(state)}."
+            )
             if index == 0:
                 caption += f" The map shows all {len(space.cuts)} equal splits, each with its cut."
         elif step.line == MOVE:
             marked = self.swapped(step.trail[-2], state)
-            caption = f"{self.pair(step.trail[-2], state)} trade sides, and the cut falls from {self.cut(step.trail[-2])} to {self.cut(state)}."
+            caption = (
+                f"{self.pair(step.trail[-2], state)} trade sides, and the cut falls from "
+                f"{self.cut(step.trail[-2])} to {self.cut(state)}."
+            )
         elif step.following is not None:
             marked = self.swapped(state, step.following)
             caption = (
@@ -86,7 +92,10 @@ class SpaceTelling:
                 f"{self.pair(state, step.following)}, for a cut of {self.cut(step.following)}."
             )
         else:
-            caption = f"None of the {len(neighbours)} neighbours beats {self.cut(state)}, so the climb ends at a local optimum. {self.verdict(state)}"
+            caption = (
+                f"None of the {len(neighbours)} neighbours beats {self.cut(state)}, so the climb ends at a local "
+                f"optimum. {self.verdict(state)}"
+            )
         looking = step.line in (LOOK, STOP)
         if looking:
             chart = replace(chart, lit=neighbours, chosen=step.following)
@@ -106,10 +115,18 @@ class SpaceTelling:
         cuts, change = self.space.cuts, self.space.cuts[other] - self.space.cuts[state]
         leads = change < 0 and all(cuts[other] < cuts[earlier] for earlier in chart.lit[:place])
         verdict = "the best so far" if leads else "better, but not the best so far" if change < 0 else "no better"
-        caption = f"Swapping {self.pair(state, other)} would make the cut {self.cut(other)} ({signed(change)}): {verdict}."
+        caption = (
+            f"Swapping {self.pair(state, other)} would make the cut {self.cut(other)} "
+            f"({signed(change)}): {verdict}."
+        )
         chart = replace(chart, lit=chart.lit[: place + 1], chosen=other)
         seats = seats_after(step.seats, self.space.splits[other])
-        return Moment(f"Neighbour {place + 1}", caption, self.stage("Trying a swap", chart, other, seats, self.swapped(state, other)), line=LOOK)
+        return Moment(
+            f"Neighbour {place + 1}",
+            caption,
+            self.stage("Trying a swap", chart, other, seats, self.swapped(state, other)),
+            line=LOOK,
+        )
 
     def inspected(self, label: str, state: int, step: Step) -> Moment:
         """A state that the user clicked, with the columns measured from it."""
@@ -120,7 +137,12 @@ class SpaceTelling:
             f"The split {split_text(self.graph, space, state)} has a cut of {self.cut(state)}, and {standing}. "
             "The columns now count from it. Press Esc to return to the climb."
         )
-        stage = self.stage("The split that you chose", SpaceMap(self.graph, space, state, state), state, seats_after(step.seats, space.splits[state]))
+        stage = self.stage(
+            "The split that you chose",
+            SpaceMap(self.graph, space, state, state),
+            state,
+            seats_after(step.seats, space.splits[state]),
+        )
         return Moment(label, caption, stage, code=CODE, line=step.line)
 
     def stage(self, title: str, chart: SpaceMap, shown: int, seats: list[int], marked: Sequence[int] = ()) -> Panel:
@@ -128,7 +150,9 @@ class SpaceTelling:
 
         def draw(canvas: Canvas, box: Box) -> None:
             left, right = box.cut_left(box.w * 0.42, 14)
-            draw_sides(canvas.scope("graph"), left.centred(left.w, min(left.h, left.w * 1.35)), graph, split, seats, marked)
+            draw_sides(
+                canvas.scope("graph"), left.centred(left.w, min(left.h, left.w * 1.35)), graph, split, seats, marked
+            )
             chart.draw(canvas.scope("space"), right)
 
         def sketch(grid: Sketch) -> None:
@@ -138,7 +162,15 @@ class SpaceTelling:
 
         def table() -> Table:
             here, others = chart.current, self.space.neighbours(chart.current)
-            rows = [[self.pair(here, other), self.cut(other), signed(self.space.cuts[other] - self.space.cuts[here])] for other in others]
-            return Table("Neighbours", ["swap", "cut", "change"], rows, others.index(chart.chosen) if chart.chosen in others else None)
+            rows = [
+                [self.pair(here, other), self.cut(other), signed(self.space.cuts[other] - self.space.cuts[here])]
+                for other in others
+            ]
+            return Table(
+                "Neighbours",
+                ["swap", "cut", "change"],
+                rows,
+                others.index(chart.chosen) if chart.chosen in others else None,
+            )
 
         return Panel("space", title, draw, f"cut {self.cut(shown)}", sketch, table)

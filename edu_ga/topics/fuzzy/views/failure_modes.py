@@ -10,7 +10,13 @@ from edu_ga.story.ga.subject import Subject
 from edu_ga.story.model import Moment, Moments, Panel
 from edu_ga.topics.fuzzy.model import System
 from edu_ga.topics.fuzzy.views.diagram import draw_diagram
-from edu_ga.topics.fuzzy.views.wishes import draw_membership, draw_satisfaction, sketch_wishes, wish_colour, wish_table
+from edu_ga.topics.fuzzy.views.wishes import (
+    draw_membership,
+    draw_satisfaction,
+    sketch_wishes,
+    wish_colour,
+    wish_table,
+)
 from edu_ga.wording import counted, listed, number
 
 CODE = [
@@ -62,32 +68,54 @@ class FailureModesSubject(Subject):
         def draw(canvas: Canvas, box: Box) -> None:
             diagram, rest = box.cut_top(box.h * 0.37, 14)
             curves, total = rest.cut_top(rest.h - 62, 10)
-            draw_diagram(canvas.scope("diagram"), diagram, (design + 1).tolist(), system.options.max() + 1, notes, done - 1)
-            for index, (wish, cell) in enumerate(zip(system.wishes, curves.columns(len(system.wishes), 12), strict=True)):
+            draw_diagram(
+                canvas.scope("diagram"), diagram, (design + 1).tolist(), system.options.max() + 1, notes, done - 1
+            )
+            for index, (wish, cell) in enumerate(
+                zip(system.wishes, curves.columns(len(system.wishes), 12), strict=True)
+            ):
                 value = values[index] if index < len(values) else None
                 draw_membership(canvas.scope(f"wish{index}"), cell, wish, wish_colour(index), value, hard=index > 0)
             shares = system.memberships(design)[: len(values)]
-            draw_satisfaction(canvas.scope("sum"), total, system.wishes, shares, self.optimum, feasible or done < steps)
+            draw_satisfaction(
+                canvas.scope("sum"), total, system.wishes, shares, self.optimum, feasible or done < steps
+            )
 
         def sketch(grid: Sketch) -> None:
             pitch = min(8, grid.columns // len(design))
             grid.text(0, 1, "─" * pitch * len(design), "muted")
             for index, spares in enumerate(design.tolist()):
                 for unit in range(spares + 1):
-                    grid.tile(index * pitch + 1, (1, 2, 0, 3)[unit], f" {index + 1} " if unit == 0 else " · ", category(index))
+                    grid.tile(
+                        index * pitch + 1,
+                        (1, 2, 0, 3)[unit],
+                        f" {index + 1} " if unit == 0 else " · ",
+                        category(index),
+                    )
                 grid.text(index * pitch, 4, notes[index], "muted")
             sketch_wishes(grid, 6, system.wishes, values)
 
-        headline = f"satisfaction {self.value(individual)}{'' if feasible else ' (infeasible)'}" if done == steps else ""
+        headline = (
+            f"satisfaction {self.value(individual)}{'' if feasible else ' (infeasible)'}" if done == steps else ""
+        )
         return Panel("system", title, draw, headline, sketch, lambda: wish_table(system.wishes, values))
 
     def build_caption(self, individual: int) -> str:
         system, design = self.system, self.history.genome(individual)
         if broken := system.broken(design):
             names = listed(system.wishes[index].name for index in broken)
-            return f"The design takes {names} past the tolerance, so it is infeasible and scores 0, whatever else it achieves."
-        terms = [f"{number(wish.weight)}×{share:.2f}" for wish, share in zip(system.wishes, system.memberships(design), strict=True)]
-        return f"The memberships are weighted and added: {' + '.join(terms)} gives a satisfaction of {self.value(individual)}."
+            return (
+                f"The design takes {names} past the tolerance, so it is infeasible and scores 0, whatever "
+                "else it achieves."
+            )
+        terms = [
+            f"{number(wish.weight)}×{share:.2f}"
+            for wish, share in zip(system.wishes, system.memberships(design), strict=True)
+        ]
+        return (
+            f"The memberships are weighted and added: {' + '.join(terms)} gives a satisfaction of "
+            f"{self.value(individual)}."
+        )
 
     def build(self, individual: int) -> Moments:
         system, design = self.system, self.history.genome(individual)
@@ -95,18 +123,26 @@ class FailureModesSubject(Subject):
             (
                 f"Subsystem {index + 1}",
                 f"Subsystem {index + 1} has {counted(spares, 'spare')}, and works with chance "
-                f"{system.reliability[index, spares - 1]:.4f}. Spares cover most failures, but each adds a way to stop them all.",
+                f"{system.reliability[index, spares - 1]:.4f}. Spares cover most failures, but each adds a way to "
+                "stop them all.",
                 1,
             )
             for index, spares in enumerate(design.tolist())
         ]
         for index, (wish, value) in enumerate(zip(system.wishes, system.values(design), strict=True)):
-            opening = f"Constraint {wish.name} comes to" if index else "All must work, so the system's reliability is their product,"
+            opening = (
+                f"Constraint {wish.name} comes to"
+                if index
+                else "All must work, so the system's reliability is their product,"
+            )
             side = "at least" if wish.target > wish.limit else "at most"
             verdict = f"it is met to degree {wish.membership(value):.2f}"
             if index and not wish.tolerates(value):
                 verdict = "this is past the tolerance"
-            caption = f"{opening} {number(value)}. The wish is {side} {number(wish.target)}, fading to nothing at {number(wish.limit)}: {verdict}."
+            caption = (
+                f"{opening} {number(value)}. The wish is {side} {number(wish.target)}, fading to nothing at "
+                f"{number(wish.limit)}: {verdict}."
+            )
             steps.append((wish.name[0].upper() + wish.name[1:], caption, 4 if index else 2))
         steps.append(("Satisfaction", self.build_caption(individual), 5))
         return [

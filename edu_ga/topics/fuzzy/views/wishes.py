@@ -48,7 +48,9 @@ def draw_membership(canvas: Canvas, box: Box, wish: Wish, colour: Colour, value:
         canvas.text("reading", (box.x, box.y + 28), words, 15, "bad" if broken else "ink", within=box.w)
 
 
-def draw_satisfaction(canvas: Canvas, box: Box, wishes: Sequence[Wish], shares: Sequence[float], optimum: float, feasible: bool) -> None:
+def draw_satisfaction(
+    canvas: Canvas, box: Box, wishes: Sequence[Wish], shares: Sequence[float], optimum: float, feasible: bool
+) -> None:
     """Weight × membership, end to end on a scale from 0 to 1, against the exact optimum."""
     plot, x = Plot(box.trim(top=22), (0, 1), (0, 1)), 0.0
     canvas.text("name", (box.x, box.y + 8), "Satisfaction: weight × membership, added up", colour="muted")
@@ -56,7 +58,15 @@ def draw_satisfaction(canvas: Canvas, box: Box, wishes: Sequence[Wish], shares: 
     for index, (wish, share) in enumerate(zip(wishes, shares, strict=False)):
         part, words = wish.weight * share, f"{number(wish.weight)} × {share:.2f}"
         piece = Box(plot.x(x), plot.box.y, plot.box.w * part, plot.box.h)
-        canvas.tile(f"part{index}", piece, words, 15, 0, fill=wish_colour(index) if feasible else "grid", tip=f"{wish.name}: {words}")
+        canvas.tile(
+            f"part{index}",
+            piece,
+            words,
+            15,
+            0,
+            fill=wish_colour(index) if feasible else "grid",
+            tip=f"{wish.name}: {words}",
+        )
         x += part
     canvas.line("optimum", [(plot.x(optimum), box.y + 18), (plot.x(optimum), box.bottom + 2)], "good", 3)
     at = (min(max(plot.x(optimum) - 40, box.x + 340), box.right - 170), box.y + 8)
@@ -71,5 +81,8 @@ def sketch_wishes(sketch: Sketch, row: int, wishes: Sequence[Wish], values: Sequ
 
 
 def wish_table(wishes: Sequence[Wish], values: Sequence[float]) -> Table:
-    rows = [[wish.name, number(value), f"{wish.membership(value):.3f}"] for wish, value in zip(wishes, values, strict=False)]
+    rows = [
+        [wish.name, number(value), f"{wish.membership(value):.3f}"]
+        for wish, value in zip(wishes, values, strict=False)
+    ]
     return Table("Memberships μ", ["wish", "value", "μ"], rows)

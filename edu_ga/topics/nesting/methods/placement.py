@@ -95,7 +95,9 @@ class Placer:
     def length(self, order: Array) -> float:
         """The objective: the length of sheet used, in the job's units."""
         s = self.stencils
-        return round(s.dot * self._place(order, s.options, s.runs, s.starts, s.size, s.reach, self._roof, self._places), 10)
+        return round(
+            s.dot * self._place(order, s.options, s.runs, s.starts, s.size, s.reach, self._roof, self._places), 10
+        )
 
     def places(self, order: Array) -> Array:
         """Each part's (column, row, stencil)."""
@@ -109,7 +111,9 @@ class Placer:
             mark.at_once(roof, self.stencils.runs_of(stencil), x, y)
         x, _, stencil = places[order[position]].tolist()
         probes = np.empty(((x + 1) * roof.shape[1], 4), np.int64)
-        *_, count = scan.at_once(roof, self.stencils.runs_of(stencil), int(self.stencils.size[stencil, 1]), 0, x, probes)
+        *_, count = scan.at_once(
+            roof, self.stencils.runs_of(stencil), int(self.stencils.size[stencil, 1]), 0, x, probes
+        )
         shown = sorted({*range(min(count, FIRST_PROBES)), *range(max(0, count - LAST_PROBES), count)})
         return np.column_stack([np.array(shown) + 1, probes[shown]])
 

@@ -57,12 +57,13 @@ def make_stencils(job: Job, dots: int) -> Stencils:
     """A stencil for each orientation in which a pattern fits the width; "any" means the quarter turns."""
     dot = dot_size(job, dots)
     rows = math.floor(job.width / dot + _HAIR)
-    masks, reach, poses, options = [], [], [], []
+    masks: list[Array] = []
+    reach, poses, options = [], [], []
     for pattern in job.patterns:
         first = len(masks)
         for angle in pattern.angles or QUARTER_TURNS:
             outline = turned(pattern.outline, angle)
-            pose = Pose(*(-outline.min(axis=0)), angle)
+            pose = Pose(-outline[:, 0].min(), -outline[:, 1].min(), angle)
             if np.ptp(outline[:, 1]) / dot > rows + _HAIR:
                 continue
             mask = covered_dots(pattern, pose, dot)
@@ -72,13 +73,16 @@ def make_stencils(job: Job, dots: int) -> Stencils:
                 poses.append(pose)
         if len(masks) == first:
             raise UserError(
-                f"Part '{pattern.name}' does not fit the sheet's width of {number(job.width)} in any allowed orientation."
+                f"Part '{pattern.name}' does not fit the sheet's width of {number(job.width)} in any "
+                "allowed orientation."
             )
         options += [(first, len(masks))] * pattern.quantity
     runs = [vertical_runs(mask) for mask in masks]
     starts = np.cumsum([0, *map(len, runs)])
     sizes = np.array([mask.shape for mask in masks])
-    return Stencils(dot, rows, np.concatenate(runs), starts, sizes, np.array(reach), np.array(poses), np.array(options))
+    return Stencils(
+        dot, rows, np.concatenate(runs), starts, sizes, np.array(reach), np.array(poses), np.array(options)
+    )
 
 
 def covered_dots(pattern: Pattern, pose: Pose, dot: float) -> Array:

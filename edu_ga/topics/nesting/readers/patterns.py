@@ -29,12 +29,12 @@ def make_pattern(
 
 def _ring(name: str, points: Any) -> Array:
     try:
-        ring = np.array(points, dtype=np.float64)
+        ring: Array = np.array(points, dtype=np.float64)
     except (TypeError, ValueError):
         ring = np.empty(0)
     if ring.ndim != 2 or ring.shape[1] != 2 or not np.isfinite(ring).all():
         raise UserError(f"Part '{name}' needs an outline that is a list of [x, y] numbers.")
-    ring = ring[(ring != np.roll(ring, -1, axis=0)).any(axis=1)]  # drops repeats, the closing vertex too
-    if len(ring) < 3:
+    corners: Array = ring[(ring != np.roll(ring, -1, axis=0)).any(axis=1)]  # no repeats, and no closing vertex
+    if len(corners) < 3:
         raise UserError(f"Part '{name}' has fewer than three different corners.")
-    return ring
+    return corners

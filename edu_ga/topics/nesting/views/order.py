@@ -73,7 +73,8 @@ class OrderSubject(Subject):
     def build_caption(self, individual: int) -> str:
         length = self.history.objective[individual]
         return (
-            f"Placed in the chromosome's order, each at the first free spot, the {counted(len(self.job.parts), 'part')} "
+            "Placed in the chromosome's order, each at the first free spot, the "
+            f"{counted(len(self.job.parts), 'part')} "
             f"need a length of {self.view(individual).measure(length)}."
         )
 
@@ -86,5 +87,12 @@ class OrderSubject(Subject):
                 return stored.reshape(-1, 5)
             return self.placer.probes(order, places, position)
 
-        placing = Placing(self.view(individual), self.stencils, order.tolist(), places, probes, lambda position: self.strip(individual, [position], range(position + 1, len(order))))
+        placing = Placing(
+            self.view(individual),
+            self.stencils,
+            order.tolist(),
+            places,
+            probes,
+            lambda position: self.strip(individual, [position], range(position + 1, len(order))),
+        )
         return Lazy(len(order), placing.part)

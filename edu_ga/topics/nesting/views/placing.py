@@ -52,9 +52,16 @@ class Placing:
         column, row, _ = self.places[part].tolist()
         before, after, poses = self.length(position), self.length(position + 1), self.placed(position + 1)
         first, stop = self.stencils.options[part]
-        turn = f", turned {number(poses[part].angle)}°, the best of {stop - first} ways round" if stop - first > 1 else ""
+        turn = (
+            f", turned {number(poses[part].angle)}°, the best of {stop - first} ways round"
+            if stop - first > 1
+            else ""
+        )
         if position == 0:
-            caption = f"The first gene names part {part + 1}. The sheet is empty, so it settles in the lower left corner{turn}."
+            caption = (
+                f"The first gene names part {part + 1}. The sheet is empty, so it settles in the lower "
+                f"left corner{turn}."
+            )
         else:
             hole = column + self.stencils.size[self.places[part, 2], 0] <= self.places[self.order[position - 1], 0]
             effect = f"The length grows to {view.measure(after)}."
@@ -81,7 +88,16 @@ class Placing:
             table=lambda: view.table(poses, part),
         )
         steps = Lazy(len(probes), lambda index: self.probe(position, probes, index))
-        return Moment(f"Part {part + 1}", caption, stage, self.strip(position), code=CODE, line=PART, inside=lambda: steps, seconds=1)
+        return Moment(
+            f"Part {part + 1}",
+            caption,
+            stage,
+            self.strip(position),
+            code=CODE,
+            line=PART,
+            inside=lambda: steps,
+            seconds=1,
+        )
 
     def probe(self, position: int, probes: Array, index: int) -> Moment:
         view, part, stencils = self.view, self.order[position], self.stencils
@@ -94,9 +110,16 @@ class Placing:
         if run < 0:
             line, outcome = SETTLE, "nothing is in the way, so it settles."
         elif over:
-            line, outcome = NEXT_COLUMN, "it hits a part, and jumping past would cross the top edge. It starts again one dot to the right."
+            line, outcome = (
+                NEXT_COLUMN,
+                "it hits a part, and jumping past would cross the top edge. It starts again one dot to the right.",
+            )
         else:
-            line, outcome = JUMP, f"it hits a part. Every spot just above would fail too, so it jumps up {counted(clear - row, 'dot')}."
+            line, outcome = (
+                JUMP,
+                "it hits a part. Every spot just above would fail too, so it jumps up "
+                f"{counted(clear - row, 'dot')}.",
+            )
         caption = f"{opening} {self.where(column, row)} {outcome}"
         if count == 1:
             line, caption = START, f"Part {part + 1} starts in the lower left corner, where {outcome}"
@@ -104,16 +127,26 @@ class Placing:
         def draw(canvas: Canvas, box: Box) -> None:
             plot = view.draw_sheet(canvas, box)
             view.draw_parts(canvas, plot, self.placed(position), faded=True)
-            canvas.rect("scanned", plot.box._replace(w=plot.x(column * stencils.dot) - plot.box.x), fill="ink", alpha=0.1, tip="Scanned already")
+            canvas.rect(
+                "scanned",
+                plot.box._replace(w=plot.x(column * stencils.dot) - plot.box.x),
+                fill="ink",
+                alpha=0.1,
+                tip="Scanned already",
+            )
             self._draw_dots(canvas, plot, column, row, stencil)
-            view.draw_part(canvas, plot, part, pose, label=False, stroke="good" if run < 0 else "bad", width=3, alpha=0.85)
+            view.draw_part(
+                canvas, plot, part, pose, label=False, stroke="good" if run < 0 else "bad", width=3, alpha=0.85
+            )
             if run >= 0:
                 self._draw_jump(canvas, plot, column, row, stencils.runs_of(stencil)[run], clear - row)
 
         def sketch(grid: Sketch) -> None:
             view.sketch(grid, self.placed(position) | {part: pose}, part, "good" if run < 0 else "bad")
 
-        stage = Panel("sheet", f"Part {part + 1} looks for a place", draw, f"probe {count:,} of {probes[-1, 0]:,}", sketch)
+        stage = Panel(
+            "sheet", f"Part {part + 1} looks for a place", draw, f"probe {count:,} of {probes[-1, 0]:,}", sketch
+        )
         return Moment(f"Probe {count:,}", caption, stage, self.strip(position), line=line)
 
     def _draw_dots(self, canvas: Canvas, plot: Plot, column: int, row: int, stencil: int) -> None:
@@ -132,7 +165,16 @@ class Placing:
     def _draw_jump(self, canvas: Canvas, plot: Plot, column: int, row: int, run: Array, rise: int) -> None:
         """The column of the part's dots that hit, and the jump that lifts it clear."""
         dot = self.stencils.dot
-        x, foot, head = plot.x((column + run[0] + 0.5) * dot), plot.y((row + run[1]) * dot), plot.y((row + run[2]) * dot)
+        x, foot, head = (
+            plot.x((column + run[0] + 0.5) * dot),
+            plot.y((row + run[1]) * dot),
+            plot.y((row + run[2]) * dot),
+        )
         half = max(2, plot.x(dot / 2) - plot.box.x)
-        canvas.rect("hit", Box(x - half, head, 2 * half, foot - head), fill="bad", tip="This column of its dots hits a placed part")
+        canvas.rect(
+            "hit",
+            Box(x - half, head, 2 * half, foot - head),
+            fill="bad",
+            tip="This column of its dots hits a placed part",
+        )
         canvas.arrow("jump", [(x + half + 7, foot), (x + half + 7, plot.y((row + run[1] + rise) * dot))], "ink", 3)

@@ -45,7 +45,9 @@ class SheetView:
         plot.x_axis(canvas, f"length{unit} of a sheet {self.measure(self.job.width)} wide")
         return plot
 
-    def draw_part(self, canvas: Canvas, plot: Plot, part: int, pose: Pose, label: bool = True, **style: Unpack[Style]) -> None:
+    def draw_part(
+        self, canvas: Canvas, plot: Plot, part: int, pose: Pose, label: bool = True, **style: Unpack[Style]
+    ) -> None:
         pattern, scale = self.job.parts[part], plot.box.w / self.extent
         centre = np.array(pattern.label[:2])
         pivot = plot.at(*pose.apply(centre))
@@ -56,23 +58,31 @@ class SheetView:
         room = 2 * pattern.label[2] * scale / math.hypot(text_width(str(part + 1), 1), 0.8)
         if label and room >= SMALLEST - 1:
             size, ink = min(max(int(room), SMALLEST), 17), on(style.get("fill") or self.colour(part))
-            canvas.text(f"label{part}", pivot, str(part + 1), size, ink, align="centre", source=style.get("source", ""))
+            canvas.text(
+                f"label{part}", pivot, str(part + 1), size, ink, align="centre", source=style.get("source", "")
+            )
 
     def draw_parts(self, canvas: Canvas, plot: Plot, poses: Poses, faded: bool = False) -> None:
         for part, pose in poses.items():
             style: Style = {"fill": pale(self.colour(part), 0.5), "stroke": "faint"} if faded else {}
             self.draw_part(canvas, plot, part, pose, **style)
 
-    def draw_mark(self, canvas: Canvas, plot: Plot, key: str, length: float, label: str = "", colour: Colour = "accent") -> None:
+    def draw_mark(
+        self, canvas: Canvas, plot: Plot, key: str, length: float, label: str = "", colour: Colour = "accent"
+    ) -> None:
         """A line across the sheet: solid for the layout's own length, dashed and labelled for a comparison."""
         x = plot.x(length)
         canvas.line(key, [(x, plot.box.y - 6), (x, plot.box.bottom)], colour, 1.5 if label else 3, dash=bool(label))
-        canvas.text(f"{key}.label", (min(x + 30, plot.box.right + 10), plot.box.y - 14), label, colour=colour, align="right")
+        canvas.text(
+            f"{key}.label", (min(x + 30, plot.box.right + 10), plot.box.y - 14), label, colour=colour, align="right"
+        )
 
     def thumbnail(self, canvas: Canvas, box: Box, poses: Poses) -> None:
         """Coloured dots, one shape in all, so that a panel of them costs little."""
         plot = self.plot(box)
-        canvas.cells("layout", plot.box, self.raster(poses, 3 * plot.box.h), ["well", "outline", *map(category, range(12))])
+        canvas.cells(
+            "layout", plot.box, self.raster(poses, 3 * plot.box.h), ["well", "outline", *map(category, range(12))]
+        )
 
     def raster(self, poses: Poses, height: float) -> Array:
         from PIL import Image, ImageDraw
@@ -82,7 +92,10 @@ class SheetView:
         pen = ImageDraw.Draw(image)
         for part, pose in sorted(poses.items(), key=lambda item: -self.job.parts[item[0]].area):
             pattern = self.job.parts[part]
-            for ring, fill in [(pattern.outline, 2 + self.job.kinds[part] % 12), *((hole, 0) for hole in pattern.holes)]:
+            for ring, fill in [
+                (pattern.outline, 2 + self.job.kinds[part] % 12),
+                *((hole, 0) for hole in pattern.holes),
+            ]:
                 pen.polygon((pose.apply(ring) * scale).ravel().tolist(), fill=fill, outline=1)
         return np.asarray(image)[::-1]
 
@@ -107,4 +120,9 @@ class SheetView:
         for part, pose in poses.items():
             x, y = pose.apply(self.job.parts[part].outline).min(axis=0).round(9)
             rows.append([str(part + 1), number(x), number(y), f"{number(pose.angle)}°"])
-        return Table("Parts, as placed", ["part", "x", "y", "turn"], rows, list(poses).index(current) if current in poses else None)
+        return Table(
+            "Parts, as placed",
+            ["part", "x", "y", "turn"],
+            rows,
+            list(poses).index(current) if current is not None else None,
+        )

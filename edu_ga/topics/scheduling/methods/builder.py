@@ -26,7 +26,14 @@ class Attempt(NamedTuple):
 
 @kernel
 def build(
-    genome: Array, facts: Array, duration: Array, first: Array, changeover: Array, transfer: Array, starts: Array, attempts: Array
+    genome: Array,
+    facts: Array,
+    duration: Array,
+    first: Array,
+    changeover: Array,
+    transfer: Array,
+    starts: Array,
+    attempts: Array,
 ) -> int:
     """Fill `starts`. `facts` holds each operation's (product, machine, jig). Returns the gaps tried, and
     writes them to `attempts` while it has room."""
@@ -43,7 +50,9 @@ def build(
             ready = starts[operation - 1] + duration[operation - 1] + transfer[facts[operation - 1, 1], machine]
         before, after = -1, head[machine]
         while True:
-            start = ready  # A machine's first jig is mounted already; a later one is changed while the product travels.
+            start = (
+                ready  # A machine's first jig is mounted already; a later one is changed while the product travels.
+            )
             if before >= 0:
                 start = max(ready, starts[before] + duration[before] + changeover[facts[before, 2], jig])
             fits = after < 0 or start + duration[operation] + changeover[jig, facts[after, 2]] <= starts[after]

@@ -8,9 +8,13 @@ from edu_ga.topics.scheduling.model import Operation, Shop
 
 def read_or_library(source: Source) -> Shop:
     """Products are named from 1, and machines keep the file's numbers."""
-    rows = [(line, numbers) for line, text in enumerate(source.text().splitlines(), 1) if (numbers := _numbers(text))]
+    rows = [
+        (line, numbers) for line, text in enumerate(source.text().splitlines(), 1) if (numbers := _numbers(text))
+    ]
     if not rows or len(rows[0][1]) != 2 or min(rows[0][1]) < 1:
-        raise source.error("expected a line with the numbers of products and machines, as in the OR-Library format.")
+        raise source.error(
+            "expected a line with the numbers of products and machines, as in the OR-Library format."
+        )
     (line, (products, machines)), *rows = rows
     if len(rows) != products:
         raise source.error(f"{products:g} products are announced, but {len(rows)} lines of numbers follow.", line)

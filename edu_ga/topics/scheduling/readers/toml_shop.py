@@ -15,7 +15,12 @@ def read_toml_shop(source: Source) -> Shop:
         steps = [(index, step) for index, product in enumerate(products) for step in product["steps"]]
         jigs = list(dict.fromkeys(str(step.get("jig", "")) for _, step in steps))
         operations = [
-            Operation(index, machines.index(str(step["machine"])), float(step["time"]), jigs.index(str(step.get("jig", ""))))
+            Operation(
+                index,
+                machines.index(str(step["machine"])),
+                float(step["time"]),
+                jigs.index(str(step.get("jig", ""))),
+            )
             for index, step in steps
         ]
         changeover = float(data.get("changeover", 0)) * (1 - np.eye(len(jigs)))

@@ -37,13 +37,23 @@ class Building:
         gantt, fit = self.gantt, self.genes[position][-1]
         machine = gantt.machine(gantt.shop.operations[fit.operation].machine)
         caption = (
-            f"Gene {position + 1} is {gantt.product(fit.operation)}, so its step {gantt.shop.step(fit.operation)} goes on "
+            f"Gene {position + 1} is {gantt.product(fit.operation)}, so its step "
+            f"{gantt.shop.step(fit.operation)} goes on "
             f"{machine} at {number(fit.start)}: {self.reason(position)}."
         )
         if fit.after >= 0:
             caption += f" It fills a gap before {gantt.name(fit.after)}."
         stage = self.stage(position, fit)
-        return Moment(f"Gene {position + 1}", caption, stage, self.strip(position), code=CODE, line=GENE, inside=lambda: self.steps(position), seconds=2)
+        return Moment(
+            f"Gene {position + 1}",
+            caption,
+            stage,
+            self.strip(position),
+            code=CODE,
+            line=GENE,
+            inside=lambda: self.steps(position),
+            seconds=2,
+        )
 
     def reason(self, position: int) -> str:
         """What holds the operation back."""
@@ -57,15 +67,23 @@ class Building:
             return "nothing holds it back"
         left = starts[fit.operation - 1] + shop.duration[fit.operation - 1]
         earlier = f"{gantt.name(fit.operation - 1)} ends at {number(left)}"
-        return f"{earlier}, then the product is in transit for {number(fit.ready - left)}" if fit.ready > left else f"it waits until {earlier}"
+        return (
+            f"{earlier}, then the product is in transit for {number(fit.ready - left)}"
+            if fit.ready > left
+            else f"it waits until {earlier}"
+        )
 
     def steps(self, position: int) -> list[Moment]:
         gantt, shop, attempts = self.gantt, self.gantt.shop, self.genes[position]
         fit, starts = attempts[-1], self.placed(position)
         facts, name = shop.operations[fit.operation], gantt.name(fit.operation)
-        arrives = f"The product can be there at {number(fit.ready)}" if shop.step(fit.operation) > 1 else "It is the first step, so it is ready at 0"
+        arrives = (
+            f"The product can be there at {number(fit.ready)}"
+            if shop.step(fit.operation) > 1
+            else "It is the first step, so it is ready at 0"
+        )
         needs = f"{name} needs {gantt.machine(facts.machine)} for {number(facts.duration)} {shop.unit}".strip()
-        steps = [("Arrival", f"{needs}. {arrives}.", None, ARRIVE)]
+        steps: list[tuple[str, str, Attempt | None, int]] = [("Arrival", f"{needs}. {arrives}.", None, ARRIVE)]
         for attempt in attempts[:-1]:
             if starts[attempt.after] + shop.duration[attempt.after] > attempt.ready:  # Earlier gaps are long past.
                 change = shop.changeover[facts.jig, shop.operations[attempt.after].jig]
@@ -75,8 +93,14 @@ class Building:
                     f"{gantt.name(attempt.after)} has the machine from {number(starts[attempt.after])}: no room."
                 )
                 steps.append((f"Before {gantt.name(attempt.after)}", caption, attempt, GAP))
-        room = f"The gap before {gantt.name(fit.after)} is long enough" if fit.after >= 0 else "Nothing later is on this machine"
-        steps.append(("Start", f"{room}. {name} starts at {number(fit.start)}: {self.reason(position)}.", fit, START))
+        room = (
+            f"The gap before {gantt.name(fit.after)} is long enough"
+            if fit.after >= 0
+            else "Nothing later is on this machine"
+        )
+        steps.append(
+            ("Start", f"{room}. {name} starts at {number(fit.start)}: {self.reason(position)}.", fit, START)
+        )
         return [
             Moment(label, caption, self.stage(position, attempt), self.strip(position), line=line, seconds=2.4)
             for label, caption, attempt, line in steps
@@ -92,16 +116,24 @@ class Building:
             plot = gantt.draw_lanes(canvas, box)
             lane = gantt.bar(plot, facts.machine, 0, gantt.horizon, 0.94)
             canvas.rect("lane", lane, fill="accent", alpha=0.09)
-            gantt.draw_bars(canvas, plot, {key: start for key, start in starts.items() if key != fit.operation}, facts.product)
+            gantt.draw_bars(
+                canvas, plot, {key: start for key, start in starts.items() if key != fit.operation}, facts.product
+            )
             for operation, time in gantt.changes(starts):
                 if operation == fit.operation:
-                    canvas.rect("change", gantt.bar(plot, facts.machine, fit.start - time, fit.start, 0.2), fill="warn")
+                    canvas.rect(
+                        "change", gantt.bar(plot, facts.machine, fit.start - time, fit.start, 0.2), fill="warn"
+                    )
             self._draw_arrival(canvas, plot, fit, starts, lane)
             if attempt and attempt.fits:
-                gantt.draw_operation(canvas, plot, fit.operation, attempt.start, stroke="ink", width=3, source="arrival")
+                gantt.draw_operation(
+                    canvas, plot, fit.operation, attempt.start, stroke="ink", width=3, source="arrival"
+                )
             elif attempt:
                 bar = gantt.bar(plot, facts.machine, attempt.start, attempt.start + facts.duration)
-                canvas.rect(f"operation{fit.operation}", bar, 3, fill=pale("bad", 0.4), stroke="bad", width=3, alpha=0.75)
+                canvas.rect(
+                    f"operation{fit.operation}", bar, 3, fill=pale("bad", 0.4), stroke="bad", width=3, alpha=0.75
+                )
 
         return Panel(
             "gantt",
@@ -124,4 +156,9 @@ class Building:
             earlier = shop.operations[fit.operation - 1]
             start = plot.at(starts[fit.operation - 1] + earlier.duration, earlier.machine + 0.5)
             if start[1] != lane.cy and earlier.machine != shop.operations[fit.operation].machine:
-                canvas.arrow("transit", [start, (x, lane.cy + (lane.h if start[1] > lane.cy else -lane.h) * 0.36)], "accent", 2.5)
+                canvas.arrow(
+                    "transit",
+                    [start, (x, lane.cy + (lane.h if start[1] > lane.cy else -lane.h) * 0.36)],
+                    "accent",
+                    2.5,
+                )

@@ -23,7 +23,7 @@ class Gantt:
     horizon: float
 
     def product(self, operation: int) -> str:
-        return self.shop.products[self.shop.product[operation]]
+        return self.shop.products[self.shop.operations[operation].product]
 
     def name(self, operation: int) -> str:
         """A2 is product A's second step; 3.2 is product 3's."""
@@ -45,7 +45,14 @@ class Gantt:
         plot = Plot(box.trim(left, 20, 14, 40), (0, self.horizon), (len(names), 0))
         plot.x_axis(canvas, f"time ({self.shop.unit})" if self.shop.unit else "time", grid=True)
         for machine, name in enumerate(names if labelled else ()):
-            canvas.text(f"machine{machine}", (plot.box.x - 10, plot.y(machine + 0.5)), name, 15, align="right", within=left - 11)
+            canvas.text(
+                f"machine{machine}",
+                (plot.box.x - 10, plot.y(machine + 0.5)),
+                name,
+                15,
+                align="right",
+                within=left - 11,
+            )
             plot.level(canvas, f"lane{machine}", machine, "grid")
         if self.shop.changeover.any():
             canvas.rect("key.jig", Box(plot.box.x, box.y + 4, 22, 9), fill="faint")
@@ -56,11 +63,14 @@ class Gantt:
         lane = Box(plot.x(start), plot.y(machine), plot.x(end) - plot.x(start), plot.y(1) - plot.y(0))
         return lane.centred(lane.w, min(lane.h * share, 90 * share))
 
-    def draw_operation(self, canvas: Canvas, plot: Plot, operation: int, start: float, **style: Unpack[Style]) -> None:
+    def draw_operation(
+        self, canvas: Canvas, plot: Plot, operation: int, start: float, **style: Unpack[Style]
+    ) -> None:
         facts = self.shop.operations[operation]
         end, jig = start + facts.duration, self.shop.jigs[facts.jig]
         tip = (
-            f"Product {self.product(operation)}, step {self.shop.step(operation)}, on {self.machine(facts.machine)} "
+            f"Product {self.product(operation)}, step {self.shop.step(operation)}, on "
+            f"{self.machine(facts.machine)} "
             f"from {number(start)} to {number(end)}{f', with jig {jig}' if jig else ''}"
         )
         usual: Style = {"fill": self.colour(operation), "stroke": "outline", "tip": tip}
@@ -71,7 +81,9 @@ class Gantt:
     def changes(self, starts: Starts) -> list[tuple[int, float]]:
         """(operation, the jig change just before it), where there is one."""
         operations = self.shop.operations
-        ordered = sorted(starts, key=lambda index: (operations[index].machine, starts[index], operations[index].duration))
+        ordered = sorted(
+            starts, key=lambda index: (operations[index].machine, starts[index], operations[index].duration)
+        )
         return [
             (b, time)
             for a, b in pairwise(ordered)
@@ -84,7 +96,12 @@ class Gantt:
         for operation, time in self.changes(starts):
             facts = self.shop.operations[operation]
             bar = self.bar(plot, facts.machine, starts[operation] - time, starts[operation], 0.2)
-            canvas.rect(f"change{operation}", bar, fill="faint", tip=f"Changing to jig {self.shop.jigs[facts.jig]} takes {number(time)}")
+            canvas.rect(
+                f"change{operation}",
+                bar,
+                fill="faint",
+                tip=f"Changing to jig {self.shop.jigs[facts.jig]} takes {number(time)}",
+            )
         for operation, start in starts.items():
             dimmed = lit is not None and self.shop.product[operation] != lit
             style: Style = {"fill": pale(self.colour(operation), 0.5), "stroke": "faint"} if dimmed else {}
@@ -108,7 +125,9 @@ class Gantt:
         for operation in sorted(starts, key=lambda operation: operation == current):
             facts = self.shop.operations[operation]
             column, width = span(starts[operation], starts[operation] + facts.duration)
-            label = next((text for text in (self.name(operation), self.product(operation)) if len(text) <= width), "")
+            label = next(
+                (text for text in (self.name(operation), self.product(operation)) if len(text) <= width), ""
+            )
             fill = mix(self.colour(operation), "outline", 0.8 if operation == current else 0)
             sketch.text(column, facts.machine * pitch, label.center(width), on(fill), fill, operation == current)
         row = min(lanes * pitch - pitch + 1, sketch.rows - 1)
@@ -125,5 +144,5 @@ class Gantt:
             ]
             for operation, start in starts.items()
         ]
-        marked = list(starts).index(current) if current in starts else None
+        marked = next((row for row, operation in enumerate(starts) if operation == current), None)
         return Table("Operations", ["step", "machine", "time"], rows, marked)

@@ -58,7 +58,10 @@ class ScheduleSubject(Subject):
         return [
             gene._replace(
                 label=gene.label + str(copy).translate(_SUBSCRIPTS),
-                tip=f"Copy {copy} of gene {gene.label}: copies are numbered only so that crossover can tell them apart",
+                tip=(
+                    f"Copy {copy} of gene {gene.label}: copies are numbered only so that crossover can "
+                    "tell them apart"
+                ),
             )
             for gene, copy in zip(self.genes(genome), copies, strict=True)
         ]
@@ -78,7 +81,9 @@ class ScheduleSubject(Subject):
             canvas.text("makespan.label", at, f"all done at {number(makespan)}", colour="accent", align="right")
 
         headline = f"{self.objective} {self.value(individual)}"
-        return Panel("gantt", title, draw, headline, lambda sketch: gantt.sketch(sketch, starts), lambda: gantt.table(starts))
+        return Panel(
+            "gantt", title, draw, headline, lambda sketch: gantt.sketch(sketch, starts), lambda: gantt.table(starts)
+        )
 
     def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
         box = box.fit(2.2, 1)
@@ -103,7 +108,11 @@ class ScheduleSubject(Subject):
 
     def build(self, individual: int) -> Moments:
         genome = self.history.genome(individual)
-        trace = self.recording.arrays["best.attempts"] if individual == self.history.best else self.builder.trace(genome)
+        trace = (
+            self.recording.arrays["best.attempts"]
+            if individual == self.history.best
+            else self.builder.trace(genome)
+        )
         building = Building(
             self.gantt(individual),
             attempts_by_gene(trace),

@@ -1,0 +1,76 @@
+"""The commands that list, describe and run lessons."""
+
+import json
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from edu_ga.cli.options import AsJson, Input, Preset, Seed, Settings, TargetName, request
+from edu_ga.files import check_writable, unused_name
+from edu_ga.lessons import catalog
+from edu_ga.lessons.runner import is_recording, record
+from edu_ga.recording import file
+from edu_ga.terminal import reports
+from edu_ga.terminal.progress import watching
+
+
+def list_lessons(as_json: AsJson = False) -> None:
+    """List the lessons."""
+    lessons = catalog.all_lessons()
+    if as_json:
+        print(
+            json.dumps([{"name": lesson.name, "topic": lesson.topic, "title": lesson.title} for lesson in lessons])
+        )
+    else:
+        reports.print_lessons(lessons)
+
+
+def run(
+    scenario: Annotated[str, Argument(metavar="SCENARIO", help="A lesson's name, or the path of a script.")],
+    seed: Seed = None,
+    settings: Settings = None,
+    preset: Preset = None,
+    input: Input = None,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE.edurec", help="Save the recording.")
+    ] = None,
+    as_json: AsJson = False,
+) -> int:
+    """Run a lesson and report its result."""
+    lesson, asked = catalog.find(scenario), request(seed, settings, preset, input)
+    if output:
+        check_writable(output)
+    with watching() as watcher:
+        recording = record(lesson, asked, watcher)
+    if watcher.interrupted():
+        output = output or unused_name(f"{lesson.name}-interrupted", file.SUFFIX)
+    if output:
+        file.save(recording, output)
+        print(f"Saved {output}. Replay it with `edu-ga play`.", file=sys.stderr)
+    if as_json:
+        print(json.dumps(recording.summary()))
+    else:
+        reports.print_result(recording)
+    return 130 if watcher.interrupted() else 0
+
+
+def info(target: TargetName, as_json: AsJson = False) -> None:
+    """Show a lesson's parameters, or a recording's parameters and result."""
+    if is_recording(target):
+        recording = file.load(Path(target))
+        if as_json:
+            print(json.dumps(recording.summary()))
+        else:
+            reports.print_recording(recording)
+        return
+    lesson = catalog.find(target)
+    if as_json:
+        about = {"scenario": lesson.name, "topic": lesson.topic, "title": lesson.title, "summary": lesson.summary}
+        parameters = [asdict(parameter) for parameter in lesson.parameters]
+        rest = {"seed": lesson.seed, "parameters": parameters, "presets": lesson.presets, "input": lesson.reads}
+        print(json.dumps(about | rest))
+    else:
+        reports.print_lesson(lesson)

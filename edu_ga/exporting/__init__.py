@@ -1,0 +1,1 @@
+"""Writing a story to a file. Nothing here needs a display."""

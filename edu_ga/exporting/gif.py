@@ -1,0 +1,98 @@
+"""A streaming GIF writer: one palette, no dithering, and only the pixels that change."""
+
+import struct
+from collections.abc import Iterable
+from typing import BinaryIO, Self
+
+import numpy as np
+import pygame
+from PIL import GifImagePlugin, Image
+
+from edu_ga.recording.model import Array
+
+CLEAR = 255  # the index that lets the frame before show through
+EXACT = 128  # at most so many of the commonest colours are kept exactly
+
+
+def _pixels(surface: pygame.Surface) -> Array:
+    """0xRRGGBB by [row, column]."""
+    packed: Array = pygame.surfarray.pixels2d(surface).T & 0xFFFFFF
+    return packed
+
+
+def _channels(packed: Array) -> Array:
+    return np.column_stack([packed >> 16, packed >> 8 & 255, packed & 255]).astype(np.uint8)
+
+
+def palette_for(samples: Iterable[pygame.Surface]) -> Array:
+    """Up to 255 colours: the flat fills exactly, and the rest shared out among the smoothed edges."""
+    found, flat = [], []
+    for sample in samples:
+        pixels = _pixels(sample)
+        here, right, below = pixels[:-2:2, :-2:2], pixels[:-2:2, 2::2], pixels[2::2, :-2:2]
+        level = (here == right) & (here == below)
+        flat.append(here[level][::4].copy())
+        found.append(here[~level])
+    colours, counts = np.unique(np.concatenate(flat), return_counts=True)
+    commonest = np.argsort(-counts)[:EXACT]
+    exact = _channels(colours[commonest[counts[commonest] > 2]])
+    edges = Image.fromarray(_channels(np.concatenate([*found, colours]))[None])
+    shades = edges.quantize(CLEAR - len(exact), Image.Quantize.FASTOCTREE).getpalette() or []
+    return np.vstack([exact, np.array(shades, np.uint8).reshape(-1, 3)])[:CLEAR]
+
+
+class GifWriter:
+    """Holds one frame back, so that a frame which changes nothing only lengthens the one before."""
+
+    def __init__(self, stream: BinaryIO, size: tuple[int, int], palette: Array, loop: bool = True) -> None:
+        self._stream, self._palette = stream, palette.astype(np.float32)
+        self._nearest = np.zeros(1 << 24, np.uint8)  # for each colour met so far, its index plus one
+        self._before = np.full(size[::-1], 1 << 24, np.uint32)
+        self._shown = np.full(size[::-1], CLEAR, np.uint8)
+        self._held: tuple[Array, tuple[int, int]] | None = None
+        self._milliseconds = 0
+        stream.write(b"GIF89a" + struct.pack("<HHBBB", *size, 0xF7, 0, 0) + palette.tobytes().ljust(768, b"\0"))
+        if loop:
+            stream.write(b"!\xff\x0bNETSCAPE2.0\x03\x01\0\0\0")
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._flush()
+        self._stream.write(b";")
+
+    def add(self, surface: pygame.Surface, milliseconds: int) -> None:
+        pixels = _pixels(surface)
+        changed = np.flatnonzero(pixels != self._before)
+        indices = self._indices(pixels.ravel()[changed])
+        differs = indices != self._shown.ravel()[changed]
+        changed, indices, self._before = changed[differs], indices[differs], pixels
+        if len(changed):
+            self._flush()
+            self._shown.ravel()[changed] = indices
+            rows, columns = np.divmod(changed, pixels.shape[1])
+            left, top = int(columns.min()), int(rows[0])
+            patch = np.full((rows[-1] - top + 1, columns.max() - left + 1), CLEAR, np.uint8)
+            patch[rows - top, columns - left] = indices
+            self._held = patch, (left, top)
+        self._milliseconds += milliseconds
+
+    def _indices(self, colours: Array) -> Array:
+        found = self._nearest[colours]
+        if not found.all():
+            new = np.unique(colours[found == 0])
+            distances = (self._palette**2).sum(axis=1) - 2 * _channels(new).astype(np.float32) @ self._palette.T
+            self._nearest[new] = distances.argmin(axis=1) + 1
+            found = self._nearest[colours]
+        return found - 1
+
+    def _flush(self) -> None:
+        if self._held:
+            patch, corner = self._held
+            delay = min(max(20, round(self._milliseconds, -1)), 655_350)  # Viewers slow down shorter delays.
+            image = Image.fromarray(patch)
+            self._stream.writelines(
+                GifImagePlugin.getdata(image, corner, duration=delay, transparency=CLEAR, disposal=1)
+            )
+        self._held, self._milliseconds = None, 0

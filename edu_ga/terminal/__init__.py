@@ -1,0 +1,1 @@
+"""The terminal view: tables and text pictures, drawn with rich."""

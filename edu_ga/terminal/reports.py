@@ -1,0 +1,60 @@
+"""What `list`, `info` and `run` print for people."""
+
+from collections.abc import Sequence
+
+from rich.console import Console
+
+from edu_ga.lessons import catalog
+from edu_ga.lessons.lesson import Lesson
+from edu_ga.lessons.parameters import written
+from edu_ga.recording.model import Recording
+from edu_ga.scene.sketch import Cell, Table
+from edu_ga.terminal.cells import tabulated, text
+from edu_ga.wording import number
+
+
+def _print(*parts: str | Cell | Table) -> None:
+    console = Console(highlight=False)
+    for part in parts:
+        console.print(tabulated(part) if isinstance(part, Table) else text(part))
+
+
+def print_lessons(lessons: Sequence[Lesson]) -> None:
+    rows = [[Cell(lesson.name, "accent"), lesson.topic, lesson.title] for lesson in lessons]
+    _print(Table("", ["lesson", "topic", "title"], rows))  # type: ignore[arg-type]
+
+
+def print_lesson(lesson: Lesson) -> None:
+    rows = [[p.name, written(p.default), p.allowed, p.meaning] for p in lesson.parameters]
+    _print(Cell(f"{lesson.name}: {lesson.title}", bold=True), lesson.summary, "")
+    _print(Table("", ["parameter", "default", "range", "meaning"], rows), "", f"Default seed: {lesson.seed}")
+    for name, values in lesson.presets.items():
+        changes = " ".join(f"{key}={written(value)}" for key, value in values.items())
+        _print(f"--preset {name}: {changes or 'the defaults'}")
+    if lesson.reads:
+        _print(f"--input reads {lesson.reads}")
+
+
+def print_result(recording: Recording) -> None:
+    rows = [["seed", str(recording.seed)], ["evaluations", f"{recording.evaluations:,}"]]
+    if recording.objective is not None:
+        rows.append(["objective", number(recording.objective, 6)])
+    if recording.exact and recording.exact["objective"] is not None:
+        rows.append(["exact optimum", number(recording.exact["objective"], 6)])
+    for name, value in recording.solution.items():
+        items = value if isinstance(value, list) else [value]
+        if len(items) <= 30 and all(isinstance(item, int | float) for item in items):
+            rows.append([name, "  ".join(number(item, 6) for item in items)])
+    _print(Cell(f"{recording.scenario}: {recording.title}", bold=True), Table("", [], rows))
+
+
+def print_recording(recording: Recording) -> None:
+    print_result(recording)
+    built_in = recording.scenario in catalog.scripts()
+    known = (
+        {p.name: [p.allowed, p.meaning] for p in catalog.built_in(recording.scenario).parameters}
+        if built_in
+        else {}
+    )
+    rows = [[name, written(value), *known.get(name, ["", ""])] for name, value in recording.parameters.items()]
+    _print("", Table("", ["parameter", "value", "range", "meaning"], rows), *recording.notes)

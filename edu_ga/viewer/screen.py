@@ -1,0 +1,34 @@
+"""What the window can show: the gallery, or a replay."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Hashable
+
+from edu_ga.scene.box import Point
+from edu_ga.scene.shapes import Scene
+
+
+class Screen(ABC):
+    glide = 0.0  # the seconds that the change to the next scene takes
+    busy = False  # whether it changes by itself, and so needs frames at full rate
+
+    @abstractmethod
+    def state(self) -> Hashable:
+        """The scene is composed again whenever this changes."""
+
+    @abstractmethod
+    def scene(self, size: tuple[float, float]) -> Scene: ...
+
+    @abstractmethod
+    def tick(self, elapsed: float) -> None: ...
+
+    @abstractmethod
+    def do(self, command: str) -> None:
+        """A command from story/keys.py."""
+
+    @abstractmethod
+    def act(self, action: object, point: Point) -> None:
+        """A click on a shape, or a drag that began on one."""
+
+    def can_escape(self) -> bool:
+        """Whether Escape has something to close here, before it leaves full screen."""
+        return False
