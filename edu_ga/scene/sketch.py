@@ -96,6 +96,8 @@ class Sketch:
         if letter := self._letters.get((column, row)):
             behind = letter.fill or upper or lower
             return letter._replace(fill=behind, colour=letter.colour or (on(behind) if behind else None))
+        if upper == lower == "well":  # Blank, so that what lies on it shows without colour too.
+            return Cell(" ", fill=upper)
         if upper == lower:
             return Cell("█", upper) if upper else Cell(" ")
         return Cell("▀", upper, lower) if upper else Cell("▄", lower)

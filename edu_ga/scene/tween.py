@@ -50,7 +50,7 @@ def between(track: Track, share: float) -> list[Shape]:
         shape = a or b
         assert shape is not None
         # The old leaves before the new arrives, so that two texts are never mixed.
-        return [shape._replace(alpha=shape.alpha * max(0, 2.5 * (share if b else 1 - share) - 1.5))]
+        return [shape._replace(alpha=shape.alpha * max(0, 2 * (share if b else 1 - share) - 1))]
 
     def part(start: float, end: float) -> float:
         return start + (end - start) * share

@@ -1,6 +1,5 @@
 """Lays a moment out as lines of text that fill the terminal."""
 
-
 from rich.console import Console, RenderableType
 from rich.text import Text
 
@@ -86,7 +85,7 @@ def _keys(player: Player, width: int) -> Text:
     inward = "↓ in  " if player.moment.inside else ""
     outward = "↑ out  " if len(player.path) > 1 else ""
     return _ends(
-        text(Cell(f"Space play  ← → step  {inward}{outward}Tab table  ? keys  Q quit", "muted")), text(state), width
+        text(Cell(f"Space play  ← →  {inward}{outward}Tab table  ? keys  Q quit", "muted")), text(state), width
     )
 
 

@@ -35,7 +35,7 @@ def population_panel(subject: Subject, generation: int, focus: Hashable = None) 
             fill = pale("accent", 0.8) if member == focus else None
             canvas.rect(f"slot{slot}", cell, 5, fill=fill, action=Focus(member), tip=tip(member, copies))
             label = subject.value(member) + (f" ×{copies}" if copies > 1 else "")
-            inner, colour = canvas.scope(f"member{member}"), "accent" if slot == 0 else "ink"
+            inner, colour = canvas.scope(f"member{slot}"), "accent" if slot == 0 else "ink"
             if subject.has_thumbnails:
                 subject.thumbnail(inner, cell.trim(3, 3, 3, 19), member)
                 inner.text("value", (cell.cx, cell.bottom - 9), label, colour=colour, align="centre", within=cell.w)
