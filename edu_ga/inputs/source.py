@@ -1,26 +1,38 @@
 """A user's file, held in memory. Readers take a Source and never touch the disk themselves."""
 
-import codecs
 import json
-from dataclasses import dataclass
+import re
+import tomllib
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
+from xml.etree.ElementTree import Element
 
 from edu_ga.errors import UserError, unreadable
+from edu_ga.inputs.decoding import Undecodable, decode
+from edu_ga.inputs.markup import Malformed, declared_encoding, parse_xml
 from edu_ga.resources import ASSETS
+
+MAX_BYTES = 32 * 2**20
 
 
 @dataclass(frozen=True)
 class Source:
     name: str
-    data: bytes
+    data: bytes = field(repr=False)
 
     @classmethod
     def read(cls, path: Path) -> "Source":
         try:
-            return cls(path.name, path.read_bytes())
+            with path.open("rb") as file:
+                # A pipe has no size, so the read is bounded as well.
+                data = None if path.stat().st_size > MAX_BYTES else file.read(MAX_BYTES + 1)
         except OSError as error:
             raise unreadable(path, error) from error
+        if data is None or len(data) > MAX_BYTES:
+            raise UserError(f"'{path}' is over {MAX_BYTES >> 20} MB, the limit for an input. Give a smaller one.")
+        return cls(path.name, data)
 
     @classmethod
     def asset(cls, name: str) -> "Source":
@@ -28,17 +40,56 @@ class Source:
         return cls.read(ASSETS / name)
 
     def text(self) -> str:
-        wide = self.data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        """The file in whatever encoding it was saved, with "\\n" for every line ending. Never blank."""
+        return self._text
+
+    @cached_property
+    def _text(self) -> str:
         try:
-            return self.data.decode("utf-16" if wide else "utf-8-sig")
-        except UnicodeDecodeError as error:
-            raise self.error(f"byte {error.start} is not UTF-8 text. Save the file as UTF-8.") from error
+            text = decode(self.data, declared_encoding(self.data))
+        except Undecodable as error:
+            raise self.error(str(error), error.line) from error
+        if not text.strip():
+            raise self.error("the file is empty. Check that it was saved.")
+        return text
+
+    def lines(self) -> list[tuple[int, str]]:
+        """Every line, blank ones too, with the number that an editor shows for it."""
+        return list(enumerate(self.text().removesuffix("\n").split("\n"), 1))
 
     def json(self) -> Any:
         try:
-            return json.loads(self.text())
+            return json.loads(self.text(), object_pairs_hook=self._without_repeats)
         except json.JSONDecodeError as error:
-            raise self.error(f"this is not JSON ({error.msg}).", error.lineno) from error
+            raise self.error(f"this is not valid JSON ({error.msg}). Correct it there.", error.lineno) from error
+        except (RecursionError, ValueError) as error:
+            raise self.error("this JSON is nested too deeply, or has a number too long to read.") from error
+
+    def _without_repeats(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for name, value in pairs:
+            if found.setdefault(name, value) is not value and found[name] != value:
+                raise self.error(f"'{name}' is given twice in one object, with different values. Keep one.")
+        return found
+
+    def toml(self) -> dict[str, Any]:
+        try:
+            return tomllib.loads(self.text())
+        except tomllib.TOMLDecodeError as error:
+            cause, _, place = str(error).rpartition(" (at ")
+            line = int(found[1]) if (found := re.match(r"line (\d+)", place)) else len(self.lines())
+            raise self.error(
+                f'this is not valid TOML ({cause}). Text needs "quotes", and decimals a point.', line
+            ) from error
+        except (RecursionError, ValueError) as error:
+            raise self.error("this TOML is nested too deeply, or has a number too long to read.") from error
+
+    def xml(self) -> Element:
+        """The root element. Tags have lost their namespaces, and no entity has been expanded or fetched."""
+        try:
+            return parse_xml(self.text())
+        except Malformed as error:
+            raise self.error(str(error), error.line) from error
 
     def error(self, message: str, line: int | None = None) -> UserError:
         """An error that names this file and, if given, the line."""

@@ -1,0 +1,50 @@
+"""XML from strangers. A DOCTYPE is allowed, but nothing is fetched and no entity is expanded."""
+
+import re
+from xml.etree.ElementTree import Element, ParseError
+
+MAX_DEPTH = 200
+
+# Adobe Illustrator declares its namespaces as entities. They say nothing about the drawing, so they are dropped.
+_NAMESPACE_ENTITY = re.compile(r"""<!ENTITY\s+ns_\w+\s+"[^"<>&\n]*"\s*>""")
+_NAMESPACE_USE = re.compile(r'"&(ns_\w+);"')
+
+
+class Malformed(ValueError):
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+def declared_encoding(data: bytes) -> str:
+    """The encoding that an XML declaration in ASCII names, if it can be right."""
+    found = re.match(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.-]+)["']""", data[:200])
+    name = found[1].decode().lower().replace("_", "-") if found else ""
+    if name in ("shift-jis", "sjis", "windows-31j"):
+        return "cp932"  # what Windows means by Shift-JIS
+    return name if name.startswith(("iso-", "windows-", "euc-", "gb", "big5", "koi8", "latin")) else ""
+
+
+def parse_xml(text: str) -> Element:
+    """The root element, with namespaces taken off the tags. Attributes keep theirs."""
+    from defusedxml import DefusedXmlException, ElementTree
+
+    blank_lines = text[: len(text) - len(text.lstrip())].count("\n")
+    text = _NAMESPACE_USE.sub(r'"urn:\1"', _NAMESPACE_ENTITY.sub("", text.lstrip()))
+    try:
+        root: Element = ElementTree.fromstring(text)
+    except DefusedXmlException as error:
+        line = blank_lines + text.count("\n", 0, max(0, text.find("<!ENTITY"))) + 1
+        raise Malformed("XML entities are never expanded. Save the file without <!ENTITY> lines.", line) from error
+    except ParseError as error:
+        cause = str(error).partition(": line")[0]
+        line = blank_lines + error.position[0]
+        raise Malformed(f"this is not well-formed XML ({cause}). Correct it, or export it again.", line) from error
+    level = [root]
+    for _ in range(MAX_DEPTH):
+        for element in level:
+            element.tag = element.tag.rpartition("}")[2]
+        level = [child for element in level for child in element]
+    if level:
+        raise Malformed(f"elements are nested more than {MAX_DEPTH} deep. Ungroup them.")
+    return root
