@@ -1,9 +1,11 @@
 """Crossovers. Each has a pure form that takes its choices, and a `random_` form that draws them."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.random import Generator
 
-from edu_ga.evolution.operators import Crossover, two_positions
+from edu_ga.evolution.operators import Crossover, identities, two_positions
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 
@@ -11,6 +13,33 @@ from edu_ga.recording.model import Array
 def one_point(a: Array, b: Array, cut: int) -> Change:
     """A's genes before the cut, B's after it."""
     return Change("one-point", np.concatenate([a[:cut], b[cut:]]), (cut,))
+
+
+def two_point(a: Array, b: Array, start: int, stop: int) -> Change:
+    """B's genes between the cuts, A's outside them."""
+    return Change("two-point", np.concatenate([a[:start], b[start:stop], a[stop:]]), (start, stop))
+
+
+def uniform(a: Array, b: Array, from_b: Sequence[int]) -> Change:
+    """B's genes at the given positions, A's at the others."""
+    child = a.copy()
+    child[list(from_b)] = b[list(from_b)]
+    return Change("uniform", child, from_b)
+
+
+def one_point_order(a: Array, b: Array, cut: int) -> Change:
+    """Fujita's order crossover: A's genes before the cut, then the missing ones in the order they have in B."""
+    kept = set(identities(a[:cut]))
+    missing = [position for position, gene in enumerate(identities(b)) if gene not in kept]
+    return Change("one-point-order", np.concatenate([a[:cut], b[missing]]), (cut,))
+
+
+def position_based(a: Array, b: Array, from_a: Sequence[int]) -> Change:
+    """PBX: A's genes at the given positions; the missing ones fill the gaps in the order they have in B."""
+    kept, child = set(identities(a[list(from_a)])), a.copy()
+    gaps = sorted(set(range(len(a))) - set(from_a))
+    child[gaps] = b[[position for position, gene in enumerate(identities(b)) if gene not in kept]]
+    return Change("position-based", child, from_a)
 
 
 def cycle(a: Array, b: Array, start: int) -> Change:
@@ -50,6 +79,37 @@ def order(a: Array, b: Array, start: int, stop: int) -> Change:
     return Change("ox", np.roll(child, start), (start, stop))
 
 
+def _inner_cut(length: int, rng: Generator) -> int:
+    return int(rng.integers(1, max(2, length)))
+
+
+def _coin_tosses(length: int, rng: Generator) -> list[int]:
+    heads: list[int] = np.flatnonzero(rng.random(length) < 0.5).tolist()
+    return heads
+
+
+def random_one_point(a: Array, b: Array, rng: Generator) -> Change:
+    return one_point(a, b, _inner_cut(len(a), rng))
+
+
+def random_two_point(a: Array, b: Array, rng: Generator) -> Change:
+    """The second cut may fall after the last gene, or that gene could never be exchanged."""
+    start, stop = two_positions(len(a), rng) if len(a) > 1 else (-1, 0)
+    return two_point(a, b, start + 1, stop + 1)
+
+
+def random_uniform(a: Array, b: Array, rng: Generator) -> Change:
+    return uniform(a, b, _coin_tosses(len(a), rng))
+
+
+def random_one_point_order(a: Array, b: Array, rng: Generator) -> Change:
+    return one_point_order(a, b, _inner_cut(len(a), rng))
+
+
+def random_position_based(a: Array, b: Array, rng: Generator) -> Change:
+    return position_based(a, b, _coin_tosses(len(a), rng))
+
+
 def random_cycle(a: Array, b: Array, rng: Generator) -> Change:
     """CX from a position where the parents differ: anywhere else the cycle has one gene and B is cloned."""
     (differing,) = (a != b).nonzero()
@@ -62,6 +122,14 @@ def random_partially_mapped(a: Array, b: Array, rng: Generator) -> Change:
 
 def random_order(a: Array, b: Array, rng: Generator) -> Change:
     return order(a, b, *two_positions(len(a) + 1, rng))
+
+
+def twins(crossover: Crossover, a: Array, b: Array, rng: Generator) -> tuple[Change, Change]:
+    """A pair's two children: the second comes from the same random choices, with the parents' roles exchanged."""
+    state = rng.bit_generator.state
+    first = crossover(a, b, rng)
+    rng.bit_generator.state = state
+    return first, crossover(b, a, rng)
 
 
 # The crossovers for genomes that are permutations of 0, 1, 2, ...

@@ -1,6 +1,6 @@
 """Mutations. Each has a pure form that takes its choices, and a `random_` form that draws them at a rate."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.random import Generator
@@ -24,15 +24,86 @@ def reset(genome: Array, positions: Sequence[int], values: Sequence[int]) -> Cha
     return Change("reset", child, positions)
 
 
-def random_swap(rate: float) -> Mutation:
-    """Swap two genes of an individual with chance `rate`."""
+def flip(genome: Array, positions: Sequence[int]) -> Change:
+    """The bits at some positions turn over."""
+    child = genome.copy()
+    child[list(positions)] = 1 - genome[list(positions)]
+    return Change("flip", child, positions)
+
+
+def reinsert(genome: Array, source: int, target: int) -> Change:
+    """Remove and reinsert: one gene is taken out, and put back so that it ends at `target`."""
+    return Change("reinsert", displace(genome, source, source + 1, target).genome, (source, target))
+
+
+def invert(genome: Array, start: int, stop: int) -> Change:
+    """Inversion: the genes between two cuts are reversed."""
+    child = genome.copy()
+    child[start:stop] = genome[start:stop][::-1]
+    return Change("inversion", child, (start, stop))
+
+
+def displace(genome: Array, start: int, stop: int, target: int) -> Change:
+    """Displacement: the genes between two cuts move as a block, so that it begins at `target`."""
+    rest = np.concatenate([genome[:start], genome[stop:]])
+    child = np.concatenate([rest[:target], genome[start:stop], rest[target:]])
+    return Change("displacement", child, (start, stop, target))
+
+
+def _at_rate(rate: float, change: Callable[[Array, Generator], Change]) -> Mutation:
+    """A mutation that strikes an individual with chance `rate`. A single gene has nowhere to move."""
+    return lambda genome, rng: change(genome, rng) if len(genome) > 1 and rng.random() < rate else None
+
+
+def _other_place(place: int, places: int, rng: Generator) -> int:
+    return (place + int(rng.integers(1, places))) % places
+
+
+def random_flip(rate: float) -> Mutation:
+    """Flip each bit with chance `rate`."""
 
     def mutate(genome: Array, rng: Generator) -> Change | None:
-        if len(genome) < 2 or rng.random() >= rate:
-            return None
-        return swap(genome, *two_positions(len(genome), rng))
+        (hit,) = (rng.random(len(genome)) < rate).nonzero()
+        return flip(genome, hit.tolist()) if len(hit) else None
 
     return mutate
+
+
+def random_reinsert(rate: float) -> Mutation:
+    """Move one gene of an individual with chance `rate`."""
+
+    def change(genome: Array, rng: Generator) -> Change:
+        source = int(rng.integers(len(genome)))
+        return reinsert(genome, source, _other_place(source, len(genome), rng))
+
+    return _at_rate(rate, change)
+
+
+def random_inversion(rate: float) -> Mutation:
+    """Reverse two or more neighbouring genes of an individual with chance `rate`."""
+
+    def change(genome: Array, rng: Generator) -> Change:
+        first, last = two_positions(len(genome), rng)
+        return invert(genome, first, last + 1)
+
+    return _at_rate(rate, change)
+
+
+def random_displacement(rate: float) -> Mutation:
+    """Move a block of an individual's genes with chance `rate`."""
+
+    def change(genome: Array, rng: Generator) -> Change:
+        length = int(rng.integers(min(2, len(genome) - 1), len(genome)))
+        places = len(genome) - length + 1
+        start = int(rng.integers(places))
+        return displace(genome, start, start + length, _other_place(start, places, rng))
+
+    return _at_rate(rate, change)
+
+
+def random_swap(rate: float) -> Mutation:
+    """Swap two genes of an individual with chance `rate`."""
+    return _at_rate(rate, lambda genome, rng: swap(genome, *two_positions(len(genome), rng)))
 
 
 def random_reset(rate: float, options: Array) -> Mutation:

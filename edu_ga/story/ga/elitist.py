@@ -28,6 +28,9 @@ class ElitistTelling(Telling):
         """The children of crossover (two parents) or of mutation (one)."""
         return [child for child in self.history.births(generation) if len(self.history.parents(child)) == parents]
 
+    def survivors(self, generation: int) -> list[int]:
+        return self.history.alive(generation)
+
     def events(self, generation: int) -> Moments:
         return [self.crossing(generation), self.mutating(generation), self.surviving(generation)]
 
@@ -99,7 +102,7 @@ class ElitistTelling(Telling):
     def birth(self, child: int, place: int) -> Moment:
         subject, parents = self.subject, self.history.parents(child)
         origin = " and ".join(f"{subject.name(parent)} ({subject.value(parent)})" for parent in parents)
-        survives = child in self.history.alive(self.history.born(child))
+        survives = child in self.survivors(self.history.born(child))
         caption = (
             f"{'Crossing' if len(parents) == 2 else 'Mutating a copy of'} {origin} gives "
             f"{subject.name(child)}, with "

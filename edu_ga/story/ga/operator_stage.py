@@ -23,14 +23,19 @@ def operator_moment(
 ) -> Moment:
     """The operator as a whole, with its steps inside. `inputs` are two parents, or the one genome mutated."""
     told = explain(inputs, change, lambda genome: [gene.label for gene in genes(genome)])
-    rows, child = [genes(genome) for genome in inputs], genes(change.genome)
+    child = genes(change.genome)
+
+    def stage(done: Sequence[Step], now: Step) -> Panel:
+        rewritten = {row: genome for step in done for row, genome in step.rewrites.items()}
+        rows = [genes(rewritten.get(row, genome)) for row, genome in enumerate(inputs)]
+        return _Stage(told, rows, child, done, now).panel()
 
     def step(index: int) -> Moment:
-        stage = _Stage(told, rows, child, told.steps[: index + 1], told.steps[index])
-        return Moment(told.steps[index].label, told.steps[index].caption, stage.panel())
+        now = told.steps[index]
+        return Moment(now.label, now.caption, stage(told.steps[: index + 1], now))
 
-    stage = _Stage(told, rows, child, told.steps, Step("", ""))
-    return Moment(told.title, told.summary, stage.panel(), inside=lambda: Lazy(len(told.steps), step), seconds=2.4)
+    whole = stage(told.steps, Step("", ""))
+    return Moment(told.title, told.summary, whole, inside=lambda: Lazy(len(told.steps), step), seconds=2.4)
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,10 @@ class _Stage:
     @cached_property
     def taken(self) -> dict[int, Spot | None]:
         return {position: spot for step in self.done for position, spot in step.takes.items()}
+
+    @cached_property
+    def tags(self) -> dict[int, str]:
+        return {position: tag for step in self.done for position, tag in step.tags.items()}
 
     @cached_property
     def widest(self) -> Gene:
@@ -85,6 +94,10 @@ class _Stage:
             note = f"positions {shown[0] + 1} to {shown[-1] + 1} of {len(self.child):,}"
             canvas.text("window", (area.right, area.y + 10), note, colour="muted", align="right")
         self._draw_inputs(canvas, cells, shown)
+        for position, tag in self.tags.items():
+            if position in shown and pitch >= 13:
+                middle = (cells[0, position].cx, (cells[0, position].bottom + cells[1, position].y) / 2)
+                canvas.text(f"tag{position}", middle, tag, min(20, pitch), "accent", align="centre", face="bold")
         for cut in self.told.cuts:
             if cut in shown or cut == shown.stop:
                 x = area.x + (cut - shown.start) * pitch - (pitch - cells[0, shown[0]].w) / 2
@@ -151,5 +164,7 @@ class _Stage:
                     sketch.tile(x, y, self.child[position].label.rjust(pitch - 1), self.colour(position))
                 else:
                     sketch.text(x, y, "·".rjust(pitch - 1), "faint")
+                if row == 0 and stride > 2 and position in self.tags:
+                    sketch.text(x, y + 1, self.tags[position].rjust(pitch - 1), "accent", bold=True)
                 if position + 1 in self.told.cuts:
                     sketch.text(x + pitch - 1, y, "|", "bad", bold=True)

@@ -1,6 +1,7 @@
 """Individuals in rows, each with its genes, its objective and a remark. Rows glide when the order changes."""
 
 import math
+from collections import Counter
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
@@ -26,6 +27,16 @@ class Row(NamedTuple):
     link: Path | None = None
 
 
+def repeats_apart(individuals: Sequence[int]) -> list[str]:
+    """A key for each row, since selection may put one individual in several."""
+    seen: Counter[int] = Counter()
+    keys = []
+    for individual in individuals:
+        keys.append(f"{individual}.{seen[individual]}")
+        seen[individual] += 1
+    return keys
+
+
 def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int | None = None) -> Panel:
     """`divide` puts a line above that row."""
     history = subject.history
@@ -41,11 +52,12 @@ def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int 
         remark_x = value_x + max(96, text_width(subject.objective, 14) + 14)
         canvas.text("head.genes", (left, box.y + 8), "chromosome", colour="muted")
         canvas.text("head.value", (value_x, box.y + 8), subject.objective, colour="muted")
+        keys = repeats_apart([row.individual for row in shown])
         for index, row in enumerate(shown):
             y = box.y + 22 + index * pitch + (10 if divide is not None and index >= divide else 0)
             line, inner = (
                 Box(left, y, value_x - 14 - left, pitch - min(6, pitch / 8)),
-                canvas.scope(str(row.individual)),
+                canvas.scope(keys[index]),
             )
             genes, ink = subject.genes(history.genome(row.individual)), "muted" if row.faded else "ink"
             inner.text("name", (box.x, line.cy), subject.name(row.individual), size, "muted")

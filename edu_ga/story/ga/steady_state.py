@@ -7,17 +7,17 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import draw_genes, room_for, sketch_genes
 from edu_ga.scene.sketch import Sketch
+from edu_ga.story.ga.improving import ImprovingTelling
 from edu_ga.story.ga.population import family_panel
 from edu_ga.story.ga.ranking import Draw, ranking_panel, spin_panel
 from edu_ga.story.ga.subject import Subject
-from edu_ga.story.ga.telling import Telling
 from edu_ga.story.model import Lazy, Moment, Moments, Panel, Path
 from edu_ga.wording import percent
 
 SELECT, CROSS, MUTATE, BUILD, REPLACE = range(2, 7)
 
 
-class SteadyStateTelling(Telling):
+class SteadyStateTelling(ImprovingTelling):
     def __init__(self, subject: Subject) -> None:
         super().__init__(subject)
         self.code = [
@@ -30,6 +30,7 @@ class SteadyStateTelling(Telling):
             "  the worst member leaves",
         ]
         self._births = self.history.table("births")
+        self._duplicates = self.history.table("duplicates")
         self._shares = self.history.table("wheel").at("shares", 0)
         self._founders = len(self.history.births(0))
 
@@ -42,7 +43,11 @@ class SteadyStateTelling(Telling):
         return generation, child - self.history.births(generation)[0] + 1
 
     def build_step(self, child: int) -> int:
-        return 3 + max(1, len(self.history.changes(child)) - self._fact(child, "crossed"))
+        return len(self.steps(child)) - 1
+
+    def twin(self, child: int) -> int:
+        """The member that a refused child duplicates, or -1."""
+        return int(self._duplicates.at("twin", child - self._founders)) if len(self._duplicates) else -1
 
     def _fact(self, child: int, name: str) -> int:
         return int(self._births.at(name, child - self._founders))
@@ -63,7 +68,9 @@ class SteadyStateTelling(Telling):
         subject = self.subject
         a, b = self.history.parents(child)
         before, joined = self.ranked(child)
-        if self._fact(child, "leaver") == child:
+        if self.twin(child) >= 0:
+            fate = f"it duplicates {subject.name(self.twin(child))}, and is refused"
+        elif self._fact(child, "leaver") == child:
             fate = "it is worse than every member, and is dropped"
         elif self.history.better(self.history.objective[child], self.history.objective[before[0]]):
             fate = "it is the best so far"
@@ -89,6 +96,7 @@ class SteadyStateTelling(Telling):
         if len(changes) == 1:
             caption = "Mutation strikes only by chance, and this child is spared: its genes stay as they are."
             changes.append(self._unchanged(child, child, "No mutation", caption, MUTATE))
+        changes += self.improvement(child)
         return [self.selection(child), *changes, self.built(child, BUILD), self.replacement(child)]
 
     def selection(self, child: int) -> Moment:
@@ -131,7 +139,12 @@ class SteadyStateTelling(Telling):
             f"The child ({subject.value(child)}) takes rank {joined.index(child) + 1}. The worst member, "
             f"{subject.name(leaver)} ({subject.value(leaver)}), leaves, so the population stays at {len(before)}."
         )
-        if leaver == child:
+        if self.twin(child) >= 0:
+            caption = (
+                f"The child ({subject.value(child)}) duplicates member {subject.name(self.twin(child))}. It is "
+                "refused, so that copies of one good member cannot fill the population."
+            )
+        elif leaver == child:
             caption = f"The child ({subject.value(child)}) is worse than every member, so it is the one to leave."
         waiting = (
             f"Before the child joins, the {len(before)} members run from {subject.value(before[0])} to "

@@ -1,0 +1,184 @@
+"""Tells one round of selection from what its scheme recorded: spins, expected copies or tournaments."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from edu_ga.evolution.schemes import expected_copies, slices
+from edu_ga.evolution.selection import Wheel
+from edu_ga.recording.columns import Events
+from edu_ga.recording.model import Array
+from edu_ga.story.ga.ballot import Ballot, Candidate, colours_by_member
+from edu_ga.story.ga.subject import Subject
+from edu_ga.story.model import Lazy, Moment, Question
+from edu_ga.wording import counted, listed, number, percent
+
+
+@dataclass(frozen=True)
+class Choosing:
+    """`blank` is the ballot before anything is chosen; `row` is this round's row in the scheme's table."""
+
+    blank: Ballot
+    table: Callable[[str], Events]
+    row: int
+
+    @classmethod
+    def among(cls, subject: Subject, members: Sequence[int], places: int, generation: int, pool: str) -> "Choosing":
+        history, colours = subject.history, colours_by_member(members)
+        with_genes = len(members) <= 24
+        candidates = [
+            Candidate(subject.name(m), colours[m], subject.genes(history.genome(m)) if with_genes else ())
+            for m in members
+        ]
+        columns = {subject.objective: [subject.value(member) for member in members]}
+        return cls(Ballot("Selection", candidates, columns, places, pool=pool), history.table, generation - 1)
+
+    def moment(self) -> Moment:
+        """The round as a whole, with its steps inside."""
+        if len(self.table("tournament")):
+            return self._tournaments()
+        return self._expected() if len(self.table("expected")) else self._roulette()
+
+    def _name(self, index: int) -> str:
+        return self.blank.candidates[index].name
+
+    def _with(self, columns: Mapping[str, Sequence[str]], title: str, shares: Array | None) -> Ballot:
+        """A column that only repeats the objective is left out."""
+        fresh = {name: cells for name, cells in columns.items() if cells not in self.blank.columns.values()}
+        return replace(self.blank, title=title, columns={**self.blank.columns, **fresh}, shares=shares)
+
+    def _whole(self, opening: str, ballot: Ballot, chosen: list[int], first: list[Moment], later: Lazy) -> Moment:
+        copies = np.bincount(chosen, minlength=len(ballot.candidates))
+        missed = int((copies == 0).sum())
+        caption = (
+            f"{opening} The best member gets {counted(int(copies[0]), 'copy', 'copies')}, and "
+            f"{missed or 'none'} of the {len(copies)} {'gets' if missed < 2 else 'get'} "
+            f"{'none' if missed else 'left out'}."
+        )
+        steps = Lazy(len(first) + len(later), lambda n: first[n] if n < len(first) else later[n - len(first)])
+        return Moment("Selection", caption, replace(ballot, chosen=chosen).panel(), inside=lambda: steps, seconds=3)
+
+    def _scaling(self, scaled: Array) -> list[Moment]:
+        """The steps from raw to scaled fitness, if the scheme scales it."""
+        table = self.table("scaling")
+        if not len(table):
+            return []
+        raw, floor = table.at("raw", self.row), table.at("floor", self.row)
+        kept = (raw >= np.float32(floor)) | (scaled > 0)
+        ballot = self._with({"fitness": _numbers(raw)}, "Fitness before scaling", slices(raw))
+        cut = replace(
+            ballot, title="σ-truncation", shares=slices(raw * kept), faded=frozenset(np.flatnonzero(~kept).tolist())
+        )
+        before, after = (values.max() / (values[kept].mean() or 1) for values in (raw, scaled))
+        captions = [
+            f"Fitness runs from {number(raw.min(), 3)} to {number(raw.max(), 3)}. Its mean is "
+            f"{number(raw.mean(), 3)}, and its standard deviation σ, the usual distance from the mean, is "
+            f"{number(raw.std(), 3)}.",
+            f"σ-truncation drops whoever lies too far below the mean, here under {number(floor, 3)}: "
+            f"{int((~kept).sum()) or 'none'} of the {len(raw)}.",
+            f"Linear scaling stretches or squeezes the others about their mean. The best had {number(before, 3)} "
+            f"times the mean, and now has {number(after, 3)} times.",
+        ]
+        columns = {"fitness": _numbers(raw), "scaled": _numbers(scaled)}
+        stretched = replace(self._with(columns, "Linear scaling", slices(scaled)), faded=cut.faded)
+        return [
+            Moment(label, caption, stage.panel(), seconds=3)
+            for label, caption, stage in zip(
+                ["Fitness", "σ-truncation", "Scaling"], captions, [ballot, cut, stretched], strict=True
+            )
+        ]
+
+    def _spin(self, ballot: Ballot, before: list[int], turn: int, spin: float, remark: str = "") -> Moment:
+        """The spin that follows `turn` earlier ones."""
+        assert ballot.shares is not None
+        shares = slices(ballot.shares)
+        winner = Wheel(ballot.shares).slice_at(spin)
+        end = float(shares[: winner + 1].sum())
+        caption = (
+            f"The needle stops {percent(spin)} of the way round, in the slice of {self._name(winner)}, which runs "
+            f"from {percent(max(0, end - shares[winner]))} to {percent(end)}. A copy takes place "
+            f"{len(before) + 1}.{remark}"
+        )
+
+        def question() -> Question | None:
+            near = sorted(np.flatnonzero(shares).tolist(), key=lambda index: abs(index - winner))
+            wrong = [name for name in dict.fromkeys(map(self._name, near)) if name != self._name(winner)][:3]
+            text = (
+                f"Slices run clockwise from the top, in the table's order. The needle stops {percent(spin)} of "
+                "the way round. Which member does it pick?"
+            )
+            waiting = replace(ballot, chosen=before, pointer=None).panel()
+            return Question(text, self._name(winner), wrong, waiting) if wrong and len(shares) <= 12 else None
+
+        stage = replace(ballot, chosen=[*before, winner], marked=[winner], pointer=turn + 1 + spin)
+        return Moment(f"Spin {turn + 1}", caption, stage.panel(), question=question, seconds=2)
+
+    def _roulette(self) -> Moment:
+        fitness, spins = (self.table("roulette").at(name, self.row) for name in ("fitness", "spins"))
+        shares = slices(fitness)
+        columns = {"fitness": _numbers(fitness), "chance": [percent(share) for share in shares]}
+        ballot = replace(self._with(columns, "Selection by roulette wheel", shares), pointer=0)
+        chosen = list(map(Wheel(shares).slice_at, spins.tolist()))
+        wheel = (
+            f"A member's slice of the wheel is its fitness over the total. The largest is "
+            f"{number(fitness.max(), 3)} / {number(fitness.sum(), 3)} = {percent(shares.max())}: its chance at "
+            "each spin."
+            if fitness.any()
+            else "No member is fitter than another, so all get the same slice of the wheel."
+        )
+        first = [*self._scaling(fitness), Moment("The wheel", wheel, ballot.panel(), seconds=3)]
+        later = Lazy(len(chosen), lambda turn: self._spin(ballot, chosen[:turn], turn, float(spins[turn])))
+        opening = f"The wheel is spun {counted(len(chosen), 'time')}; the fitter a member, the wider its slice."
+        return self._whole(opening, ballot, chosen, first, later)
+
+    def _expected(self) -> Moment:
+        fitness, spins = (self.table("expected").at(name, self.row) for name in ("fitness", "spins"))
+        places = self.blank.places
+        whole, fractions = expected_copies(fitness, places)
+        columns = {"fitness": _numbers(fitness), "expected": [f"{value:.2f}" for value in whole + fractions]}
+        ballot = self._with(columns, "Selection by expected value", slices(fitness))
+        chosen, sure = np.repeat(np.arange(len(whole)), whole).tolist(), int(whole.sum())
+        wheels = [fractions]
+        for spin in spins[: places - sure].tolist():
+            chosen.append(Wheel(wheels[-1]).slice_at(spin))
+            wheels.append(np.where(np.arange(len(whole)) == chosen[-1], 0, wheels[-1]))
+        deserved = (
+            f"A member's share of the total fitness, times the {counted(places, 'place')}, is the number of "
+            f"copies that it would get from a wheel on average: {(whole + fractions).max():.2f} for the fittest."
+        )
+        rest = f"The fractions make a new wheel for the other {places - sure}." if places > sure else ""
+        given = f"The whole part of each number is handed out without any luck, filling {counted(sure, 'place')}."
+        filled = replace(ballot, chosen=chosen[:sure], shares=fractions if places > sure else ballot.shares)
+        first = [
+            *self._scaling(fitness),
+            Moment("Expected copies", deserved, ballot.panel(), seconds=3),
+            Moment("Sure copies", f"{given} {rest}".strip(), filled.panel(), seconds=3),
+        ]
+
+        def spin_for(turn: int) -> Moment:
+            wheel, remark = replace(ballot, shares=wheels[turn]), " The slice is then removed."
+            return replace(
+                self._spin(wheel, chosen[: sure + turn], turn, float(spins[turn]), remark), question=None
+            )
+
+        opening = f"Each member is sure of the whole part of its expected copies; luck fills {places - sure} more."
+        return self._whole(opening, ballot, chosen, first, Lazy(places - sure, spin_for))
+
+    def _tournaments(self) -> Moment:
+        entrants = self.table("tournament").at("entrants", self.row).tolist()
+        ballot, chosen = replace(self.blank, title="Selection by tournament"), [min(drawn) for drawn in entrants]
+        values = next(iter(ballot.columns.values()))
+
+        def bout(turn: int) -> Moment:
+            drawn = listed(f"{self._name(index)} ({values[index]})" for index in entrants[turn])
+            caption = f"Chance draws {drawn}. The best of them, {self._name(chosen[turn])}, takes place {turn + 1}."
+            stage = replace(ballot, chosen=chosen[: turn + 1], marked=entrants[turn])
+            return Moment(f"Tournament {turn + 1}", caption, stage.panel(), seconds=2)
+
+        opening = f"For each place, {len(entrants[0])} members are drawn at random and the best of them wins."
+        return self._whole(opening, ballot, chosen, [], Lazy(len(chosen), bout))
+
+
+def _numbers(values: Array) -> list[str]:
+    return [number(value, 3) for value in values.tolist()]
