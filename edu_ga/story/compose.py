@@ -69,7 +69,8 @@ def draw_panel(canvas: Canvas, box: Box, panel: Panel, following: Panel | None =
         )
     size = 16 if not low and text_width(panel.title, 16) < inner.w - taken - 12 else 14
     canvas.text("title", (inner.x, y), panel.title, size, "muted", within=inner.w - taken - 10)
-    panel.draw(canvas.scope("in"), inner.trim(top=24 if low else 30))
+    titled = panel.title or panel.headline or following
+    panel.draw(canvas.scope("in"), inner.trim(top=(24 if low else 30) if titled else 0))
 
 
 def _arrange(
@@ -93,7 +94,7 @@ def _arrange(
         body, strip = body.cut_top(body.h - STRIP - GAP, GAP)
         placed.append((moment.strip, strip))
     if wide and shown:
-        stage, rest = body.cut_top(body.h - 200 - GAP, GAP)
+        stage, rest = body.cut_top(body.h - (200 if moment.code else 164) - GAP, GAP)
         boxes = rest.columns(len(shown), GAP)
     else:
         stage, rest = body.cut_left(stage_width, GAP)

@@ -23,6 +23,7 @@ class Panel:
     sketch: Callable[[Sketch], None] | None = None  # the terminal's picture of a stage or a strip
     table: Callable[[], Table] | None = None  # the terminal's table
     wants: float = 0  # a stage or strip gets the window's whole width if it would have less than this
+    ghosted: Callable[["Trend"], "Panel"] | None = None  # the same chart with an earlier run's curve behind it
 
 
 @dataclass(frozen=True)
@@ -120,3 +121,8 @@ class Story:
     intro: Intro | None = None
     tour: Callable[[], Sequence[Bookmark]] = tuple  # five to ten stops, found from the recording
     asks: Sequence[Ask] = ()
+    # Evaluations made by each top-level moment. Two runs are aligned by them, or without them step for step.
+    evaluations: Sequence[int] = ()
+    # The focus that shows the family tree of whoever a path and a focus are about.
+    ancestry: Callable[[Path, Hashable], Hashable] | None = None
+    compared: Sequence["Story"] = ()  # the two runs, if this story is a comparison

@@ -42,6 +42,17 @@ class Tree:
         """The numbers that may follow a path."""
         return range(1, len(self.children(path)) + 1) if path else range(self.story.length)
 
+    def before(self, path: Path) -> Path:
+        """The step before; from the first one inside a moment, that moment."""
+        outer = path[:-1]
+        return (*outer, path[-1] - 1) if path[-1] > self.numbers(outer)[0] else outer or path
+
+    def after(self, path: Path) -> Path:
+        """As in a debugger, the step after the last one inside a moment is the one after that moment."""
+        while len(path) > 1 and path[-1] == self.numbers(path[:-1])[-1]:
+            path = path[:-1]
+        return (*path[:-1], path[-1] + 1)
+
     def nearest(self, path: Path) -> Path:
         """The closest path that exists."""
         found: Path = ()

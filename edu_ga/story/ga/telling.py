@@ -45,6 +45,7 @@ class Telling(ABC):
             watch=lambda generation, focus: self.build_path(self.shown(generation, focus)),
             intro=self.subject.intro,
             tour=self.tour,
+            evaluations=history.table("generations").column("evaluations").tolist(),
         )
 
     def tour(self) -> list[Bookmark]:
