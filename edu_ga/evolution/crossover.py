@@ -42,6 +42,11 @@ def position_based(a: Array, b: Array, from_a: Sequence[int]) -> Change:
     return Change("position-based", child, from_a)
 
 
+def blend(a: Array, b: Array, percent: int, low: Array, high: Array) -> Change:
+    """For real numbers: the point so many per cent of the way from A to B, kept within the bounds."""
+    return Change("blend", np.clip(a + percent / 100 * (b - a), low, high), (percent,))
+
+
 def cycle(a: Array, b: Array, start: int) -> Change:
     """CX: the positions on the cycle through `start` come from A, and all others from B.
 
@@ -108,6 +113,11 @@ def random_one_point_order(a: Array, b: Array, rng: Generator) -> Change:
 
 def random_position_based(a: Array, b: Array, rng: Generator) -> Change:
     return position_based(a, b, _coin_tosses(len(a), rng))
+
+
+def random_blend(low: Array, high: Array) -> Crossover:
+    """The child may overshoot a parent by a quarter: children that only lie between would huddle together."""
+    return lambda a, b, rng: blend(a, b, int(rng.integers(-25, 126)), low, high)
 
 
 def random_cycle(a: Array, b: Array, rng: Generator) -> Change:

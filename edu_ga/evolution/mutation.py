@@ -17,7 +17,7 @@ def swap(genome: Array, first: int, second: int) -> Change:
     return Change("swap", child, (first, second))
 
 
-def reset(genome: Array, positions: Sequence[int], values: Sequence[int]) -> Change:
+def reset(genome: Array, positions: Sequence[int], values: Sequence[float]) -> Change:
     """The genes at some positions take new values."""
     child = genome.copy()
     child[list(positions)] = values
@@ -106,14 +106,28 @@ def random_swap(rate: float) -> Mutation:
     return _at_rate(rate, lambda genome, rng: swap(genome, *two_positions(len(genome), rng)))
 
 
-def random_reset(rate: float, options: Array) -> Mutation:
-    """Give each gene, with chance `rate`, another of its values. Gene i counts from 1 to `options[i]`."""
+def random_reset(rate: float, options: Array, first: Array | int = 1) -> Mutation:
+    """Give each gene, with chance `rate`, another of its values. Gene i has `options[i]`, counted from `first`."""
+    lowest = np.broadcast_to(first, options.shape)
 
     def mutate(genome: Array, rng: Generator) -> Change | None:
         hit = np.flatnonzero((rng.random(len(genome)) < rate) & (options > 1))
         if not len(hit):
             return None
-        values = (genome[hit] - 1 + rng.integers(1, options[hit])) % options[hit] + 1
+        values = (genome[hit] - lowest[hit] + rng.integers(1, options[hit])) % options[hit] + lowest[hit]
+        return reset(genome, hit.tolist(), values.tolist())
+
+    return mutate
+
+
+def random_nudge(rate: float, low: Array, high: Array) -> Mutation:
+    """Move each real gene, with chance `rate`, by a normal step whose σ is a tenth of its range."""
+
+    def mutate(genome: Array, rng: Generator) -> Change | None:
+        (hit,) = (rng.random(len(genome)) < rate).nonzero()
+        if not len(hit):
+            return None
+        values = np.clip(rng.normal(genome[hit], (high - low)[hit] / 10), low[hit], high[hit])
         return reset(genome, hit.tolist(), values.tolist())
 
     return mutate

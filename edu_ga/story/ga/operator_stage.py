@@ -12,7 +12,8 @@ from edu_ga.scene.colours import Colour, pale
 from edu_ga.scene.genes import Gene, gene_cells, label_size, room_for
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.ga.explain import Explainer, Explanation, Spot, Step
-from edu_ga.story.model import Lazy, Moment, Panel
+from edu_ga.story.ga.operator_question import operator_question
+from edu_ga.story.model import Lazy, Moment, Panel, Question
 
 NEW: Colour = "#F5D45E"
 MOST_GENES = 120  # of a longer chromosome, only the stretch where the action is can be shown
@@ -34,8 +35,13 @@ def operator_moment(
         now = told.steps[index]
         return Moment(now.label, now.caption, stage(told.steps[: index + 1], now))
 
-    whole = stage(told.steps, Step("", ""))
-    return Moment(told.title, told.summary, whole, inside=lambda: Lazy(len(told.steps), step), seconds=2.4)
+    def question() -> Question | None:
+        labels = [[gene.label for gene in row] for row in (*map(genes, inputs), child)]
+        return operator_question(change, labels[:-1], labels[-1], lambda marks: stage([], Step("", "", {}, marks)))
+
+    whole = stage(told.steps, Step("", "", faults=told.steps[-1].faults))
+    steps = Lazy(len(told.steps), step)
+    return Moment(told.title, told.summary, whole, inside=lambda: steps, question=question, seconds=2.4)
 
 
 @dataclass(frozen=True)
@@ -68,6 +74,8 @@ class _Stage:
     def colour(self, position: int) -> Colour:
         """A child's gene has the colour of the parent that gave it; after a mutation, its own."""
         spot = self.taken[position]
+        if position in self.now.faults:
+            return "bad"
         if len(self.rows) == 2:
             return NEW if spot is None else "ab"[spot[0]]
         return pale(self.child[position].colour) if spot == (0, position) else self.child[position].colour
@@ -82,17 +90,22 @@ class _Stage:
         shown = self.window(MOST_GENES)
         pitch = min(76, box.w / len(shown))
         height = min(max(pitch, 36), box.h / 5.6)
-        stride = min(height + 84, (box.h - height - 46) / len(self.rows))
-        area = box.centred(pitch * len(shown), 44 + height + stride * len(self.rows))
+        stride = min(height + 84, (box.h - height - 66) / len(self.rows))
+        area = box.centred(pitch * len(shown), 64 + height + stride * len(self.rows)).trim(top=20)
         cells: dict[Spot, Box] = {}
         for row, label in enumerate(self.labels):
             line = Box(area.x, area.y + 24 + row * stride, area.w, height)
             cells |= {(row, p): cell for p, cell in zip(shown, gene_cells(line, len(shown), pitch), strict=True)}
             below = row == len(self.rows) or row == 1  # the gap between the parents is kept for arrows
-            canvas.text(f"name{row}", (area.x, line.bottom + 14 if below else line.y - 14), label, 16, face="bold")
+            canvas.text(f"name{row}", (area.x, line.bottom + 14 if below else line.y - 34), label, 16, face="bold")
         if len(shown) < len(self.child):
             note = f"positions {shown[0] + 1} to {shown[-1] + 1} of {len(self.child):,}"
-            canvas.text("window", (area.right, area.y + 10), note, colour="muted", align="right")
+            canvas.text("window", (area.right, area.y - 10), note, colour="muted", align="right")
+        every = next(step for step in (1, 5, 10, 20) if step == 20 or step * pitch > 10 * len(str(shown.stop)) + 4)
+        for position in shown:
+            if (position + 1) % every == 0:
+                above = (cells[0, position].cx, area.y + 11)
+                canvas.text(f"place{position}", above, str(position + 1), colour="muted", align="centre")
         self._draw_inputs(canvas, cells, shown)
         for position, tag in self.tags.items():
             if position in shown and pitch >= 13:
@@ -110,7 +123,7 @@ class _Stage:
                 canvas.arrow(f"arrow{start}{end}", ends, "ink" if down else "accent", 2, dash=not down)
 
     def _draw_inputs(self, canvas: Canvas, cells: dict[Spot, Box], shown: range) -> None:
-        used = set(self.taken.values())
+        used = set(self.taken.values()) or (set() if self.now.marks else set(cells))
         for row, genes in enumerate(self.rows):
             for position in shown:
                 spot, gene = (row, position), genes[position]
@@ -144,7 +157,7 @@ class _Stage:
         )
 
     def sketch(self, sketch: Sketch) -> None:
-        pitch = max(len(gene.label) for gene in self.child) + 1
+        pitch = max(len(gene.label) for row in (*self.rows, self.child) for gene in row) + 1
         shown = self.window(max(1, (sketch.columns - 1) // pitch))
         stride = min(4, max(2, sketch.rows // len(self.labels)))
         for row, label in enumerate(self.labels):
@@ -161,7 +174,13 @@ class _Stage:
                     colour = "ab"[row] if len(self.rows) == 2 else gene.colour
                     sketch.tile(x, y, gene.label.rjust(pitch - 1), colour, (row, position) in self.now.marks)
                 elif position in self.taken:
-                    sketch.tile(x, y, self.child[position].label.rjust(pitch - 1), self.colour(position))
+                    sketch.tile(
+                        x,
+                        y,
+                        self.child[position].label.rjust(pitch - 1),
+                        self.colour(position),
+                        position in self.now.faults,
+                    )
                 else:
                     sketch.text(x, y, "·".rjust(pitch - 1), "faint")
                 if row == 0 and stride > 2 and position in self.tags:

@@ -1,0 +1,27 @@
+"""Reporting a failure in a user's script by their own line, in place of a traceback through edu_ga."""
+
+import linecache
+import traceback
+from pathlib import Path
+
+from edu_ga.errors import UserError
+
+
+def at_line(script: Path, line: int | None, complaint: str) -> UserError:
+    """The complaint with its place, and below it the line itself."""
+    linecache.checkcache(str(script))
+    source = linecache.getline(str(script), line or 0).strip()
+    place = f"{script.name}, line {line}" if line else script.name
+    return UserError(f"{place}: {' '.join(complaint.split())}" + (f"\n    {source}" if source else ""))
+
+
+def blamed(error: BaseException, script: Path, circumstance: str = "") -> UserError:
+    """The error at the script's last line that it passed through."""
+    frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+    said = str(error)
+    if isinstance(error, SyntaxError) and error.filename and Path(error.filename).resolve() == script.resolve():
+        frames, said = [(error.filename, error.lineno)], error.msg
+    lines = [line for name, line in frames if Path(name).resolve() == script.resolve()]
+    if not isinstance(error, UserError):
+        said = f"{type(error).__name__}: {said}" if said else type(error).__name__
+    return at_line(script, lines[-1] if lines else None, f"{said.rstrip('.')}. {circumstance}")
