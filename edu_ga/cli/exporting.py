@@ -1,6 +1,10 @@
 """The export command."""
 
+import signal
 import sys
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -10,31 +14,59 @@ from edu_ga.cli.options import At, Input, Preset, Seed, Settings, TargetName, re
 from edu_ga.lessons.runner import obtain
 from edu_ga.terminal.progress import watching
 
+Text = str | None
+
 
 def export(
     target: TargetName,
-    output: Annotated[Path, Option("--output", "-o", metavar="FILE", help="Its extension chooses the format.")],
+    output: Annotated[
+        Path,
+        Option("--output", "-o", metavar="FILE", help="A .gif, .mp4, .png, .pdf, .svg, .pptx, .html or .csv file."),
+    ],
     at: At = None,
-    inside: Annotated[str | None, Option(metavar="MOMENT", help="Show the steps inside one moment.")] = None,
-    start: Annotated[int | None, Option("--from", metavar="N", help="The first step shown.")] = None,
-    stop: Annotated[int | None, Option("--to", metavar="N", help="The last step shown.")] = None,
-    size: Annotated[str, Option(metavar="WxH", help="In pixels.")] = "1280x720",
-    theme: Annotated[str, Option(metavar="NAME", help="light, dark or high-contrast.")] = "light",
-    panel: Annotated[str | None, Option(metavar="NAME", help="Show one panel alone: stage, chart, ...")] = None,
+    inside: Annotated[
+        Text, Option(metavar="MOMENT", help="Show the steps inside one moment, such as best.")
+    ] = None,
+    start: Annotated[Text, Option("--from", metavar="N", help="The first step shown.")] = None,
+    stop: Annotated[Text, Option("--to", metavar="N", help="The last step shown.")] = None,
+    size: Annotated[Text, Option(metavar="WxH", help="In pixels; 1280x720 unless given.")] = None,
+    theme: Annotated[Text, Option(metavar="NAME", help="light, dark or high-contrast.")] = None,
+    panel: Annotated[
+        Text, Option(metavar="NAME", help="One panel alone: stage, chart, ... For CSV: generations or individuals.")
+    ] = None,
+    duration: Annotated[Text, Option(metavar="SECONDS", help="How long a clip lasts.")] = None,
+    fps: Annotated[Text, Option(metavar="N", help="Frames a second while things move.")] = None,
+    max_size: Annotated[Text, Option(metavar="SIZE", help="The largest file that will do, such as 2MB.")] = None,
+    no_captions: Annotated[bool, Option("--no-captions", help="Leave the captions out.")] = False,
+    once: Annotated[bool, Option("--once", help="Play a GIF once instead of looping.")] = False,
+    versus: Annotated[Text, Option(metavar="TARGET", help="A second run to show side by side.")] = None,
+    quiz: Annotated[bool, Option("--quiz", help="A PDF worksheet, with the answers on a page apart.")] = False,
     seed: Seed = None,
     settings: Settings = None,
     preset: Preset = None,
     input: Input = None,
 ) -> None:
-    """Write a run as a picture or a clip. Needs no display."""
+    """Write a run as a clip, a picture, a deck, a web page or a table. Needs no display."""
     from edu_ga.exporting.formats import check_destination, write
-    from edu_ga.exporting.options import Options
+    from edu_ga.exporting.options import Options, bytes_text
 
-    given = {"at": at, "inside": inside, "start": start, "stop": stop, "size": size, "theme": theme, "panel": panel}
-    options = Options.read(given)
-    check_destination(output)
+    moments = {"at": at, "inside": inside, "start": start, "stop": stop, "versus": versus, "quiz": quiz}
+    look = {"size": size, "theme": theme, "panel": panel, "captions": not no_captions}
+    options = Options.read(moments | look | {"duration": duration, "fps": fps, "max_size": max_size, "once": once})
+    check_destination(output, options)
     with watching() as watcher:
         recording = obtain(target, request(seed, settings, preset, input), watcher)
-    with watching("Exporting", stoppable=False) as watcher:
-        write(recording, output, options, watcher.progress)
-    print(f"Wrote {output} ({output.stat().st_size / 1e6:.2f} MB).", file=sys.stderr)
+    with _interruptible(), watching("Exporting", stoppable=False) as watcher:
+        write(recording, output, options, watcher)
+    print(f"Wrote {output} ({bytes_text(output.stat().st_size)}).", file=sys.stderr)
+
+
+@contextmanager
+def _interruptible() -> Iterator[None]:
+    """Being killed, or losing the terminal, is taken as Ctrl-C, so that the unfinished file is removed."""
+    with ExitStack() as stack:
+        for name in ("SIGTERM", "SIGHUP") if threading.current_thread() is threading.main_thread() else ():
+            number = getattr(signal, name, None)
+            if number and signal.getsignal(number) == signal.SIG_DFL:
+                stack.callback(signal.signal, number, signal.signal(number, signal.default_int_handler))
+        yield

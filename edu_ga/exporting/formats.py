@@ -1,46 +1,94 @@
 """Chooses the format from a file's extension, and writes it."""
 
-from collections.abc import Callable
+import importlib
 from pathlib import Path
+from typing import Any, NamedTuple
 
-import pygame
-
-from edu_ga.errors import unknown
-from edu_ga.exporting.clip import Camera, shots
-from edu_ga.exporting.gif import GifWriter, palette_for
-from edu_ga.exporting.options import Options
+from edu_ga.errors import UserError, unknown
+from edu_ga.exporting.job import Job
+from edu_ga.exporting.options import Options, flag
 from edu_ga.files import check_writable, replacing
+from edu_ga.lessons.runner import UNWATCHED, Request, Watcher, obtain
 from edu_ga.recording.model import Recording
-from edu_ga.recording.recorder import Progress
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
+from edu_ga.story.versus import versus
+from edu_ga.wording import listed
 
 
-def _png(camera: Camera, path: Path, progress: Progress) -> None:
-    at = camera.options.at
-    pygame.image.save(camera.picture(camera.tree.read("end" if at is None else at)), path)
+class Format(NamedTuple):
+    name: str
+    writer: str  # "module.function" in this package, imported when needed: matplotlib and pptx load slowly
+    takes: set[str]  # the options that apply
 
 
-def _gif(camera: Camera, path: Path, progress: Progress) -> None:
-    clip = shots(camera.tree, camera.options)
-    samples = (camera.picture(shot.path) for shot in [*clip[:: len(clip) // 8 + 1], clip[-1]])
-    with path.open("wb") as stream, GifWriter(stream, camera.options.size, palette_for(samples)) as writer:
-        for frame, milliseconds in camera.film(clip, progress):
-            writer.add(frame, milliseconds)
+_RANGE = {"inside", "start", "stop"}
+_LOOK = {"theme", "panel", "captions", "versus"}
+_CLIP = _RANGE | _LOOK | {"size", "duration", "fps", "max_size"}
+_STILL = _LOOK | {"at", "size"}
+FORMATS = {
+    ".gif": Format("GIF", "clips.write_gif", _CLIP | {"once"}),
+    ".mp4": Format("MP4", "video.write_mp4", _CLIP),
+    ".png": Format("PNG", "stills.write_png", _STILL),
+    ".svg": Format("SVG", "stills.write_svg", _STILL),
+    ".pdf": Format("PDF", "stills.write_pdf", _STILL | _RANGE | {"quiz"}),
+    ".pptx": Format("PPTX", "deck.write_pptx", _LOOK | {"size", "duration", "fps", "once"}),
+    ".html": Format("HTML", "page.write_html", _LOOK | {"at", "start", "stop", "max_size"}),
+    ".csv": Format("CSV", "tables.write_csv", _RANGE | {"at", "panel"}),
+}
+WORKSHEET = Format("a worksheet", "worksheet.write_worksheet", {"quiz"})
 
 
-WRITERS: dict[str, Callable[[Camera, Path, Progress], None]] = {".gif": _gif, ".png": _png}
+def format_for(suffix: str, options: Options) -> Format:
+    """The format with this extension, if it has a use for every option given."""
+    if not suffix:
+        raise UserError(f"The file's name needs an extension, which chooses the format: {', '.join(FORMATS)}.")
+    suffix = suffix.lower()
+    if suffix not in FORMATS:
+        raise unknown("export format", suffix, FORMATS)
+    chosen = WORKSHEET if options.quiz and suffix == ".pdf" else FORMATS[suffix]
+    for name in options.given:
+        if name in chosen.takes:
+            continue
+        way_out = f"It is for {listed((other for other in FORMATS if name in FORMATS[other].takes), 8)}."
+        if name == "at" and chosen.takes >= _RANGE:
+            way_out = f"For the steps of that moment use --inside {options.at}; for a still, .png, .pdf or .svg."
+        elif chosen is WORKSHEET:
+            way_out = "Leave it out; for other questions, change --seed."
+        raise UserError(f"{flag(name)} does not apply to {chosen.name}. {way_out}")
+    return chosen
 
 
-def check_destination(path: Path) -> None:
-    if path.suffix.lower() not in WRITERS:
-        raise unknown("export format", path.suffix, WRITERS)
+def check_destination(path: Path, options: Options) -> Format:
+    """Refuse a hopeless export before any work is spent on it."""
     check_writable(path)
+    chosen = format_for(path.suffix, options)
+    if chosen is FORMATS[".mp4"]:
+        from edu_ga.exporting.video import encoder
+
+        encoder()
+    return chosen
 
 
-def write(
-    recording: Recording, path: Path, options: Options, progress: Progress = lambda done, total: True
-) -> None:
-    check_destination(path)
+def job_for(recording: Recording, options: Options, watcher: Watcher = UNWATCHED) -> Job:
+    story = story_of(recording)
+    if options.versus is not None:
+        story = versus(story, story_of(obtain(options.versus, Request(), watcher)))
+    return Job(Tree(story), options, watcher)
+
+
+def write(recording: Recording, path: Path, options: Options, watcher: Watcher = UNWATCHED) -> None:
+    """The file appears whole, or not at all."""
+    module, function = check_destination(path, options).writer.split(".")
+    writer = getattr(importlib.import_module(f"edu_ga.exporting.{module}"), function)
     with replacing(path) as draft:
-        WRITERS[path.suffix.lower()](Camera(Tree(story_of(recording)), options), draft, progress)
+        writer(job_for(recording, options, watcher), draft)
+
+
+def player_html(recording: Recording, **options: Any) -> str:
+    """The whole HTML player as one string. The options are those of an export to .html."""
+    from edu_ga.exporting.page import page
+
+    checked = Options.read(options)
+    format_for(".html", checked)
+    return page(job_for(recording, checked))

@@ -11,6 +11,7 @@ from PIL import GifImagePlugin, Image
 from edu_ga.recording.model import Array
 
 CLEAR = 255  # the index that lets the frame before show through
+FASTEST = 50  # frames a second: viewers override a delay under 20 ms
 EXACT = 128  # at most so many of the commonest colours are kept exactly
 
 
@@ -44,16 +45,13 @@ def palette_for(samples: Iterable[pygame.Surface]) -> Array:
 class GifWriter:
     """Holds one frame back, so that a frame which changes nothing only lengthens the one before."""
 
-    def __init__(self, stream: BinaryIO, size: tuple[int, int], palette: Array, loop: bool = True) -> None:
-        self._stream, self._palette = stream, palette.astype(np.float32)
+    def __init__(self, stream: BinaryIO, palette: Array, loop: bool = True) -> None:
+        self._stream, self._palette, self._loop = stream, palette, loop
         self._nearest = np.zeros(1 << 24, np.uint8)  # for each colour met so far, its index plus one
-        self._before = np.full(size[::-1], 1 << 24, np.uint32)
-        self._shown = np.full(size[::-1], CLEAR, np.uint8)
+        self._before: Array = np.empty(0)  # the last frame's true colours
+        self._shown: Array = np.empty(0)  # the indices on the viewer's screen
         self._held: tuple[Array, tuple[int, int]] | None = None
-        self._milliseconds = 0
-        stream.write(b"GIF89a" + struct.pack("<HHBBB", *size, 0xF7, 0, 0) + palette.tobytes().ljust(768, b"\0"))
-        if loop:
-            stream.write(b"!\xff\x0bNETSCAPE2.0\x03\x01\0\0\0")
+        self._owed = 0.0  # seconds not yet written, so that rounding the delays loses no time
 
     def __enter__(self) -> Self:
         return self
@@ -62,8 +60,10 @@ class GifWriter:
         self._flush()
         self._stream.write(b";")
 
-    def add(self, surface: pygame.Surface, milliseconds: int) -> None:
+    def add(self, surface: pygame.Surface, seconds: float) -> None:
         pixels = _pixels(surface)
+        if not self._before.size:
+            self._begin(surface.get_size())
         changed = np.flatnonzero(pixels != self._before)
         indices = self._indices(pixels.ravel()[changed])
         differs = indices != self._shown.ravel()[changed]
@@ -76,13 +76,22 @@ class GifWriter:
             patch = np.full((rows[-1] - top + 1, columns.max() - left + 1), CLEAR, np.uint8)
             patch[rows - top, columns - left] = indices
             self._held = patch, (left, top)
-        self._milliseconds += milliseconds
+        self._owed += seconds
+
+    def _begin(self, size: tuple[int, int]) -> None:
+        self._before = np.full(size[::-1], 1 << 24, np.uint32)
+        self._shown = np.full(size[::-1], CLEAR, np.uint8)
+        self._stream.write(b"GIF89a" + struct.pack("<HHBBB", *size, 0xF7, 0, 0))
+        self._stream.write(self._palette.tobytes().ljust(768, b"\0"))
+        if self._loop:
+            self._stream.write(b"!\xff\x0bNETSCAPE2.0\x03\x01\0\0\0")
 
     def _indices(self, colours: Array) -> Array:
         found = self._nearest[colours]
         if not found.all():
             new = np.unique(colours[found == 0])
-            distances = (self._palette**2).sum(axis=1) - 2 * _channels(new).astype(np.float32) @ self._palette.T
+            palette = self._palette.astype(np.float32)
+            distances = (palette**2).sum(axis=1) - 2 * _channels(new).astype(np.float32) @ palette.T
             self._nearest[new] = distances.argmin(axis=1) + 1
             found = self._nearest[colours]
         return found - 1
@@ -90,9 +99,10 @@ class GifWriter:
     def _flush(self) -> None:
         if self._held:
             patch, corner = self._held
-            delay = min(max(20, round(self._milliseconds, -1)), 655_350)  # Viewers slow down shorter delays.
-            image = Image.fromarray(patch)
+            hundredths = min(max(100 // FASTEST, round(100 * self._owed)), 65_535)
             self._stream.writelines(
-                GifImagePlugin.getdata(image, corner, duration=delay, transparency=CLEAR, disposal=1)
+                GifImagePlugin.getdata(
+                    Image.fromarray(patch), corner, duration=10 * hundredths, transparency=CLEAR, disposal=1
+                )
             )
-        self._held, self._milliseconds = None, 0
+            self._held, self._owed = None, self._owed - hundredths / 100

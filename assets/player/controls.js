@@ -1,0 +1,89 @@
+// controls.js: everything round the stage. Text from the recording is only ever set as textContent.
+
+const byId = (id) => document.getElementById(id);
+const buttonsFor = (command) => document.querySelectorAll(`[data-command="${command}"]`);
+
+function made(tag, properties) {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+/** What never changes: the opening card, the help, and the buttons' hints. */
+function showFixedText(player) {
+  byId("problem").textContent = player.about.intro?.problem;
+  byId("watch").textContent = player.about.intro?.watch;
+  byId("caption").hidden = !player.about.captions;
+  for (const { command, shown, meaning } of player.about.keys) {
+    if (!(command in player.commands)) continue;
+    byId("keys").append(made("dt", { textContent: shown }), made("dd", { textContent: meaning }));
+    for (const button of buttonsFor(command)) button.title = `${meaning} (${shown})`;
+  }
+}
+
+function showControls(player) {
+  const { moment } = player;
+  for (const [role, colour] of Object.entries(player.about.themes[player.theme])) {
+    document.documentElement.style.setProperty(`--${role}`, colour);
+  }
+  for (const card of ["intro", "help"]) byId(card).hidden = player.card !== card;
+  byId("blank").hidden = !player.blank;
+  byId("caption").textContent = moment.caption;
+  byId("remark").textContent = player.notice || tourRemark(player);
+  byId("speed").textContent = `${player.speed}×`;
+  byId("play").classList.toggle("playing", player.playing);
+  showCrumbs(player);
+  showButtons(player);
+  showTimeline(byId("run"), player.root.steps, moment.path[0], player.about.improvements);
+  showTimeline(byId("steps"), player.siblings, moment.number, []);
+  byId("steps").hidden = moment.path.length === 1;
+}
+
+function tourRemark({ tour, stop }) {
+  if (stop === null) return "";
+  const { title, note } = tour[stop];
+  return `${stop + 1} of ${tour.length}: ${title}${note ? ` — ${note}` : ""}`;
+}
+
+function showCrumbs(player) {
+  const crumbs = [];
+  for (let moment = player.moment; moment.outer; moment = moment.outer) {
+    const counted = moment === player.moment && !moment.outer.outer && moment.label.endsWith(` ${moment.number}`);
+    const textContent = counted ? `${moment.label} of ${player.about.length - 1}` : moment.label;
+    crumbs.unshift(made("button", { textContent, onclick: () => player.do(moment) }));
+  }
+  byId("crumbs").replaceChildren(...crumbs);
+}
+
+function showButtons(player) {
+  const { moment } = player;
+  const touring = player.stop !== null;
+  const usable = {
+    previous: touring ? player.stop > 0 : before(moment),
+    next: touring || after(moment),
+    in: moment.steps.length,
+    out: moment.path.length > 1,
+    watch: player.moments.has(player.about.best),
+    tour: player.tour.length,
+    panel: moment.spare.length,
+  };
+  for (const [command, can] of Object.entries(usable)) {
+    for (const button of buttonsFor(command)) button.setAttribute("aria-disabled", !can);
+  }
+  for (const button of buttonsFor("tour")) button.setAttribute("aria-pressed", touring);
+}
+
+/** Improvements are marked above the line; below it, the steps that can be opened, if only some can. */
+function showTimeline(timeline, steps, here, improvements) {
+  const [min, max] = [steps[0].number, steps.at(-1).number];
+  Object.assign(timeline.querySelector("input"), { min, max, value: here });
+  if (timeline.steps === steps) return;
+  timeline.steps = steps;
+  const mark = (className) => (number) => {
+    return made("i", { className, style: `left: ${(100 * (number - min)) / (max - min || 1)}%` });
+  };
+  const openable = steps.filter((step) => step.steps.length).map((step) => step.number);
+  const marks = [
+    ...improvements.filter((number) => min <= number && number <= max).map(mark("improvement")),
+    ...(openable.length < steps.length ? openable : []).map(mark("openable")),
+  ];
+  timeline.querySelector(".marks").replaceChildren(...marks);
+}

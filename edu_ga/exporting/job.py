@@ -1,0 +1,96 @@
+"""What every format's writer is handed: the story, the options, and someone to report to."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from edu_ga.errors import UserError, unknown
+from edu_ga.exporting.options import DEFAULT_SIZE, Options
+from edu_ga.lessons.runner import UNWATCHED, Watcher
+from edu_ga.paint.painter import Painter
+from edu_ga.scene.colours import Theme, theme_named
+from edu_ga.scene.shapes import Scene, canvas_size
+from edu_ga.story.code_panel import side_panels
+from edu_ga.story.compose import HEADER, Framing, compose
+from edu_ga.story.model import Path, Story
+from edu_ga.story.paths import Tree, path_text
+
+
+@dataclass(frozen=True)
+class Job:
+    tree: Tree
+    options: Options
+    watcher: Watcher = UNWATCHED
+    header: bool = True  # a slide has a title of its own
+    canvas: tuple[float, float] | None = None  # by default, whatever suits the picture's size
+
+    @property
+    def story(self) -> Story:
+        return self.tree.story
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return self.options.size or DEFAULT_SIZE
+
+    @property
+    def theme(self) -> Theme:
+        return theme_named(self.options.theme)
+
+    def having(self, **changes: Any) -> "Job":
+        return replace(self, options=replace(self.options, **changes))
+
+    def painter(self) -> Painter:
+        return Painter(self.size[0] / canvas_size(self.size)[0], self.theme)
+
+    def scene(self, path: Path) -> Scene:
+        """A moment without the player's controls. One that lacks the panel asked for shows its stage."""
+        only = self.options.panel
+        if only and only not in self.panels(path):
+            only = "stage"
+        framing = Framing(captions=self.options.captions, only=only)
+        scene = compose(self.tree, path, self.canvas or canvas_size(self.size), framing)
+        if self.header:
+            return scene
+        top = HEADER - 4
+        shapes = [shape._replace(y=shape.y - top) for shape in scene.shapes if not shape.key.startswith("header/")]
+        return Scene(scene.width, scene.height - top, shapes)
+
+    def panels(self, path: Path) -> list[str]:
+        side = [panel.name for panel in side_panels(self.tree.moment(path), len(path))]
+        return ["stage", *side, *(["ancestry"] if self.story.ancestry else [])]
+
+    def check_panel(self, paths: list[Path]) -> None:
+        """Refuse a panel that none of these moments has."""
+        known: dict[str, None] = {}
+        for path in paths if self.options.panel else ():
+            known |= dict.fromkeys(self.panels(path))
+            if self.options.panel in known:
+                return
+        if self.options.panel:
+            raise unknown("panel", self.options.panel, known)
+
+    def still(self) -> Path:
+        """The moment of --at; by default, the end."""
+        return self.tree.read("end" if self.options.at is None else self.options.at)
+
+    def steps(self) -> list[Path]:
+        """The moments that --inside, --from and --to choose."""
+        options = self.options
+        outer = () if options.inside is None else self.tree.read(options.inside)
+        numbers = self.tree.numbers(outer)
+        if not numbers:
+            raise UserError(f"Moment {path_text(outer)} has nothing inside it. Export it as a still, with --at.")
+        first = numbers[0] if options.start is None else _step("--from", options.start, numbers)
+        last = numbers[-1] if options.stop is None else _step("--to", options.stop, numbers)
+        if first > last:
+            raise UserError(f"--from {first} comes after --to {last}. Swap them.")
+        return [(*outer, number) for number in range(first, last + 1)]
+
+
+def _step(flag: str, given: str | int, numbers: range) -> int:
+    word = str(given).strip().lower()
+    if word == "end":
+        return numbers[-1]
+    if word.isdecimal() and len(word) < 12 and int(word) in numbers:
+        return int(word)
+    hint = " For the steps of one moment, name it with --inside." if "/" in word or word == "best" else ""
+    raise UserError(f"{flag} must be a step from {numbers[0]} to {numbers[-1]}, or 'end', not '{given}'.{hint}")
