@@ -21,6 +21,8 @@ def unknown(kind: str, name: str, known: Iterable[str]) -> UserError:
 
 def unreadable(path: Path, error: OSError) -> UserError:
     """The error for a file that cannot be opened, with the nearest name in its folder."""
+    if isinstance(error, IsADirectoryError):
+        return UserError(f"'{path}' is a folder. Give a file in it.")
     if not isinstance(error, FileNotFoundError):
         return UserError(f"Cannot read '{path}': {error.strerror or error}.")
     near = difflib.get_close_matches(path.name, [other.name for other in path.parent.glob("*")], n=1)

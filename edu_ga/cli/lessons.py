@@ -1,7 +1,9 @@
 """The commands that list, describe and run lessons."""
 
 import json
+import os
 import sys
+import tempfile
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -9,10 +11,12 @@ from typing import Annotated
 from typer import Argument, Option
 
 from edu_ga.cli.options import AsJson, Input, Preset, Seed, Settings, TargetName, request
+from edu_ga.errors import UserError
 from edu_ga.files import check_writable, unused_name
 from edu_ga.lessons import catalog
-from edu_ga.lessons.runner import is_recording, record
+from edu_ga.lessons.runner import is_recording, record, suspecting
 from edu_ga.recording import file
+from edu_ga.recording.model import Recording
 from edu_ga.terminal import reports
 from edu_ga.terminal.progress import watching
 
@@ -42,19 +46,40 @@ def run(
     """Run a lesson and report its result."""
     lesson, asked = catalog.find(scenario), request(seed, settings, preset, input)
     if output:
-        check_writable(output)
+        _check_output(output)
     with watching() as watcher:
         recording = record(lesson, asked, watcher)
     if watcher.interrupted():
         output = output or unused_name(f"{lesson.name}-interrupted", file.SUFFIX)
     if output:
-        file.save(recording, output)
+        _save(recording, output)
         print(f"Saved {output}. Replay it with `edu-ga play`.", file=sys.stderr)
     if as_json:
         print(json.dumps(recording.summary()))
     else:
         reports.print_result(recording)
     return 130 if watcher.interrupted() else 0
+
+
+def _check_output(output: Path) -> None:
+    check_writable(output)
+    if output.suffix.lower() != file.SUFFIX and output.exists():
+        raise UserError(
+            f"-o saves a recording, which would replace '{output}'. Give a name that ends in {file.SUFFIX}."
+        )
+
+
+def _save(recording: Recording, output: Path) -> None:
+    """A run that cannot be saved where it was wanted is still not lost."""
+    try:
+        file.save(recording, output)
+    except UserError as error:
+        try:
+            rescued = Path(tempfile.gettempdir()) / f"{recording.scenario}-{os.urandom(4).hex()}{file.SUFFIX}"
+            file.save(recording, rescued)
+        except (UserError, OSError):
+            raise error from None
+        raise UserError(f"{error}\nThe run is saved as '{rescued}' instead.") from error
 
 
 def info(target: TargetName, as_json: AsJson = False) -> None:
@@ -64,7 +89,8 @@ def info(target: TargetName, as_json: AsJson = False) -> None:
         if as_json:
             print(json.dumps(recording.summary()))
         else:
-            reports.print_recording(recording)
+            with suspecting(target):
+                reports.print_recording(recording)
         return
     lesson = catalog.find(target)
     if as_json:

@@ -2,9 +2,16 @@
 
 import linecache
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from edu_ga.errors import UserError
+from edu_ga.resources import SCENARIOS
+
+
+class ScriptError(UserError):
+    """It already names a line of the user's script."""
 
 
 def at_line(script: Path, line: int | None, complaint: str) -> UserError:
@@ -12,7 +19,7 @@ def at_line(script: Path, line: int | None, complaint: str) -> UserError:
     linecache.checkcache(str(script))
     source = linecache.getline(str(script), line or 0).strip()
     place = f"{script.name}, line {line}" if line else script.name
-    return UserError(f"{place}: {' '.join(complaint.split())}" + (f"\n    {source}" if source else ""))
+    return ScriptError(f"{place}: {' '.join(complaint.split())}" + (f"\n    {source}" if source else ""))
 
 
 def blamed(error: BaseException, script: Path, circumstance: str = "") -> UserError:
@@ -25,3 +32,19 @@ def blamed(error: BaseException, script: Path, circumstance: str = "") -> UserEr
     if not isinstance(error, UserError):
         said = f"{type(error).__name__}: {said}" if said else type(error).__name__
     return at_line(script, lines[-1] if lines else None, f"{said.rstrip('.')}. {circumstance}")
+
+
+@contextmanager
+def blaming(script: Path) -> Iterator[None]:
+    """Blame a user's script for whatever goes wrong within. A built-in one's failure is ours, and shows in full."""
+    try:
+        yield
+    except (ScriptError, BrokenPipeError):
+        raise
+    except (Exception, SystemExit) as error:
+        if script.resolve().parent == SCENARIOS:
+            raise
+        blame = blamed(error, script)
+        if isinstance(error, UserError) and ("\n" in str(error) or "\n" not in str(blame)):
+            raise  # It has said all that is known.
+        raise blame from error

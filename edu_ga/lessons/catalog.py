@@ -1,11 +1,12 @@
 """Finding lessons: the built-in ones by name, a user's by the path of its script."""
 
-import importlib.util
 import sys
 from functools import cache
 from pathlib import Path
+from types import ModuleType
 
 from edu_ga.errors import UserError, unknown, unreadable
+from edu_ga.lessons.blame import blaming
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.recording.file import SUFFIX
 from edu_ga.resources import RECORDINGS, SCENARIOS
@@ -41,16 +42,28 @@ def shipped(name: str) -> Path:
     return RECORDINGS / f"{name}{SUFFIX}"
 
 
+def is_built_in(lesson: Lesson) -> bool:
+    return lesson.script.resolve().parent == SCENARIOS
+
+
 def _from_script(path: Path) -> Lesson:
     try:
-        path.open("rb").close()
+        code = path.read_bytes()
     except OSError as error:
         raise unreadable(path, error) from error
-    spec = importlib.util.spec_from_file_location(f"edu_ga_scenario_{path.stem}", path)
-    assert spec is not None and spec.loader is not None
-    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    for value in vars(module).values():
-        if isinstance(value, Lesson):
-            return value
-    raise UserError(f"'{path}' declares no lesson. Decorate its function with @edu_ga.lesson(...).")
+    path = path.resolve()
+    module = ModuleType(f"edu_ga_scenario_{path.stem}")
+    sys.modules[module.__name__] = module
+    module.__file__ = str(path)
+    if path.parent != SCENARIOS and str(path.parent) not in sys.path:
+        sys.path.append(str(path.parent))  # for modules beside it; last, so that none can hide a library
+    with blaming(path):
+        # Compiled here, because a .pyc would hide an edit made within the same second.
+        exec(compile(code, str(path), "exec", dont_inherit=True), vars(module))
+    lessons = [value for value in vars(module).values() if isinstance(value, Lesson)]
+    if not lessons:
+        raise UserError(
+            f"'{path.name}' declares no lesson. Decorate its objective with @edu_ga.problem(...); "
+            "`edu-ga new NAME` writes an example."
+        )
+    return next((lesson for lesson in lessons if lesson.script == path), lessons[0])

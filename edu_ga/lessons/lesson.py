@@ -11,6 +11,7 @@ from edu_ga.errors import unknown
 from edu_ga.inputs.source import Source
 from edu_ga.lessons.parameters import Parameter, Value
 from edu_ga.recording.history import History
+from edu_ga.recording.limits import check_births
 from edu_ga.recording.model import Array, Json
 from edu_ga.recording.recorder import Progress, Recorder
 
@@ -29,7 +30,14 @@ class Run:
         return self.parameters[name]
 
     def recorder(self, maximise: bool = False) -> Recorder:
-        return Recorder(maximise, self.progress)
+        population, generations = breeding(self.parameters)
+        return Recorder(maximise, self.progress, population * max(1, generations), self.note)
+
+
+def breeding(parameters: Mapping[str, Value]) -> tuple[int, int]:
+    """The population and the generations; 0 where a lesson has no such parameter."""
+    population, generations = parameters.get("population"), parameters.get("generations")
+    return population if isinstance(population, int) else 0, generations if isinstance(generations, int) else 0
 
 
 @dataclass(frozen=True)
@@ -81,7 +89,14 @@ class Lesson:
             if name not in known:
                 raise unknown("parameter", name, known)
             values[name] = known[name].read(value)
+        check_births(*breeding(values))
         return values
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Sent to another process as the path of its script, since a decorated function cannot be pickled."""
+        from edu_ga.lessons.catalog import find
+
+        return find, (str(self.script.resolve()),)
 
 
 def lesson(

@@ -1,6 +1,8 @@
 """Running a lesson and wrapping what it returns as a recording."""
 
-from collections.abc import Callable, Mapping
+import os
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -10,7 +12,8 @@ import numpy as np
 from edu_ga.errors import UserError
 from edu_ga.inputs.source import Source
 from edu_ga.lessons import catalog
-from edu_ga.lessons.lesson import Lesson, Run
+from edu_ga.lessons.blame import blaming
+from edu_ga.lessons.lesson import Lesson, Outcome, Run
 from edu_ga.recording import file
 from edu_ga.recording.model import Recording, as_json
 from edu_ga.recording.recorder import Progress
@@ -56,7 +59,7 @@ def record(lesson: Lesson, request: Request, watcher: Watcher = UNWATCHED) -> Re
         notes.append(text)
         watcher.note(text)
 
-    outcome = lesson.function(Run(parameters, np.random.default_rng(seed), request.input, watcher.progress, note))
+    outcome = _outcome(lesson, Run(parameters, np.random.default_rng(seed), request.input, watcher.progress, note))
     if watcher.interrupted():
         note("Stopped early by the user; the steps done so far are kept.")
     arrays, details, evaluations = dict(outcome.arrays), dict(outcome.details), outcome.evaluations
@@ -67,6 +70,8 @@ def record(lesson: Lesson, request: Request, watcher: Watcher = UNWATCHED) -> Re
     if request.input:  # Kept so that the run can be repeated with other parameters on another machine.
         arrays["input"] = np.frombuffer(request.input.data, dtype=np.uint8)
         details["input"] = request.input.name
+    if not catalog.is_built_in(lesson):  # It may share its name with a built-in one.
+        details["own_script"] = True
     return Recording(
         scenario=lesson.name,
         title=lesson.title,
@@ -84,12 +89,26 @@ def record(lesson: Lesson, request: Request, watcher: Watcher = UNWATCHED) -> Re
     )
 
 
+def _outcome(lesson: Lesson, run: Run) -> Outcome:
+    with blaming(lesson.script):
+        try:
+            outcome = lesson.function(run)
+        except MemoryError as error:
+            raise UserError("There is not enough free memory for this run. Make it smaller.") from error
+    if not isinstance(outcome, Outcome):
+        raise UserError(
+            f"{lesson.script.name}: a lesson must return an edu_ga.Outcome, not {type(outcome).__name__}."
+        )
+    return outcome
+
+
 def is_recording(target: Target) -> bool:
     """Whether a target names a saved run rather than a lesson."""
     if isinstance(target, Lesson | Recording):
         return isinstance(target, Recording)
     path = Path(target)
-    return str(target) not in catalog.scripts() and path.suffix != ".py" and bool(path.suffix or path.is_file())
+    exists = os.path.isfile(path)  # noqa: PTH113 (Path.is_file raises for a name that is too long)
+    return str(target) not in catalog.scripts() and path.suffix != ".py" and bool(path.suffix or exists)
 
 
 def obtain(target: Target, request: Request, watcher: Watcher = UNWATCHED) -> Recording:
@@ -106,6 +125,27 @@ def obtain(target: Target, request: Request, watcher: Watcher = UNWATCHED) -> Re
     return record(catalog.find(target), request, watcher)
 
 
+@contextmanager
+def suspecting(*targets: Target | None) -> Iterator[None]:
+    """Round a replay: a file can be well-formed and still contradict itself in ways that only a view meets."""
+    try:
+        yield
+    except (
+        LookupError,
+        TypeError,
+        ValueError,
+        AttributeError,
+        ArithmeticError,
+        RecursionError,
+        MemoryError,
+    ) as error:
+        files = [f"'{target}'" for target in targets if isinstance(target, str | Path) and is_recording(target)]
+        if not files:
+            raise
+        cause = " ".join(f"{type(error).__name__}: {error}".split())[:100]
+        raise UserError(f"Cannot replay {' or '.join(files)}: it is damaged ({cause}). Run it again.") from error
+
+
 def request_of(recording: Recording) -> Request:
     """The request that makes this recording again."""
     name = recording.details.get("input")
@@ -115,7 +155,7 @@ def request_of(recording: Recording) -> Request:
 
 def lesson_of(recording: Recording) -> Lesson:
     """The built-in lesson that made a recording. A recording never causes a user's script to be run."""
-    if recording.scenario not in catalog.scripts():
+    if recording.scenario not in catalog.scripts() or recording.details.get("own_script"):
         raise UserError(f"To run '{recording.scenario}' again, open its script: edu-ga play SCRIPT.py")
     return catalog.built_in(recording.scenario)
 

@@ -6,11 +6,15 @@ differ in length is stored end to end, with the array "spins.position.ends" sayi
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import partial
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
 from edu_ga.recording.model import Array
+
+BATCH = 1024  # rows
 
 
 def compact(values: Any) -> Array:
@@ -22,27 +26,84 @@ def compact(values: Any) -> Array:
     return array
 
 
-def pack(name: str, rows: Sequence[Any]) -> dict[str, Array]:
-    """The arrays that hold one field of a table."""
-    if not rows or np.isscalar(rows[0]) or len({len(row) for row in rows}) == 1:
-        return {name: compact(rows)}
-    flat = np.concatenate([row for row in rows if len(row)])
-    return {name: compact(flat), f"{name}.ends": compact(np.cumsum([len(row) for row in rows]))}
+class Column:
+    """One field's rows. They wait in a list, which is quick to add to, and are packed a batch at a time."""
+
+    def __init__(self) -> None:
+        self.waiting: list[Any] = []
+        self.packed = bytearray()  # the rows end to end; unlike an array, it grows without being copied
+        self._like: Array = np.empty(0)  # no values, but their type and shape
+        self._lengths: list[Array] = []  # of the rows of each batch, unless they are single numbers
+
+    def pack(self, rows: Sequence[Any]) -> None:
+        if not rows:
+            return
+        if np.isscalar(rows[0]) or getattr(rows[0], "ndim", 1) == 0:
+            self._extend(compact(rows))
+            return
+        lengths = np.fromiter(map(len, rows), np.int64, len(rows))
+        self._lengths.append(compact(lengths))
+        if not isinstance(rows[0], np.ndarray):
+            self._extend(compact(list(chain.from_iterable(rows))))
+        else:  # An empty list among them would turn whole numbers into floats.
+            self._extend(compact(np.concatenate(rows if lengths.all() else [*filter(len, rows)] or rows)))
+
+    def flush(self) -> None:
+        self.pack(self.waiting)
+        self.waiting = []
+
+    def arrays(self, name: str) -> dict[str, Array]:
+        self.flush()
+        values = self._values()
+        if not self._lengths:
+            return {name: values}
+        lengths = np.concatenate(self._lengths)
+        if (lengths == lengths[0]).all():
+            return {name: values.reshape(len(lengths), int(lengths[0]), *values.shape[1:])}
+        return {name: values, f"{name}.ends": compact(np.cumsum(lengths, dtype=np.int64))}
+
+    def _values(self) -> Array:
+        if not self.packed:
+            return self._like
+        return np.frombuffer(self.packed, self._like.dtype).reshape(-1, *self._like.shape[1:])
+
+    def _extend(self, values: Array) -> None:
+        if not self.packed:
+            self._like = values[:0].copy()
+        elif not values.size:
+            return
+        elif values.shape[1:] != self._like.shape[1:]:
+            raise ValueError("the rows of one field may differ only in their length")
+        elif (wider := np.promote_types(values.dtype, self._like.dtype)) != self._like.dtype:
+            self.packed, self._like = bytearray(self._values().astype(wider).data), self._like.astype(wider)
+        data = values.astype(self._like.dtype, copy=False).tobytes()
+        try:
+            self.packed += data
+        except BufferError:  # Someone holds an array of what was packed so far, and it must stay as it is.
+            self.packed = self.packed + data
 
 
 class Log:
     """Collects rows for any number of tables."""
 
     def __init__(self) -> None:
-        self._fields: defaultdict[str, list[Any]] = defaultdict(list)
+        self._tables: defaultdict[str, defaultdict[str, Column]] = defaultdict(partial(defaultdict, Column))
 
     def add(self, table: str, **row: Any) -> None:
         """Append a row. Values are numbers, or sequences of them that the caller will not change."""
+        columns = self._tables[table]
         for name, value in row.items():
-            self._fields[f"{table}.{name}"].append(value)
+            waiting = columns[name].waiting
+            waiting.append(value)
+            if len(waiting) == BATCH:
+                columns[name].flush()
 
     def arrays(self) -> dict[str, Array]:
-        return {key: array for name, rows in self._fields.items() for key, array in pack(name, rows).items()}
+        arrays: dict[str, Array] = {}
+        for table, columns in self._tables.items():
+            for name, column in columns.items():
+                arrays |= column.arrays(f"{table}.{name}")
+        return arrays
 
 
 class Events:

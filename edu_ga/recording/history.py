@@ -84,8 +84,12 @@ class History:
     @cached_property
     def spread(self) -> Array:
         """For each generation, the population's best, mean and worst objective."""
-        values = (self.objective[self.alive(generation)] for generation in range(self.last + 1))
-        rows = np.array([(row.min(), row.mean(), row.max()) for row in values])
+        if self.objective.ndim == 1 and "generations.alive.ends" not in self.arrays:
+            table = self.objective[self.arrays["generations.alive"]]
+            rows = np.column_stack([table.min(axis=1), table.mean(axis=1), table.max(axis=1)])
+        else:
+            values = (self.objective[self.alive(generation)] for generation in range(self.last + 1))
+            rows = np.array([(row.min(), row.mean(), row.max()) for row in values])
         return rows[:, ::-1] if self.maximise else rows
 
     @cached_property

@@ -1,18 +1,35 @@
 """The fonts, and measuring text. Every back end draws text at the width measured here."""
 
 import importlib.util
+import sys
 import unicodedata
+import warnings
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
 from typing import Literal
 
 import pygame.font
+import pygame.image
 
 Face = Literal["sans", "bold", "mono"]
 SMALLEST = 14  # no text is smaller
 _FILES = {"sans": "DejaVuSans.ttf", "bold": "DejaVuSans-Bold.ttf", "mono": "DejaVuSansMono.ttf"}
-_FALLBACKS = "notosanscjkjp,notosansjp,yugothic,meiryo,msgothic,hiraginosans,arialunicodems,ipagothic"
+_FALLBACKS = (
+    *("notosanscjkjp", "notosansjp", "yugothic", "meiryo", "msgothic", "hiraginosans", "hiraginokakugothicpro"),
+    *(
+        "ipagothic",
+        "takaogothic",
+        "vlgothic",
+        "arialunicodems",
+        "droidsansfallback",
+        "microsoftyahei",
+        "malgungothic",
+    ),
+)
+_IN_NO_FONT = "\U0010fffd"
+_missing: list[str] = []  # the letters met so far that no font has
 _MEASURED_AT = 200  # large enough that hinting does not matter
 
 
@@ -25,10 +42,11 @@ def font_file(face: Face) -> str:
 
 
 @cache
-def fallback_file() -> str | None:
-    """A system font for the glyphs that DejaVu lacks."""
+def fallback_files() -> list[str]:
+    """System fonts for the glyphs that DejaVu lacks."""
     pygame.font.init()
-    return pygame.font.match_font(_FALLBACKS)
+    with warnings.catch_warnings(action="ignore"):  # pygame warns where it cannot list the system's fonts.
+        return [file for name in _FALLBACKS if (file := pygame.font.match_font(name))]
 
 
 @lru_cache(maxsize=128)
@@ -47,7 +65,49 @@ def runs(text: str, face: Face) -> list[tuple[str, str]]:
 @cache
 def _file_for(letter: str, face: Face) -> str:
     own = font_file(face)
-    return own if font(own, _MEASURED_AT).metrics(letter)[0] else fallback_file() or own
+    if _has(own, letter) or unicodedata.category(letter)[0] in "CZ":
+        return own
+    for file in _other_files():
+        if _has(file, letter):
+            return file
+    _missing.append(letter)
+    if len(_missing) == 1:
+        print(missing_font_note(), file=sys.stderr)
+    return own
+
+
+def _other_files() -> Iterator[str]:
+    yield font_file("sans")  # It has more than the bold and mono faces, and listing the system's fonts is slow.
+    yield from fallback_files()
+
+
+def _has(file: str, letter: str) -> bool:
+    """pygame does not say whether a font has a glyph, but for one that it lacks it draws the same box."""
+    if unicodedata.category(letter)[0] == "C":
+        return False
+    try:
+        loaded = font(file, 32)
+        if loaded.metrics(letter) != loaded.metrics(_IN_NO_FONT):
+            return True
+        drawn, box = (
+            pygame.image.tobytes(loaded.render(text, True, "black"), "RGBA") for text in (letter, _IN_NO_FONT)
+        )
+    except (pygame.error, OSError):
+        return False
+    return drawn != box
+
+
+def missing_font_note() -> str:
+    """What to install, once a letter has been met that no font here has. Until then, nothing."""
+    if not _missing:
+        return ""
+    script = unicodedata.name(_missing[0], "Symbols").split()[0].split("-")[0].title()
+    if script in ("Cjk", "Hiragana", "Katakana", "Hangul", "Halfwidth", "Fullwidth", "Ideographic"):
+        script = "Japanese, Chinese or Korean"
+        way_out = "Install the font Noto Sans CJK JP (on Debian and Ubuntu, fonts-noto-cjk)."
+    else:
+        way_out = "Install the font Arial Unicode MS, or spell the name another way."
+    return f"No font here has the letter U+{ord(_missing[0]):04X} ({script}), so it shows as a box. {way_out}"
 
 
 def printable(text: str) -> str:
