@@ -5,11 +5,12 @@ from edu_ga.evolution.crossover import random_cycle
 from edu_ga.evolution.mutation import random_swap
 from edu_ga.evolution.selection import Wheel, linear_rank
 from edu_ga.evolution.steady_state import steady_state
-from edu_ga.inputs.source import Source
-from edu_ga.lessons.parameters import RANK_BIAS, ga_parameters
+from edu_ga.lessons.parameters import ga_parameters
 from edu_ga.recording.decoded import store_decoded
 from edu_ga.topics.scheduling.methods.builder import Builder
-from edu_ga.topics.scheduling.readers import FORMATS, read_shop
+from edu_ga.topics.scheduling.methods.critical_path import CriticalPath
+from edu_ga.topics.scheduling.parameters import SHOP_PARAMETERS, chosen_shop
+from edu_ga.topics.scheduling.readers import FORMATS
 
 
 @lesson(
@@ -19,23 +20,22 @@ from edu_ga.topics.scheduling.readers import FORMATS, read_shop
         *ga_parameters(
             population=60, generations=40, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
         ),
-        RANK_BIAS,
+        *SHOP_PARAMETERS,
         Parameter(
-            "objective",
-            "weighted-completion",
-            "the sum of priority × finish time over the products, or the last finish time",
-            choices=("weighted-completion", "makespan"),
+            "search_moves", 0, "swaps on the critical path that a tabu search makes for each child", 0, 10_000
         ),
-        Parameter("shop", "workshop", "the built-in shop to use without --input", choices=("workshop", "paper")),
     ],
-    presets={"paper": {"shop": "paper", "population": 100, "generations": 1, "mutation_rate": 0.1}},
+    presets={
+        "paper": {"shop": "paper", "population": 100, "generations": 1, "mutation_rate": 0.1},
+        "strong": {"population": 20, "generations": 30, "mutation_rate": 1, "search_moves": 300},
+    },
     seed=12,
     reads=FORMATS,
     order=1,
 )
 def schedule(run: Run) -> Outcome:
     """Get six products through five machines early, allowing for transfers, jig changes and priorities."""
-    shop = read_shop(run.input, run.note) if run.input else read_shop(Source.asset(f"shop-{run['shop']}.toml"))
+    shop, log = chosen_shop(run), run.recorder()
     builder = Builder(shop, run["objective"])
     history = steady_state(
         [run.rng.permutation(len(shop.operations)) for _ in range(run["population"])],
@@ -44,9 +44,10 @@ def schedule(run: Run) -> Outcome:
         crossover=random_cycle,
         crossover_rate=run["crossover_rate"],
         mutations=[random_swap(run["mutation_rate"])],
+        improve=CriticalPath(builder).improver(run["search_moves"], log) if run["search_moves"] else None,
         generations=run["generations"],
         rng=run.rng,
-        log=run.recorder(),
+        log=log,
     )
     store_decoded(history, builder.starts)
     best = history.genome(history.best)

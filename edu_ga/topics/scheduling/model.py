@@ -29,16 +29,16 @@ class Shop:
     transfer: Array  # [from machine, to machine]
     priorities: Array
     unit: str = ""
-
-    @classmethod
-    def plain(cls, products: Sequence[str], machines: Sequence[str], operations: Sequence[Operation]) -> "Shop":
-        """A classical job shop: no jigs, no transfer times, equal priorities."""
-        transfer = np.zeros((len(machines), len(machines)))
-        return cls(products, machines, operations, [""], np.zeros((1, 1)), transfer, np.ones(len(products)))
+    due: Sequence[float | None] = ()  # by product; empty if there are no due dates
 
     @cached_property
     def product(self) -> Array:
         return np.array([operation.product for operation in self.operations])
+
+    @cached_property
+    def facts(self) -> Array:
+        """Each operation's (product, machine, jig), for the kernels."""
+        return np.array([(operation.product, operation.machine, operation.jig) for operation in self.operations])
 
     @cached_property
     def duration(self) -> Array:
@@ -56,6 +56,11 @@ class Shop:
     def completions(self, starts: Array) -> Array:
         finished: Array = (starts + self.duration)[self.first[1:] - 1]
         return finished
+
+    def lateness(self, starts: Array) -> dict[int, float]:
+        """For each product that has a due date, how long after it the product is done; negative if early."""
+        finished = self.completions(starts)
+        return {product: finished[product] - due for product, due in enumerate(self.due) if due is not None}
 
     def objective(self, starts: Array, name: str) -> float:
         """The makespan, or eq. 1: the sum of each product's priority times its completion time."""

@@ -2,7 +2,7 @@ from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
-from support import public_data, shipped
+from support import public_data, screen_faults, shipped
 
 import edu_ga
 from edu_ga.inputs.source import Source
@@ -47,3 +47,22 @@ def test_ft06_reaches_55():
     recording = edu_ga.run("schedule", input=public_data("jobshop/ft06.txt"), objective="makespan")
     check_schedule(recording)
     assert recording.objective == 55
+
+
+@pytest.mark.parametrize("objective", ["makespan", "weighted-completion"])
+def test_the_local_search_breaks_no_rule_and_is_replayed(objective):
+    recording = edu_ga.run(
+        "schedule", preset="strong", objective=objective, population=4, generations=1, search_moves=40
+    )
+    check_schedule(recording)
+    plain = edu_ga.run("schedule", objective=objective, population=4, generations=1)
+    assert recording.arrays["individuals.objective"].mean() < plain.arrays["individuals.objective"].mean()
+    assert screen_faults(recording, sizes=[(1024, 768)]) == []
+
+
+@pytest.mark.parametrize(("name", "optimum"), [("la01", 666), ("la05", 593)])
+def test_strong_reaches_the_optimum(name, optimum):
+    path = public_data(f"jobshop/{name}.txt")
+    recording = edu_ga.run("schedule", input=path, objective="makespan", preset="strong", generations=2)
+    check_schedule(recording)
+    assert recording.objective == optimum

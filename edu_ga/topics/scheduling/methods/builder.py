@@ -24,42 +24,65 @@ class Attempt(NamedTuple):
     fits: bool
 
 
+class Outset(NamedTuple):
+    """The state of the shop when planning begins."""
+
+    due_next: Array  # each product's first operation that is still to be planned
+    starts: Array  # those of the operations that are fixed already; NaN for the others
+    now: float  # nothing new starts before this
+    opening: Array  # [machine, jig]: the earliest that a machine can start its first new operation
+
+    @classmethod
+    def fresh(cls, shop: Shop) -> "Outset":
+        """Time 0, with each machine's first jig mounted already."""
+        opening = np.zeros((len(shop.machines), len(shop.jigs)))
+        return cls(shop.first[:-1], np.full(len(shop.operations), np.nan), 0.0, opening)
+
+    @property
+    def remaining(self) -> Array:
+        return np.flatnonzero(np.isnan(self.starts))
+
+
 @kernel
 def build(
-    genome: Array,
+    products: Array,
     facts: Array,
     duration: Array,
-    first: Array,
     changeover: Array,
     transfer: Array,
+    due_next: Array,
+    now: float,
+    opening: Array,
+    fill_gaps: bool,
     starts: Array,
     attempts: Array,
 ) -> int:
-    """Fill `starts`. `facts` holds each operation's (product, machine, jig). Returns the gaps tried, and
-    writes them to `attempts` while it has room."""
-    due_next = first.copy()  # each product's next operation
+    """Fill `starts` from each gene's product. Returns the gaps tried, which go to `attempts` while it has room."""
+    due_next = due_next.copy()
     head = np.full(len(transfer), -1)  # each machine's operations, as a list linked in order of time
     following = np.full(len(duration), -1)
     count = 0
-    for gene in genome:
-        product = facts[gene, 0]
+    for product in products:
         operation = due_next[product]
         due_next[product] += 1
-        machine, jig, ready = facts[operation, 1], facts[operation, 2], 0.0
-        if operation > first[product]:
-            ready = starts[operation - 1] + duration[operation - 1] + transfer[facts[operation - 1, 1], machine]
+        machine, jig, ready = facts[operation, 1], facts[operation, 2], now
+        if operation > 0 and facts[operation - 1, 0] == product:
+            left = starts[operation - 1] + duration[operation - 1]
+            ready = max(now, left + transfer[facts[operation - 1, 1], machine])
         before, after = -1, head[machine]
         while True:
-            start = (
-                ready  # A machine's first jig is mounted already; a later one is changed while the product travels.
+            free = opening[machine, jig]
+            if before >= 0:  # A jig is changed while the product is still on its way.
+                free = starts[before] + duration[before] + changeover[facts[before, 2], jig]
+            start = max(ready, free)
+            fits = after < 0 or (
+                fill_gaps and start + duration[operation] + changeover[jig, facts[after, 2]] <= starts[after]
             )
-            if before >= 0:
-                start = max(ready, starts[before] + duration[before] + changeover[facts[before, 2], jig])
-            fits = after < 0 or start + duration[operation] + changeover[jig, facts[after, 2]] <= starts[after]
-            if count < len(attempts):
-                attempts[count, 0], attempts[count, 1], attempts[count, 2] = operation, before, after
-                attempts[count, 3], attempts[count, 4], attempts[count, 5] = ready, start, fits
-            count += 1
+            if fits or starts[after] > ready:  # Other gaps closed before the product arrived.
+                if count < len(attempts):
+                    attempts[count, 0], attempts[count, 1], attempts[count, 2] = operation, before, after
+                    attempts[count, 3], attempts[count, 4], attempts[count, 5] = ready, start, fits
+                count += 1
             if fits:
                 break
             before, after = after, following[after]
@@ -72,29 +95,38 @@ def build(
 
 
 class Builder:
-    """Decodes genomes. For a replay it never waits for the compiler."""
+    """Decodes genomes, whose gene g stands for the product of the g-th operation still to be planned.
 
-    def __init__(self, shop: Shop, objective: str, replay: bool = False) -> None:
-        self._shop, self._objective = shop, objective
+    For a replay it never waits for the compiler.
+    """
+
+    def __init__(self, shop: Shop, goal: str, outset: Outset | None = None, replay: bool = False) -> None:
+        self.shop, self.goal, self.outset = shop, goal, outset or Outset.fresh(shop)
+        self.products = shop.product[self.outset.remaining]
         self._build = build.at_once if replay else build
-        facts = np.array([(operation.product, operation.machine, operation.jig) for operation in shop.operations])
-        self._facts = (facts, shop.duration, shop.first, shop.changeover, shop.transfer)
+        due_next, _, now, opening = self.outset
+        self._facts = (shop.facts, shop.duration, shop.changeover, shop.transfer, due_next, now, opening)
         self._untraced = np.empty((0, 6))
 
-    def starts(self, genome: Array) -> Array:
+    def starts(self, genome: Array, fill_gaps: bool = True) -> Array:
         """Each operation's start time."""
-        starts = np.empty(len(genome))
-        self._build(genome, *self._facts, starts, self._untraced)
+        starts = self.outset.starts.copy()
+        self._build(self.products[genome], *self._facts, fill_gaps, starts, self._untraced)
         return starts
 
     def objective(self, genome: Array) -> float:
-        return self._shop.objective(self.starts(genome), self._objective)
+        return self.shop.objective(self.starts(genome), self.goal)
+
+    def genome_of(self, starts: Array) -> Array:
+        """The genes in the order in which a schedule starts their operations."""
+        remaining = self.outset.remaining
+        return np.lexsort((self.shop.duration[remaining], starts[remaining]))
 
     def trace(self, genome: Array) -> Array:
         """A row for each Attempt, in order."""
-        starts = np.empty(len(genome))
-        attempts = np.empty((self._build(genome, *self._facts, starts, self._untraced), 6))
-        self._build(genome, *self._facts, starts, attempts)
+        products, starts = self.products[genome], self.outset.starts.copy()
+        attempts = np.empty((self._build(products, *self._facts, True, starts, self._untraced), 6))
+        self._build(products, *self._facts, True, starts, attempts)
         return attempts
 
 

@@ -1,20 +1,25 @@
 """The Gantt chart: a lane for each machine, and a bar for each operation."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Unpack
 
+import numpy as np
+
+from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas, Style
 from edu_ga.scene.chart import Plot, ticks
 from edu_ga.scene.colours import Colour, category, mix, on, pale
 from edu_ga.scene.fonts import SMALLEST, text_width
 from edu_ga.scene.sketch import Cell, Sketch, Table
+from edu_ga.story.model import Panel
 from edu_ga.topics.scheduling.model import Shop
 from edu_ga.wording import number
 
 Starts = Mapping[int, float]  # by operation; those not yet placed are absent
+MOST_BARS = 400  # more are drawn as one picture, without labels
 
 
 @dataclass(frozen=True)
@@ -37,13 +42,35 @@ class Gantt:
         name = self.shop.machines[machine]
         return f"Machine {name}" if len(name) < 3 else name
 
-    def draw_lanes(self, canvas: Canvas, box: Box) -> Plot:
-        """The empty chart. In the plot, machine m's lane runs from y = m down to m + 1."""
+    def panel(
+        self,
+        title: str,
+        draw: Callable[[Canvas, Box], None],
+        headline: str,
+        starts: Starts,
+        current: int | None = None,
+    ) -> Panel:
+        return Panel(
+            "gantt",
+            title,
+            draw,
+            headline,
+            lambda grid: self.sketch(grid, starts, current),
+            lambda: self.table(starts, current),
+        )
+
+    def draw_lanes(self, canvas: Canvas, box: Box, *keys: str) -> Plot:
+        """The empty chart, with a legend for the marks that `keys` name.
+
+        In the plot, machine m's lane runs from y = m down to m + 1.
+        """
         names = [self.machine(machine) for machine in range(len(self.shop.machines))]
         labelled = (box.h - 60) / len(names) >= SMALLEST + 1
         left = min(140, max(text_width(name, 15) for name in names)) + 12 if labelled else 8
-        plot = Plot(box.trim(left, 20, 14, 40), (0, self.horizon), (len(names), 0))
-        plot.x_axis(canvas, f"time ({self.shop.unit})" if self.shop.unit else "time", grid=True)
+        plot = Plot(box.trim(left, 22, 14, 40), (0, self.horizon), (len(names), 0))
+        plot.x_axis(canvas, "", grid=True)
+        name = f"time ({self.shop.unit})" if self.shop.unit else "time"
+        canvas.text("time", (plot.box.right, plot.box.bottom + 32), name, colour="muted", align="right", within=110)
         for machine, name in enumerate(names if labelled else ()):
             canvas.text(
                 f"machine{machine}",
@@ -54,10 +81,24 @@ class Gantt:
                 within=left - 11,
             )
             plot.level(canvas, f"lane{machine}", machine, "grid")
-        if self.shop.changeover.any():
-            canvas.rect("key.jig", Box(plot.box.x, box.y + 4, 22, 9), fill="faint")
-            canvas.text("key.words", (plot.box.x + 28, box.y + 8), "jig change", colour="muted")
+        self._draw_legend(canvas.scope("key"), plot.box.x, plot.box.bottom + 32, keys)
         return plot
+
+    def _draw_legend(self, canvas: Canvas, x: float, y: float, keys: Sequence[str]) -> None:
+        marks: list[tuple[str, Style]] = []
+        if self.shop.changeover.any():
+            marks.append(("jig change", {"fill": "faint"}))
+        if "ghost" in keys:
+            marks.append(("old plan", {"fill": pale(category(0), 0.35)}))
+        if "critical" in keys:
+            marks.append(("critical", {"stroke": "ink", "width": 2.5}))
+        if "due" in keys and self.shop.due:
+            marks.append(("late", {"fill": "bad"}))
+        for words, style in marks:
+            canvas.rect(f"{words}.mark", Box(x, y - 4, 18, 8), **style)
+            x += 38 + canvas.text(words, (x + 24, y), words, colour="muted")
+        if "due" in keys and self.shop.due:
+            canvas.text("due", (x, y), "△ due", colour="muted")
 
     def bar(self, plot: Plot, machine: int, start: float, end: float, share: float = 0.66) -> Box:
         lane = Box(plot.x(start), plot.y(machine), plot.x(end) - plot.x(start), plot.y(1) - plot.y(0))
@@ -91,8 +132,18 @@ class Gantt:
             and (time := self.shop.changeover[operations[a].jig, operations[b].jig])
         ]
 
-    def draw_bars(self, canvas: Canvas, plot: Plot, starts: Starts, lit: int | None = None) -> None:
-        """With `lit`, the bars of every other product are pale."""
+    def draw_bars(
+        self,
+        canvas: Canvas,
+        plot: Plot,
+        starts: Starts,
+        lit: Container[int] | None = None,
+        without: Container[int] = (),
+    ) -> None:
+        """With `lit`, all other bars are pale. The caller draws those `without` itself."""
+        if len(starts) > MOST_BARS:
+            self.draw_picture(canvas, plot.box, starts)
+            return
         for operation, time in self.changes(starts):
             facts = self.shop.operations[operation]
             bar = self.bar(plot, facts.machine, starts[operation] - time, starts[operation], 0.2)
@@ -103,9 +154,35 @@ class Gantt:
                 tip=f"Changing to jig {self.shop.jigs[facts.jig]} takes {number(time)}",
             )
         for operation, start in starts.items():
-            dimmed = lit is not None and self.shop.product[operation] != lit
-            style: Style = {"fill": pale(self.colour(operation), 0.5), "stroke": "faint"} if dimmed else {}
-            self.draw_operation(canvas, plot, operation, start, **style)
+            if operation not in without:
+                dimmed = lit is not None and operation not in lit
+                style: Style = {"fill": pale(self.colour(operation), 0.5), "stroke": "faint"} if dimmed else {}
+                self.draw_operation(canvas, plot, operation, start, **style)
+
+    def draw_picture(self, canvas: Canvas, box: Box, starts: Starts) -> None:
+        """The bars as one shape: for a thumbnail, or a very large shop."""
+        columns = int(2 * box.w) + 1
+        cells, scale = np.zeros((5 * len(self.shop.machines) + 1, columns), np.uint8), columns / self.horizon
+        for operation, start in starts.items():
+            product, machine, duration, _ = self.shop.operations[operation]
+            during = slice(round(start * scale), round((start + duration) * scale))
+            cells[5 * machine + 1 : 5 * machine + 5, during] = 1 + product % 12
+        rows = np.repeat(cells, max(1, 100 // len(cells)), axis=0)
+        canvas.cells("schedule", box, rows, ["well", *map(category, range(12))])
+
+    def draw_path(
+        self, canvas: Canvas, plot: Plot, starts: Starts, critical: Array, marked: Sequence[int] = ()
+    ) -> None:
+        """Outlines on the critical operations, and the `marked` ones on top."""
+        for operation in np.flatnonzero(critical).tolist()[:MOST_BARS]:
+            facts = self.shop.operations[operation]
+            bar = self.bar(plot, facts.machine, starts[operation], starts[operation] + facts.duration)
+            canvas.rect(f"critical{operation}", bar, 3, stroke="ink", width=3)
+        for operation in marked:
+            self.draw_operation(canvas, plot, operation, starts[operation], stroke="bad", width=4)
+
+    def sketch_extras(self, sketch: Sketch, plot: Plot) -> None:
+        """Marks over the text chart. The plot counts in characters."""
 
     def sketch(self, sketch: Sketch, starts: Starts, current: int | None = None) -> None:
         names = [name[:7] for name in self.shop.machines]
@@ -134,6 +211,9 @@ class Gantt:
         sketch.text(0, row, " " * sketch.columns)
         for tick in ticks((0, self.horizon), sketch.columns / 8):
             sketch.text(left + round(tick * scale), row, number(tick), "muted")
+        self.sketch_extras(
+            sketch, Plot(Box(left, 0, self.horizon * scale, row), (0, self.horizon), (row / pitch, 0))
+        )
 
     def table(self, starts: Starts, current: int | None = None) -> Table:
         rows: list[list[str | Cell]] = [

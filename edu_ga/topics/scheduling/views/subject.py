@@ -9,10 +9,12 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
 from edu_ga.story.ga.subject import Subject
-from edu_ga.story.model import Lazy, Moments, Panel
+from edu_ga.story.model import Intro, Lazy, Moments, Panel
 from edu_ga.topics.scheduling.methods.builder import Builder, attempts_by_gene
+from edu_ga.topics.scheduling.methods.critical_path import CriticalPath
 from edu_ga.topics.scheduling.model import Shop
 from edu_ga.topics.scheduling.views.building import Building
+from edu_ga.topics.scheduling.views.due_dates import draw_due_dates, due_panel
 from edu_ga.topics.scheduling.views.gantt import Gantt
 from edu_ga.wording import number
 
@@ -24,37 +26,46 @@ class ScheduleSubject(Subject):
     chromosome = "each gene stands for its product's next step"
     build_label = "Build the schedule"
 
-    def __init__(self, recording: Recording) -> None:
+    intro = Intro(
+        "Each product visits the machines in its own order. A machine does one thing at a time, and moving a "
+        "product or changing a jig takes time. Which operation should go when?",
+        "The chromosome holds no times, only an order of products. Press W to see each operation take the "
+        "earliest gap that it fits.",
+    )
+
+    def __init__(self, recording: Recording, builder: Builder | None = None) -> None:
         super().__init__(recording)
-        self.shop = Shop.from_json(recording.problem)
         self.goal: str = recording.parameters["objective"]
+        self.builder = builder or Builder(Shop.from_json(recording.problem), self.goal, replay=True)
+        self.shop = self.builder.shop
         unit = f" ({self.shop.unit})" if self.shop.unit else ""
         self.objective = "makespan" if self.goal == "makespan" else "total"
         self.axis = f"Makespan{unit}" if self.goal == "makespan" else "Total: priority × finish time"
-        self.builder = Builder(self.shop, self.goal, replay=True)
         self.starts = decoded(self.history, self.builder.starts)
         leaders = {self.history.leader(generation) for generation in [0, *self.history.improvements]}
-        self._horizon = max(map(self.makespan, leaders))
+        self.horizon = max(map(self.makespan, leaders))
 
     def makespan(self, individual: int) -> float:
         return self.shop.objective(self.starts(individual), "makespan")
 
     def gantt(self, individual: int) -> Gantt:
         """One time scale for the whole run, stretched only for a schedule that would not fit."""
-        return Gantt(self.shop, max(1.08 * self._horizon, 1.02 * self.makespan(individual)) or 1)
+        return Gantt(self.shop, max(1.08 * self.horizon, 1.02 * self.makespan(individual)) or 1)
 
     def genes(self, genome: Array) -> list[Gene]:
-        shop, seen = self.shop, [0] * len(self.shop.products)
-        genes = []
-        for gene in genome.tolist():
-            product = shop.product[gene]
-            seen[product] += 1
+        shop, outset = self.shop, self.builder.outset
+        steps, genes = (outset.due_next - shop.first[:-1]).tolist(), []
+        for operation in outset.remaining[genome].tolist():
+            product = shop.operations[operation].product
+            steps[product] += 1
             name = shop.products[product]
-            genes.append(Gene(name[:3], category(product), f"product {name}, step {seen[product]}", f"g{gene}"))
+            genes.append(
+                Gene(name[:3], category(product), f"product {name}, step {steps[product]}", f"g{operation}")
+            )
         return genes
 
     def distinct_genes(self, genome: Array) -> list[Gene]:
-        copies = [self.shop.step(gene) for gene in genome.tolist()]
+        copies = [self.shop.step(gene) for gene in self.builder.outset.remaining[genome].tolist()]
         return [
             gene._replace(
                 label=gene.label + str(copy).translate(_SUBSCRIPTS),
@@ -74,26 +85,28 @@ class ScheduleSubject(Subject):
         makespan = self.makespan(individual)
 
         def draw(canvas: Canvas, box: Box) -> None:
-            plot = gantt.draw_lanes(canvas, box)
+            searched = bool(self.recording.parameters.get("search_moves"))
+            plot = gantt.draw_lanes(canvas, box, "due", *["critical"] * searched)
             gantt.draw_bars(canvas, plot, starts)
+            if searched:
+                gantt.draw_path(
+                    canvas, plot, starts, CriticalPath(self.builder).after(self.starts(individual), [])[1]
+                )
+            draw_due_dates(canvas, plot, gantt, self.starts(individual))
             plot.upright(canvas, "makespan", makespan, "accent", 2.5)
-            at = (max(plot.x(makespan), plot.box.x + 260), plot.box.y - 12)
+            at = (max(plot.x(makespan), plot.box.x + 160), plot.box.y - 12)
             canvas.text("makespan.label", at, f"all done at {number(makespan)}", colour="accent", align="right")
 
-        headline = f"{self.objective} {self.value(individual)}"
-        return Panel(
-            "gantt", title, draw, headline, lambda sketch: gantt.sketch(sketch, starts), lambda: gantt.table(starts)
-        )
+        return gantt.panel(title, draw, f"{self.objective} {self.value(individual)}", starts)
 
     def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
-        box = box.fit(2.2, 1)
-        shop, columns = self.shop, int(2 * box.w) + 1
-        cells = np.zeros((5 * len(shop.machines) + 1, columns))
-        scale = columns / self.gantt(individual).horizon
-        for operation, start in zip(shop.operations, self.starts(individual), strict=True):
-            during = slice(round(start * scale), round((start + operation.duration) * scale))
-            cells[5 * operation.machine + 1 : 5 * operation.machine + 5, during] = 1 + operation.product % 12
-        canvas.cells("schedule", box, np.repeat(cells, 4, axis=0), ["well", *map(category, range(12))])
+        self.gantt(individual).draw_picture(
+            canvas, box.fit(2.2, 1), dict(enumerate(self.starts(individual).tolist()))
+        )
+
+    def extra_panels(self, generation: int) -> list[Panel]:
+        leader = self.history.leader(generation)
+        return [due_panel(self.gantt(leader), self.starts(leader))] if self.shop.due else []
 
     def build_caption(self, individual: int) -> str:
         shop, opening = self.shop, "Read gene by gene, each step starts as early as it can."
@@ -115,6 +128,8 @@ class ScheduleSubject(Subject):
         )
         building = Building(
             self.gantt(individual),
+            {op: start for op, start in enumerate(self.builder.outset.starts.tolist()) if not np.isnan(start)},
+            self.builder.outset.now,
             attempts_by_gene(trace),
             lambda position: self.strip(individual, [position], range(position + 1, len(genome))),
         )

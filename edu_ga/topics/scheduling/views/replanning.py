@@ -1,0 +1,120 @@
+"""How a replanned schedule is shown: the past, the outage, and the old plan as a ghost."""
+
+from collections.abc import Container
+from dataclasses import dataclass, replace
+
+from edu_ga.recording.model import Recording
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import Plot
+from edu_ga.scene.colours import pale
+from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.actions import Adjust
+from edu_ga.story.model import Intro
+from edu_ga.topics.scheduling.methods.breakdown import Breakdown, Failure
+from edu_ga.topics.scheduling.methods.builder import Builder
+from edu_ga.topics.scheduling.model import Shop
+from edu_ga.topics.scheduling.views.gantt import MOST_BARS, Gantt, Starts
+from edu_ga.topics.scheduling.views.subject import ScheduleSubject
+from edu_ga.wording import number
+
+
+@dataclass(frozen=True)
+class OutageGantt(Gantt):
+    """Before the failure, `now` is earlier than it, and neither it nor the ghost is drawn."""
+
+    breakdown: Breakdown
+    now: float
+    failed: bool = True
+    ghost: bool = True
+
+    def draw_lanes(self, canvas: Canvas, box: Box, *keys: str) -> Plot:
+        plot = super().draw_lanes(canvas, box, *keys, *["ghost"] * self.ghost)
+        canvas.rect("past", plot.box._replace(w=plot.x(self.now) - plot.box.x), fill="ink", alpha=0.07)
+        if self.ghost and len(self.shop.operations) <= MOST_BARS:
+            for operation in self.breakdown.outset.remaining.tolist():
+                facts, start = self.breakdown.planned.operations[operation], self.breakdown.plan[operation]
+                bar = self.bar(plot, facts.machine, start, start + facts.duration)
+                tip = f"The old plan had {self.name(operation)} here, from {number(start)}"
+                ghost = Box(bar.x, bar.y - 0.2 * bar.h, bar.w, 0.14 * bar.h)
+                canvas.rect(f"ghost{operation}", ghost, 2, fill=pale(self.colour(operation), 0.35), tip=tip)
+        return plot
+
+    def draw_bars(
+        self,
+        canvas: Canvas,
+        plot: Plot,
+        starts: Starts,
+        lit: Container[int] | None = None,
+        without: Container[int] = (),
+    ) -> None:
+        super().draw_bars(canvas, plot, starts, lit, without)
+        plot.upright(canvas, "now", self.now, "ink", 2.5)
+        latest = float(self.breakdown.plan.max())
+
+        def moved(x: float, y: float) -> dict[str, object]:
+            time, lane = plot.data(x, y)
+            return {
+                "time": min(round(time), latest),
+                "machine": self.shop.machines[min(int(lane), len(self.shop.machines) - 1)],
+            }
+
+        canvas.rect("choose", plot.box, action=Adjust(moved))
+        if self.failed:
+            self._draw_outage(canvas, plot)
+
+    def _draw_outage(self, canvas: Canvas, plot: Plot) -> None:
+        failure = self.breakdown.failure
+        bar = self.bar(plot, failure.machine, failure.time, failure.repaired)
+        words = f"down until {number(failure.repaired)}"
+        tip = f"{self.machine(failure.machine)} is {words}. Click the chart to move the failure."
+        label = words if text_width(words, SMALLEST) < bar.w - 12 else "down"
+        canvas.tile("outage", bar, label, 16, 0, fill="bad", tip=tip)
+        longer = Adjust(lambda x, y: {"length": max(0, round(plot.data(x, y)[0] - failure.time))})
+        handle = Box(bar.right - 5, bar.cy - 11, 10, 22)
+        canvas.rect(
+            "handle",
+            handle,
+            4,
+            fill="panel",
+            stroke="bad",
+            width=2,
+            action=longer,
+            tip="Drag to change the repair time",
+        )
+
+    def sketch_extras(self, sketch: Sketch, plot: Plot) -> None:
+        failure = self.breakdown.failure
+        if self.failed:
+            left = round(plot.x(failure.time))
+            sketch.text(left, plot.y(failure.machine), "x" * max(1, round(plot.x(failure.repaired)) - left), "bad")
+        sketch.text(round(plot.x(self.now)), min(plot.box.bottom + 1, sketch.rows - 1), "^now", bold=True)
+
+
+class ReplanSubject(ScheduleSubject):
+    chromosome = "only the operations still to be done"
+    build_label = "Plan the rest"
+    intro = Intro(
+        "A workshop is following its plan when a machine fails. What is done cannot be changed; the rest can.",
+        "Genes leave the chromosome as their operations are frozen. Then see how much the GA gains over simply "
+        "pushing everything later. Click the chart to move the failure.",
+    )
+
+    def __init__(self, recording: Recording) -> None:
+        failure = Failure(*recording.details["failure"])
+        self.breakdown = Breakdown(Shop.from_json(recording.problem), recording.arrays["plan"], failure)
+        goal, shop = recording.parameters["objective"], self.breakdown.shop
+        super().__init__(recording, Builder(shop, goal, self.breakdown.outset, replay=True))
+        self.pushed = recording.arrays["pushed"]
+        self.reference = ("pushed", shop.objective(self.pushed, goal))
+        self.horizon = max(self.horizon, shop.objective(self.pushed, "makespan"), failure.repaired)
+
+    def gantt(self, individual: int) -> OutageGantt:
+        plain = super().gantt(individual)
+        return OutageGantt(plain.shop, plain.horizon, self.breakdown, self.breakdown.failure.time)
+
+    def before_failure(self, now: float) -> OutageGantt:
+        return replace(
+            self.gantt(self.history.best), shop=self.breakdown.planned, now=now, failed=False, ghost=False
+        )
