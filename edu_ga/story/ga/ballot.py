@@ -16,7 +16,6 @@ from edu_ga.story.ga.wheel import draw_wheel, sketch_wheel
 from edu_ga.story.model import Panel
 
 LOWEST_ROW = 20
-MOST_PLACES = 40  # of a longer mating pool, the latest places show
 
 
 class Candidate(NamedTuple):
@@ -37,6 +36,7 @@ class Ballot:
     marked: Sequence[int] = ()
     shares: Array | None = None
     pointer: float | None = None
+    bouts: Sequence[Sequence[int]] = ()  # the entrants of each tournament so far
     pool: str = "Mating pool"
     faded: frozenset[int] = field(default_factory=frozenset)
 
@@ -56,6 +56,9 @@ class Ballot:
             top, wheel = top.cut_left(top.w - side - 16, 16)
             names = [candidate.name for candidate in self.candidates]
             draw_wheel(canvas.scope("wheel"), wheel, self.shares, names, self._slice_colours(), self.pointer)
+        elif self.bouts:
+            top, bouts = top.cut_left(top.w * 0.62, 24)
+            self._draw_bouts(canvas, bouts)
         self._draw_table(canvas, top)
         self._draw_pool(canvas, pool)
 
@@ -107,10 +110,26 @@ class Ballot:
         if len(shown) < count:
             canvas.text("more", (box.x, box.bottom - 9), f"and {count - len(shown):,} more", colour="muted")
 
+    def _draw_bouts(self, canvas: Canvas, box: Box) -> None:
+        count = min(self.places, 10)
+        canvas.text("bouts", (box.x, box.y + 9), "drawn", colour="muted")
+        canvas.text("winners", (box.right, box.y + 9), "winner", colour="muted", align="right")
+        rows = box.trim(top=24)._replace(h=min(box.h - 24, 46 * count)).rows(count, 6)
+        for turn, row in zip(range(max(0, len(self.bouts) - count), len(self.bouts)), rows, strict=False):
+            inner, winner = canvas.scope(f"bout{turn}"), self.candidates[self.chosen[turn]]
+            drawn, prize = row.cut_left(row.w - 100, 36)
+            for index, cell in zip(self.bouts[turn], drawn.columns(len(self.bouts[turn]), 3), strict=True):
+                name, colour, _ = self.candidates[index]
+                fill = colour if index == self.chosen[turn] else pale(colour)
+                inner.tile(f"entrant{index}", cell, name, 17, 6, fill=fill, tip=name)
+            inner.arrow("arrow", [(drawn.right + 6, row.cy), (prize.x - 6, row.cy)], "muted")
+            inner.tile("winner", prize, winner.name, 17, 6, fill=winner.colour)
+
     def _draw_pool(self, canvas: Canvas, box: Box) -> None:
         heading = f"{self.pool}: {len(self.chosen)} of {self.places} places filled"
+        count = min(self.places, int(box.w // (self._widths(14)[0] - 6)))
+        heading += f"; the latest {count} are shown" * (len(self.chosen) > count)
         canvas.text("pool", (box.x, box.y + 10), heading, colour="muted")
-        count = min(self.places, MOST_PLACES)
         first = max(0, len(self.chosen) - count)
         row = Box(box.x, box.y + 24, min(box.w, 84 * count), 34)
         for place, cell in enumerate(row.columns(count, 4 if count < 20 else 2), first):
@@ -123,7 +142,9 @@ class Ballot:
     def sketch(self, grid: Sketch) -> None:
         top = 0
         if self.shares is not None:
-            sketch_wheel(grid, 0, self.shares, self._slice_colours(), self.pointer)
+            sketch_wheel(
+                grid, 0, self.shares, self._slice_colours(), self.pointer, [each.name for each in self.candidates]
+            )
             top = 2
         copies, name = Counter(self.chosen), 2 + max(len(candidate.name) for candidate in self.candidates)
         columns = {**self.columns, "copies": [str(copies[index] or "") for index in range(len(self.candidates))]}

@@ -12,7 +12,8 @@ from edu_ga.scene.sketch import Sketch
 from edu_ga.story.actions import Goto
 from edu_ga.story.model import Panel, Path
 
-LOWEST_ROW = 22
+NARROWEST_STAGE, WIDEST_STAGE = 620, 1200  # Between these, a wider stage lets the labels show.
+LOWEST_ROW = 26
 REMARK = 96
 
 
@@ -73,9 +74,21 @@ def brood_panel(
                 sketch_genes(grid, place, row.before, left=x, right=x + width)
                 x = grid.text(x + width - 1, place, "→ ", "muted")
             sketch_genes(grid, place, row.after, row.marked, left=x, right=x + width)
+            for cut in row.cuts if both and width == needed else ():
+                for left in (name, x):
+                    grid.text(
+                        left + cut * (needed - 1) // len(row.before) - 1,
+                        place,
+                        "|" * (0 < cut < len(row.before)),
+                        "bad",
+                        bold=True,
+                    )
             grid.text(x + width, place, row.remark, row.colour)
 
-    return Panel("brood", title, draw, sketch=sketch)
+    needed = 2 * room_for(line(0).before) + REMARK + 100
+    return Panel(
+        "brood", title, draw, sketch=sketch, wants=needed if NARROWEST_STAGE < needed < WIDEST_STAGE else 0
+    )
 
 
 def _draw_row(canvas: Canvas, box: Box, genes: Sequence[Gene], row: Line) -> None:
@@ -85,6 +98,8 @@ def _draw_row(canvas: Canvas, box: Box, genes: Sequence[Gene], row: Line) -> Non
         index = {colour: place for place, colour in enumerate(palette)}
         canvas.cells("band", box, [[index.get(colour, 0) for colour in colours]], palette)
         return
+    if room_for(genes) > box.w + 2 * len(genes):  # Only the short labels would show, which misleads.
+        genes = [gene._replace(label="", tip=gene.tip or gene.label) for gene in genes]
     draw_genes(canvas, box, genes, marked=row.marked, widest=40)
     cells = gene_cells(box, len(genes), 40)
     for cut in row.cuts:

@@ -22,6 +22,7 @@ class Choosing:
     blank: Ballot
     table: Callable[[str], Events]
     row: int
+    weight: str = "fitness"  # what sizes a slice
 
     @classmethod
     def among(cls, subject: Subject, members: Sequence[int], places: int, generation: int, pool: str) -> "Choosing":
@@ -32,20 +33,23 @@ class Choosing:
             for m in members
         ]
         columns = {subject.objective: [subject.value(member) for member in members]}
+        wheels = history.table("roulette")
+        objectives = history.objective[list(members)].astype(np.float32)
+        if len(wheels) and np.array_equal(wheels.at("fitness", generation - 1), objectives):
+            columns = {"fitness": columns[subject.objective]}  # One column, since they are the same numbers.
         return cls(Ballot("Selection", candidates, columns, places, pool=pool), history.table, generation - 1)
 
-    def moment(self) -> Moment:
-        """The round as a whole, with its steps inside."""
+    def moment(self, rule: str = "") -> Moment:
+        """The round as a whole, with its steps inside. `rule` replaces the sentence that states the scheme."""
         if len(self.table("tournament")):
-            return self._tournaments()
-        return self._expected() if len(self.table("expected")) else self._roulette()
+            return self._tournaments(rule)
+        return self._expected(rule) if len(self.table("expected")) else self._roulette(rule)
 
     def _name(self, index: int) -> str:
         return self.blank.candidates[index].name
 
     def _with(self, columns: Mapping[str, Sequence[str]], title: str, shares: Array | None) -> Ballot:
-        """A column that only repeats the objective is left out."""
-        fresh = {name: cells for name, cells in columns.items() if cells not in self.blank.columns.values()}
+        fresh = {name: cells for name, cells in columns.items() if name not in self.blank.columns}
         return replace(self.blank, title=title, columns={**self.blank.columns, **fresh}, shares=shares)
 
     def _whole(self, opening: str, ballot: Ballot, chosen: list[int], first: list[Moment], later: Lazy) -> Moment:
@@ -71,14 +75,17 @@ class Choosing:
             ballot, title="σ-truncation", shares=slices(raw * kept), faded=frozenset(np.flatnonzero(~kept).tolist())
         )
         before, after = (values.max() / (values[kept].mean() or 1) for values in (raw, scaled))
+        limit = (
+            " It cannot go further: the weakest has reached 0." if scaled[kept].min() < 1e-6 * scaled.max() else ""
+        )
         captions = [
             f"Fitness runs from {number(raw.min(), 3)} to {number(raw.max(), 3)}. Its mean is "
             f"{number(raw.mean(), 3)}, and its standard deviation σ, the usual distance from the mean, is "
             f"{number(raw.std(), 3)}.",
             f"σ-truncation drops whoever lies too far below the mean, here under {number(floor, 3)}: "
             f"{int((~kept).sum()) or 'none'} of the {len(raw)}.",
-            f"Linear scaling stretches or squeezes the others about their mean. The best had {number(before, 3)} "
-            f"times the mean, and now has {number(after, 3)} times.",
+            f"Linear scaling stretches or squeezes the others. The best had {number(before, 3)} "
+            f"times their mean, and now has {number(after, 3)} times.{limit}",
         ]
         columns = {"fitness": _numbers(raw), "scaled": _numbers(scaled)}
         stretched = replace(self._with(columns, "Linear scaling", slices(scaled)), faded=cut.faded)
@@ -97,7 +104,7 @@ class Choosing:
         end = float(shares[: winner + 1].sum())
         caption = (
             f"The needle stops {percent(spin)} of the way round, in the slice of {self._name(winner)}, which runs "
-            f"from {percent(max(0, end - shares[winner]))} to {percent(end)}. A copy takes place "
+            f"from {percent(max(0, end - shares[winner]))} to {percent(end)}. A copy fills place "
             f"{len(before) + 1}.{remark}"
         )
 
@@ -114,29 +121,32 @@ class Choosing:
         stage = replace(ballot, chosen=[*before, winner], marked=[winner], pointer=turn + 1 + spin)
         return Moment(f"Spin {turn + 1}", caption, stage.panel(), question=question, seconds=2)
 
-    def _roulette(self) -> Moment:
+    def _roulette(self, rule: str) -> Moment:
         fitness, spins = (self.table("roulette").at(name, self.row) for name in ("fitness", "spins"))
         shares = slices(fitness)
-        columns = {"fitness": _numbers(fitness), "chance": [percent(share) for share in shares]}
+        weight = "scaled" if len(self.table("scaling")) else self.weight
+        columns = {weight: _numbers(fitness), "chance": [percent(share) for share in shares]}
         ballot = replace(self._with(columns, "Selection by roulette wheel", shares), pointer=0)
-        chosen = list(map(Wheel(shares).slice_at, spins.tolist()))
+        elite = len(ballot.chosen)
+        chosen = [*ballot.chosen, *map(Wheel(shares).slice_at, spins.tolist())]
         wheel = (
-            f"A member's slice of the wheel is its fitness over the total. The largest is "
+            f"A member's slice of the wheel is its {self.weight} over the total. The largest is "
             f"{number(fitness.max(), 3)} / {number(fitness.sum(), 3)} = {percent(shares.max())}: its chance at "
             "each spin."
             if fitness.any()
             else "No member is fitter than another, so all get the same slice of the wheel."
         )
         first = [*self._scaling(fitness), Moment("The wheel", wheel, ballot.panel(), seconds=3)]
-        later = Lazy(len(chosen), lambda turn: self._spin(ballot, chosen[:turn], turn, float(spins[turn])))
-        opening = f"The wheel is spun {counted(len(chosen), 'time')}; the fitter a member, the wider its slice."
-        return self._whole(opening, ballot, chosen, first, later)
+        later = Lazy(len(spins), lambda turn: self._spin(ballot, chosen[: elite + turn], turn, float(spins[turn])))
+        opening = f"The wheel is spun {counted(len(spins), 'time')}; the fitter a member, the wider its slice."
+        return self._whole(rule or opening, ballot, chosen, first, later)
 
-    def _expected(self) -> Moment:
+    def _expected(self, rule: str) -> Moment:
         fitness, spins = (self.table("expected").at(name, self.row) for name in ("fitness", "spins"))
         places = self.blank.places
         whole, fractions = expected_copies(fitness, places)
-        columns = {"fitness": _numbers(fitness), "expected": [f"{value:.2f}" for value in whole + fractions]}
+        weight = "scaled" if len(self.table("scaling")) else self.weight
+        columns = {weight: _numbers(fitness), "expected": [f"{value:.2f}" for value in whole + fractions]}
         ballot = self._with(columns, "Selection by expected value", slices(fitness))
         chosen, sure = np.repeat(np.arange(len(whole)), whole).tolist(), int(whole.sum())
         wheels = [fractions]
@@ -163,21 +173,21 @@ class Choosing:
             )
 
         opening = f"Each member is sure of the whole part of its expected copies; luck fills {places - sure} more."
-        return self._whole(opening, ballot, chosen, first, Lazy(places - sure, spin_for))
+        return self._whole(rule or opening, ballot, chosen, first, Lazy(places - sure, spin_for))
 
-    def _tournaments(self) -> Moment:
+    def _tournaments(self, rule: str) -> Moment:
         entrants = self.table("tournament").at("entrants", self.row).tolist()
         ballot, chosen = replace(self.blank, title="Selection by tournament"), [min(drawn) for drawn in entrants]
         values = next(iter(ballot.columns.values()))
 
         def bout(turn: int) -> Moment:
             drawn = listed(f"{self._name(index)} ({values[index]})" for index in entrants[turn])
-            caption = f"Chance draws {drawn}. The best of them, {self._name(chosen[turn])}, takes place {turn + 1}."
-            stage = replace(ballot, chosen=chosen[: turn + 1], marked=entrants[turn])
+            caption = f"Chance draws {drawn}. The best of them, {self._name(chosen[turn])}, fills place {turn + 1}."
+            stage = replace(ballot, chosen=chosen[: turn + 1], marked=entrants[turn], bouts=entrants[: turn + 1])
             return Moment(f"Tournament {turn + 1}", caption, stage.panel(), seconds=2)
 
         opening = f"For each place, {len(entrants[0])} members are drawn at random and the best of them wins."
-        return self._whole(opening, ballot, chosen, [], Lazy(len(chosen), bout))
+        return self._whole(rule or opening, replace(ballot, bouts=entrants), chosen, [], Lazy(len(chosen), bout))
 
 
 def _numbers(values: Array) -> list[str]:

@@ -63,7 +63,7 @@ class GenerationalTelling(ImprovingTelling):
         members, places = self.history.alive(generation - 1), len(self.mates(generation))
         return Choosing.among(self.subject, members, places, generation, "Mating pool").moment()
 
-    def _underwent(self, generation: int, inputs: int) -> dict[int, tuple[list[Array], Change]]:
+    def underwent(self, generation: int, inputs: int) -> dict[int, tuple[list[Array], Change]]:
         """The children of a crossover (two inputs) or a mutation (one), with that operation."""
         return {
             child: made
@@ -88,7 +88,7 @@ class GenerationalTelling(ImprovingTelling):
 
     def crossing(self, generation: int) -> Moment:
         subject, mates, brood = self.subject, self.mates(generation), self.brood(generation)
-        crossed = self._underwent(generation, 2)
+        crossed = self.underwent(generation, 2)
 
         def line(place: int) -> Line:
             name, genes = subject.name(mates[place]), subject.distinct_genes(self.history.genome(mates[place]))
@@ -112,7 +112,7 @@ class GenerationalTelling(ImprovingTelling):
         return Moment("Crossover", caption, stage, inside=lambda: self._operator_steps(list(crossed), 0), seconds=3)
 
     def mutating(self, generation: int) -> Moment:
-        subject, brood, mutated = self.subject, self.brood(generation), self._underwent(generation, 1)
+        subject, brood, mutated = self.subject, self.brood(generation), self.underwent(generation, 1)
 
         def line(place: int) -> Line:
             child = brood[place]

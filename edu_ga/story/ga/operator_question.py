@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from edu_ga.evolution import crossover, mutation
+from edu_ga.evolution.balanced import facing
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 from edu_ga.story.ga.explanation import Spot, places, stretch
@@ -104,10 +105,35 @@ def _mutating(name: str, old: Array, choices: list[int]) -> Riddle | None:
     return None
 
 
+def _balanced(a: Array, b: Array, child: Array, stage: Panel) -> Question | None:
+    """Every free bit is a matter of chance, so the question is which child is possible at all."""
+    shared = a == facing(a, b)
+    ones, zeros = (np.flatnonzero(shared & (a == bit))[:1].tolist() for bit in (1, 0))
+    free = np.flatnonzero(~shared).tolist()
+    slips = [
+        mutation.flip(child, positions).genome for positions in (free[:1], ones + zeros, free[-1:]) if positions
+    ]
+    wrong = list(dict.fromkeys(" ".join(map(str, slip)) for slip in slips))
+    text = (
+        "This crossover flips B if most of its bits differ from A's, keeps the bits that they then share, and "
+        "keeps the balance of ones and zeros. Which child could it give?"
+    )
+    return Question(text, " ".join(map(str, child)), wrong, stage) if wrong else None
+
+
 def operator_question(
     change: Change, inputs: Sequence[list[str]], child: list[str], stage: Callable[[Sequence[Spot]], Panel]
 ) -> Question | None:
     """It works on the genes' labels, as a student does, and asks nothing if those do not decide the child."""
+    if change.operator == "balanced":
+        plain = 2 * len(child) <= LONGEST_OPTION and all(
+            2 * row.count("1") == 2 * row.count("0") == len(row) for row in inputs
+        )
+        return (
+            _balanced(np.array(inputs[0], dtype=int), np.array(inputs[1], dtype=int), change.genome, stage([]))
+            if plain
+            else None
+        )
     labels = list(dict.fromkeys(label for row in (*inputs, child) for label in row))
     codes = {label: code for code, label in enumerate(labels)}
     rows, choices = [np.array([codes[label] for label in row]) for row in inputs], list(map(int, change.choices))

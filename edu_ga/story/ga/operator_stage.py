@@ -123,7 +123,7 @@ class _Stage:
                 canvas.arrow(f"arrow{start}{end}", ends, "ink" if down else "accent", 2, dash=not down)
 
     def _draw_inputs(self, canvas: Canvas, cells: dict[Spot, Box], shown: range) -> None:
-        used = set(self.taken.values()) or (set() if self.now.marks else set(cells))
+        used = set(self.taken.values()) - {None} or (set() if self.now.marks else set(cells))
         for row, genes in enumerate(self.rows):
             for position in shown:
                 spot, gene = (row, position), genes[position]

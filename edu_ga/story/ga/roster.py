@@ -37,13 +37,20 @@ def repeats_apart(individuals: Sequence[int]) -> list[str]:
     return keys
 
 
+def _fitting(rows: Sequence[Row], divide: int | None, most: int) -> tuple[list[Row], int]:
+    """At most so many rows, from both sides of the divide, and where it falls among them."""
+    above, below = rows[:divide], rows[len(rows) if divide is None else divide :]
+    split = min(len(above), max(most // 3, most - len(below)))
+    return [*above[:split], *below[: most - split]], split
+
+
 def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int | None = None) -> Panel:
     """`divide` puts a line above that row."""
     history = subject.history
 
     def draw(canvas: Canvas, box: Box) -> None:
         fits = int((box.h - 34) // LOWEST_ROW)
-        shown = rows if len(rows) <= fits else rows[: fits - 1]
+        shown, split = _fitting(rows, divide, len(rows) if len(rows) <= fits else fits - 1)
         pitch = min(44, (box.h - 34) / min(len(rows), fits))
         size = 16 if pitch > 26 else 14
         length = len(subject.genes(history.genome(rows[0].individual)))
@@ -54,7 +61,7 @@ def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int 
         canvas.text("head.value", (value_x, box.y + 8), subject.objective, colour="muted")
         keys = repeats_apart([row.individual for row in shown])
         for index, row in enumerate(shown):
-            y = box.y + 22 + index * pitch + (10 if divide is not None and index >= divide else 0)
+            y = box.y + 22 + index * pitch + (10 if index >= split else 0)
             line, inner = (
                 Box(left, y, value_x - 14 - left, pitch - min(6, pitch / 8)),
                 canvas.scope(keys[index]),
@@ -66,14 +73,14 @@ def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int 
             inner.text("remark", (remark_x, line.cy), row.remark, size, row.colour, within=box.right - remark_x)
             if row.link:
                 inner.rect("link", Box(box.x, y, box.w, pitch), action=Goto(row.link))
-        if divide is not None and divide < len(shown):
-            y = box.y + 25 + divide * pitch
+        if split < len(shown):
+            y = box.y + 25 + split * pitch
             canvas.line("divide", [(box.x, y), (box.right, y)], "faint", 1.5, dash=True)
         if len(shown) < len(rows):
             canvas.text("more", (left, box.bottom - 8), f"and {len(rows) - len(shown)} more", colour="muted")
 
     def sketch(grid: Sketch) -> None:
-        for index, row in enumerate(rows[: grid.rows]):
+        for index, row in enumerate(_fitting(rows, divide, grid.rows)[0]):
             genes = subject.genes(history.genome(row.individual))
             width = min(len(genes) * (max(len(gene.label) for gene in genes) + 1) + 1, math.ceil(grid.columns / 3))
             grid.text(0, index, subject.name(row.individual), "muted")

@@ -40,13 +40,16 @@ def draw_wheel(
         fill = colours.get(index) or mix("faint", "panel", 0.45 if index % 2 else 0.7)
         arc = [rim(turn) for turn in np.linspace(start, stop, 2 + int((stop - start) * 90))]
         tip = f"{labels[index]}: a chance of {100 * (stop - start):.1f} %"
-        canvas.polygon(f"slice{index}", [centre, *arc], fill=fill, tip=tip)
-        width = text_width(labels[index], SMALLEST)
-        reach = 1 - (width / 2 + 9) / radius
-        if min(stop - start, 0.16) * math.tau * radius * reach > math.hypot(width, SMALLEST):
-            canvas.text(
-                f"label{index}", rim((start + stop) / 2, reach), labels[index], colour=on(fill), align="centre"
-            )
+        canvas.polygon(
+            f"slice{index}", [centre, *arc], fill=fill, stroke="panel" if len(shares) <= 30 else None, tip=tip
+        )
+        for size in (20, SMALLEST) if radius > 130 and len(shares) <= 12 else (SMALLEST,):
+            width = text_width(labels[index], size)
+            reach = 1 - (width / 2 + 0.65 * size) / radius
+            if min(stop - start, 0.16) * math.tau * radius * reach > math.hypot(width, size):
+                at = rim((start + stop) / 2, reach)
+                canvas.text(f"label{index}", at, labels[index], size, on(fill), align="centre")
+                break
     if pointer is not None:
         needle = [(box.cx - 6, box.cy), (box.cx, box.cy - radius * 0.84), (box.cx + 6, box.cy)]
         canvas.polygon("needle", needle, pivot=centre, angle=360 * pointer, fill="ink")
@@ -54,7 +57,12 @@ def draw_wheel(
 
 
 def sketch_wheel(
-    sketch: Sketch, row: int, shares: Array, colours: Mapping[int, Colour], pointer: float | None
+    sketch: Sketch,
+    row: int,
+    shares: Array,
+    colours: Mapping[int, Colour],
+    pointer: float | None,
+    labels: Sequence[str] = (),
 ) -> None:
     """The wheel unrolled into a band, with the pointer on the row below."""
     edges = np.cumsum(shares) / np.sum(shares)
@@ -64,5 +72,8 @@ def sketch_wheel(
     for index, colour in colours.items():
         start, stop = (int(edge * sketch.columns) for edge in (edges[index - 1] if index else 0, edges[index]))
         sketch.text(start, row, "█" * max(1, stop - start), colour)
+        if labels and stop > start:
+            name = labels[index] if len(labels[index]) < stop - start else ""
+            sketch.tile(start, row, f"▏{name}".ljust(stop - start), colour)
     if pointer is not None:
         sketch.text(pointer % 1 * sketch.columns, row + 1, "▲", bold=True)

@@ -1,0 +1,1 @@
+"""How the first lessons are shown."""
