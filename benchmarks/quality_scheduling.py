@@ -22,9 +22,8 @@ def main(data: Path) -> None:
                 found.append(run.solution["makespan"])
                 seconds.append(time.perf_counter() - began)
             values = " ".join(f"{value:5.0f}" for value in found)
-            print(
-                f"{name}  {optimum:8}  {preset or 'default':8} {values}  {max(found) / optimum - 1:8.1%}  {max(seconds):6.1f} s"
-            )
+            gap = max(found) / optimum - 1
+            print(f"{name}  {optimum:8}  {preset or 'default':8} {values}  {gap:8.1%}  {max(seconds):6.1f} s")
 
 
 if __name__ == "__main__":
