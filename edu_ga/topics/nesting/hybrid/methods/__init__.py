@@ -1,0 +1,1 @@
+"""The string, its operators and the minimiser. Nothing here draws."""

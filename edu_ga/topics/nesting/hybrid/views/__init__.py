@@ -1,0 +1,1 @@
+"""Pictures of strings and of the minimiser at work."""

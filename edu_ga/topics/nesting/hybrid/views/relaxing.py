@@ -1,0 +1,141 @@
+"""Inside a relaxation: the string as it arrived, each iteration of the minimiser, and the final separation."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice, pairwise
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box, Point
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import pale
+from edu_ga.story.model import Lazy, Moment, Panel, Question
+from edu_ga.topics.nesting.hybrid.views.strewn import Strewn
+from edu_ga.topics.nesting.hybrid.views.terms import TERMS, amount, terms_panel
+from edu_ga.topics.nesting.views.sheet import SheetView
+from edu_ga.wording import counted, percent
+
+CODE = (
+    "lay the parts out, link by link",
+    "until it stops falling:",
+    "  find the slope of the 4 terms",
+    "  step downhill, and learn the",
+    "    curvature (quasi-Newton)",
+    "push apart what still overlaps",
+)
+EFFECTS = (
+    "the parts slide and turn into a shorter sheet",
+    "neighbours in the string are drawn together",
+    "what overhangs is pulled onto the sheet",
+    "overlapping parts are pushed apart",
+)
+ANSWERS = ("scrap: unused sheet", "distance between neighbours in the string", "overhang", "overlap")
+
+
+@dataclass
+class Relaxing:
+    """`trace` is followed only as far as someone looks, so the first step inwards is instant at any size."""
+
+    view: SheetView
+    order: list[int]
+    trace: Iterator[tuple[Array, Array]]
+    iterations: int
+    relaxed: Strewn  # as recorded
+    separated: Strewn
+    strip: Panel
+    _seen: list[tuple[Array, Array]] = field(default_factory=list)
+
+    def moments(self) -> Lazy:
+        return Lazy(self.iterations + 2, self._moment)
+
+    def _moment(self, index: int) -> Moment:
+        return self._start() if index == 0 else self._iteration(index) if index <= self.iterations else self._end()
+
+    def terms(self, iteration: int) -> Array:
+        self._seen += islice(self.trace, max(0, iteration + 1 - len(self._seen)))
+        return np.array([terms for _, terms in self._seen[: iteration + 1]])
+
+    def strewn(self, iteration: int) -> Strewn:
+        """Whole turns are taken off as they are in the final layout, so that no part spins at the end."""
+        self.terms(iteration)
+        places = self._seen[iteration][0] - (self.relaxed.places[:, 2:] // (2 * np.pi)) * (0, 0, 2 * np.pi)
+        return Strewn(self.relaxed.job, self.relaxed.hulls, places)
+
+    @cached_property
+    def frame(self) -> Point:
+        length, height = self.strewn(0).size
+        return max(1.03 * length, self.view.extent), 1.03 * height
+
+    def stage(self, strewn: Strewn, title: str) -> Panel:
+        view, length = self.view, strewn.size[0]
+        fills = {part: pale(view.colour(part), 0.35) for part in self.order}
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            plot = strewn.plot(box.trim(6, 6, 14, 38), self.frame)
+            sheet = strewn.sheet(plot)
+            canvas.rect("sheet", sheet, fill="well")
+            plot.x_axis(canvas, f"length of a sheet {view.measure(view.job.width)} wide")
+            strewn.draw_parts(canvas, plot, fills)
+            strewn.draw_faults(canvas, plot)
+            canvas.line("edge", [(sheet.x, sheet.y), (sheet.right, sheet.y)], "muted", 1.5, dash=True)
+            canvas.line("length", [(plot.x(length), sheet.y - 6), (plot.x(length), sheet.bottom)], "accent", 3)
+            strewn.draw_links(canvas, plot, list(pairwise(self.order)))
+            strewn.draw_numbers(canvas, plot, self.order)
+
+        headline = f"length {view.measure(length)}"
+        return Panel("sheet", title, draw, headline, sketch=lambda sketch: strewn.sketch(sketch, self.frame, fills))
+
+    def _start(self) -> Moment:
+        strewn, terms = self.strewn(0), self.terms(0)
+        overhang = f"overhang by {self.view.measure(strewn.overhang)}" if strewn.overhangs else "do not overhang"
+        caption = (
+            f"Laid out link by link, the parts overlap in {counted(len(strewn.overlaps), 'place')} and {overhang}. "
+            f"The minimiser lowers a sum of four terms, now {amount(terms.sum())}; the largest is "
+            f"{TERMS[terms.argmax()]}."
+        )
+        stage, largest = self.stage(strewn, "Before relaxing: faults in red"), ANSWERS[terms.argmax()]
+        text = "The minimiser lowers a weighted sum of four terms. Which is the largest for this layout?"
+        question = Question(text, largest, [answer for answer in ANSWERS if answer != largest], stage)
+        side = [terms_panel(terms, self.iterations)]
+        return Moment("Start", caption, stage, self.strip, side, CODE, 0, question=lambda: question, seconds=3)
+
+    def _iteration(self, iteration: int) -> Moment:
+        terms, strewn = self.terms(iteration), self.strewn(iteration)
+        falls = terms[-2] - terms[-1]
+        before, after = amount(terms[-2].sum()), amount(terms[-1].sum())
+        change = f"falls from {before} to {after}" if before != after else f"edges down, to just about {after}"
+        caption = f"The sum {change}. The {TERMS[falls.argmax()]} term gains most: {EFFECTS[falls.argmax()]}."
+        return Moment(
+            f"Iteration {iteration}",
+            caption,
+            self.stage(strewn, f"Relaxing: iteration {iteration} of {self.iterations}"),
+            self.strip,
+            [terms_panel(terms, self.iterations)],
+            CODE,
+            3,
+            warning=self._warning if iteration == self.iterations else None,
+            seconds=0.6 if iteration <= 5 else 0.25 if iteration <= 30 else 0.08,
+        )
+
+    def _warning(self) -> str:
+        drift = np.abs(self._seen[self.iterations][0] - self.relaxed.places).max()
+        same = drift < 2e-3 * len(self.order)  # A recorded string is rounded.
+        return "" if same else "Replayed here, the minimiser ends elsewhere than in the recorded run."
+
+    def _end(self) -> Moment:
+        view, (length, _) = self.view, self.separated.size
+        faults = len(self.relaxed.overlaps) + len(self.relaxed.overhangs)
+        outcome = (
+            f"A penalty can leave faults, here {faults}, so parts are pushed along the sheet until all are clear."
+            if faults
+            else "A last check finds no overlap or overhang left, so no part has to be pushed clear."
+        )
+        caption = (
+            f"{outcome} The length is {view.measure(length)}, and {percent(view.job.density(length))} of the "
+            "sheet is used."
+        )
+        side = [terms_panel(self.terms(self.iterations), self.iterations)]
+        stage = self.stage(self.separated, "The layout, ready to cut")
+        return Moment("Separate", caption, stage, self.strip, side, CODE, 5, warning=self._warning, seconds=3)

@@ -1,0 +1,113 @@
+"""How a GA over strings of linked parts is shown."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from edu_ga.evolution.operators import identities
+from edu_ga.recording.model import Array, Recording
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.genes import Gene
+from edu_ga.story.ga.improving import unimproved
+from edu_ga.story.ga.subject import Subject
+from edu_ga.story.model import Intro, Moments, Panel
+from edu_ga.topics.nesting.hybrid.methods.descent import inheritance
+from edu_ga.topics.nesting.hybrid.methods.hulls import Hulls
+from edu_ga.topics.nesting.hybrid.methods.nester import Nester
+from edu_ga.topics.nesting.hybrid.methods.strings import links_of, order_of
+from edu_ga.topics.nesting.hybrid.views.blocks import string_strip
+from edu_ga.topics.nesting.hybrid.views.relaxing import Relaxing
+from edu_ga.topics.nesting.hybrid.views.strewn import Strewn
+from edu_ga.topics.nesting.model import Job
+from edu_ga.topics.nesting.views.sheet import SheetView
+from edu_ga.wording import counted, percent
+
+
+class HybridSubject(Subject):
+    noun = "layout"
+    objective = "length"
+    chromosome = "a string of parts, each placed from the one before"
+    build_label = "Relax the layout"
+
+    def __init__(self, recording: Recording) -> None:
+        super().__init__(recording)
+        self.job = Job.from_json(recording.problem)
+        self.axis = f"Sheet length ({self.job.unit})" if self.job.unit else "Sheet length"
+        k1, k2, k3 = (float(recording.parameters[f"{term}_weight"]) for term in ("distance", "overhang", "overlap"))
+        self.nester = Nester(Hulls.from_arrays(recording.arrays), (k1, k2, k3))
+        self.layout = lru_cache(maxsize=256)(self._layout)
+        self.intro = Intro(
+            f"Cut {counted(len(self.job.parts), 'convex part')} from as short a sheet as possible. They may lie "
+            "anywhere, at any angle. The GA decides who lies next to whom; a minimiser does the fine positioning.",
+            "Step into a birth: the child inherits whole clusters of parts from each parent, overlaps at first, "
+            "and then relaxes into a tight layout.",
+        )
+
+    def _layout(self, individual: int) -> Strewn:
+        places = self.nester.layout(self.history.genome(individual))
+        return Strewn(self.job, self.nester.hulls, np.c_[places[:, :2], places[:, 2] % (2 * np.pi)])
+
+    def strewn(self, string: Array) -> Strewn:
+        """The parts exactly where a string's links put them."""
+        return Strewn(self.job, self.nester.hulls, self.nester.places(order_of(string), links_of(string)))
+
+    def view(self, individual: int) -> SheetView:
+        """One scale for the whole run, stretched only for a layout longer than the first generation's mean."""
+        return SheetView(self.job, 1.02 * max(self.history.spread[0, 1], self.history.objective[individual]))
+
+    def iterations(self, individual: int) -> int:
+        return int(self.history.changes(individual)[-1].choices[0])
+
+    def genes(self, genome: Array) -> list[Gene]:
+        view = self.view(0)
+        return [Gene(str(part + 1), view.colour(part), view.tip(part), f"p{part}") for part in identities(genome)]
+
+    def recomputed(self, individual: int) -> float:
+        return self.layout(individual).size[0]
+
+    def stage(self, individual: int, title: str) -> Panel:
+        view, length = self.view(individual), self.history.objective[individual]
+        layout, order = self.layout(individual), identities(self.history.genome(individual))
+        poses = {part: layout.poses[part] for part in order}
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            plot = view.draw_sheet(canvas, box)
+            view.draw_parts(canvas, plot, dict(sorted(poses.items())))
+            layout.draw_hulls(canvas, plot, order)
+            layout.draw_links(canvas, plot, list(pairwise(order)))
+            view.draw_mark(canvas, plot, "start", self.history.spread[0, 0], "best at the start", "muted")
+            view.draw_mark(canvas, plot, "length", length)
+
+        headline = f"length {view.measure(length)}    used {percent(self.job.density(length))}"
+        return Panel(
+            "sheet", title, draw, headline, lambda grid: view.sketch(grid, poses), lambda: view.table(poses)
+        )
+
+    def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
+        self.view(individual).thumbnail(canvas, box, dict(enumerate(self.layout(individual).poses)))
+
+    def build_caption(self, individual: int) -> str:
+        return (
+            f"In {counted(self.iterations(individual), 'iteration')} the minimiser slides and turns the parts into "
+            f"a layout {self.view(individual).measure(self.history.objective[individual])} long. The string keeps "
+            "the new links."
+        )
+
+    def build(self, individual: int) -> Moments:
+        history, view = self.history, self.view(individual)
+        genome, trace = history.genome(individual), self._trace(individual)
+        is_child = bool(history.parents(individual))
+        strip = string_strip(view, inheritance(history, individual)) if is_child else self.strip(individual)
+        relaxed, separated = self.strewn(genome), self.layout(individual)
+        return Relaxing(
+            view, identities(genome), trace, self.iterations(individual), relaxed, separated, strip
+        ).moments()
+
+    def _trace(self, individual: int) -> Iterator[tuple[Array, Array]]:
+        if individual != self.history.best:
+            return self.nester.trace(unimproved(self, individual))
+        places, terms = (self.recording.arrays[f"best.{name}"].astype(np.float64) for name in ("places", "terms"))
+        return zip(places, terms, strict=True)
