@@ -119,12 +119,12 @@ def _places(line: Line, columns: Sequence[Column]) -> dict[str, int]:
     return places
 
 
-def _fit(lines: list[Line], needed: int) -> tuple[bool, float]:
-    """Whether a separator cuts most rows into enough cells, and how many of those are free of other separators."""
-    full = [line for line in lines if len(line.cells) >= needed]
-    clean = [line for line in full if all(readings(cell) or not re.search("[\t;,|]", cell) for cell in line.cells)]
+def _fit(lines: list[Line], needed: int) -> tuple[int, int, bool]:
+    """How many rows a separator cuts into enough cells, with no other separator left in them; and into numbers."""
     tail = lines[len(lines) // 2 :]  # Titles are at the top, and are cut by spaces alone.
-    return any(len(line.cells) >= needed for line in tail), sum(line in tail for line in clean)
+    full = [line.cells for line in tail if len(line.cells) >= needed]
+    clean = [cells for cells in full if all(readings(cell) or not re.search("[\t;,|]", cell) for cell in cells)]
+    return len(clean), sum(all(map(readings, cells)) for cells in clean), bool(full)
 
 
 def _has_number(line: Line, places: Sequence[int]) -> bool:

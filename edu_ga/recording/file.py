@@ -47,7 +47,7 @@ def save(recording: Recording, path: Path) -> None:
 def _manifest(recording: Recording, path: Path) -> bytes:
     """The manifest, once it is sure that the file could be opened again."""
     try:
-        fields = {"format": FORMAT_VERSION, **recording.manifest()}
+        fields = {"format": FORMAT_VERSION, **recording.manifest(), "arrays": list(recording.arrays)}
         manifest = json.dumps(fields, separators=(",", ":"), allow_nan=False).encode()
         for name, array in recording.arrays.items():
             if array.dtype.kind not in _KINDS:
@@ -97,13 +97,16 @@ def _read(file: IO[bytes], path: Path) -> Recording:
             raise ValueError("it has no manifest")
         if entries[MANIFEST].file_size > limits.MAX_MANIFEST:
             raise _oversized(path, entries[MANIFEST].file_size)
-        fields = _fields(archive, entries[MANIFEST], path)
+        manifest = _read_manifest(archive, entries[MANIFEST], path)
+        fields = checked_fields(manifest)
         unpacked = sum(entry.file_size for entry in entries.values())
         most = min(limits.MAX_BYTES, limits.ALLOWANCE + limits.MAX_PACKING * size)
         if unpacked > most or len(entries) > limits.MAX_ARRAYS:
             raise _oversized(path, unpacked)
         names = [name for name in entries if name.endswith(".npy")]
         arrays = {name.removesuffix(".npy"): _array(archive, entries[name]) for name in names}
+    if lost := [name for name in manifest.get("arrays", ()) if name not in arrays]:
+        raise ValueError(f"it has no {lost[0]!r}")  # A zip's list of entries has no checksum.
     recording = Recording(**fields, arrays=arrays)
     check_arrays(recording)
     return recording
@@ -123,7 +126,7 @@ def _opened(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> IO[bytes]:
     return archive.open(entry)
 
 
-def _fields(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> Json:
+def _read_manifest(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> Json:
     def refuse(constant: str) -> NoReturn:
         raise ValueError(f"its manifest holds {constant}")
 
@@ -137,7 +140,7 @@ def _fields(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> Jso
             f"'{path}' has the newer recording format {version}, and this edu_ga reads up to {FORMAT_VERSION}. "
             "Update edu_ga to open it."
         )
-    return checked_fields(manifest)
+    return dict(manifest)
 
 
 def _array(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> Array:

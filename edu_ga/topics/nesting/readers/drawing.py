@@ -78,7 +78,8 @@ def _unnamed_sheet(found: list[Outline], note: Note) -> list[Outline]:
     filled = shapely.area(shapes).sum() / area
     called = f"The {' × '.join(map(number, _size(largest)))} rectangle"
     beside = not inside.any() and len(others) >= 5 and shapes[0].area <= area / 4 and filled >= 0.2
-    if beside or (inside.all() and (filled >= 0.5 or any(parent >= 0 for parent in _parents(others)))):
+    outermost = _parents(others).count(-1)
+    if beside or (inside.all() and outermost > 1 and (filled >= 0.5 or outermost < len(others))):
         note(f"{called} was taken as the sheet. If it is a part, name it or its layer 'part'.")
         return [largest]
     if inside.all():

@@ -24,7 +24,7 @@ SHAPES = {
 }
 _NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 _TRANSFORMS = re.compile(r"([\s,]*(matrix|translate[XY]?|scale[XY]?|rotate|skew[XY]?)\s*\([^()]+\))*[\s,]*")
-_PIECES = 16  # for each Bézier curve and each quarter of an arc, before needless corners are removed
+_PIECES = 16  # for each quarter of an arc and of a Bézier curve, before needless corners are removed
 
 
 def length(text: str, whole: float) -> float:
@@ -115,7 +115,7 @@ def _flattened(segments: Any) -> Iterator[Array]:
         elif not points:  # A command straight after a closed line starts a new one from the same point.
             points = [tuple(segment.start)]
         if not isinstance(segment, Move | Linear):
-            quarters = math.ceil(abs(segment.sweep) / (math.pi / 2) - 1e-6) if isinstance(segment, Arc) else 1
+            quarters = math.ceil(abs(segment.sweep) / (math.pi / 2) - 1e-6) if isinstance(segment, Arc) else 4
             points += np.asarray(segment.npoint(np.linspace(0, 1, _PIECES * max(1, quarters) + 1)))[1:-1].tolist()
             curved = True
         points.append(tuple(segment.end))
