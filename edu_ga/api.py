@@ -1,13 +1,15 @@
 """What the command line does, for Python programs. The views are imported only when they are used."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from edu_ga.errors import UserError
 from edu_ga.inputs.source import Source
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
-from edu_ga.lessons.runner import Request, Target, is_recording, obtain, record
+from edu_ga.lessons.runner import Request, Target, obtain, record, suspecting
 from edu_ga.recording import file
 from edu_ga.recording.model import Recording
 
@@ -31,34 +33,52 @@ def load(path: str | Path) -> Recording:
     return file.load(Path(path))
 
 
-def play(target: Target, *, at: str | int = 0, terminal: bool = False) -> None:
-    """Replay a recording, or a lesson's default run: in a window if there is a display, else in the terminal."""
+def play(
+    target: Target,
+    other: Target | None = None,
+    *,
+    at: str | int | None = None,
+    terminal: bool = False,
+    tour: bool = False,
+    quiz: bool = False,
+) -> None:
+    """Replay a recording, or a lesson's default run: in a window if there is a display, else in the terminal.
+
+    With `other`, the two runs are shown side by side. The options are those of `edu-ga play`.
+    """
+    replay(
+        [target] if other is None else [target, other], Request(), at=at, terminal=terminal, tour=tour, quiz=quiz
+    )
+
+
+def replay(
+    targets: Sequence[Target], request: Request, *, at: str | int | None, terminal: bool, tour: bool, quiz: bool
+) -> None:
+    """Show one run or two in the best view that this machine has."""
+    from edu_ga.story.opening import open_targets, session_of
     from edu_ga.terminal.progress import watching
-
-    with watching() as watcher:
-        recording = obtain(target, Request(), watcher)
-    replay(recording, None if is_recording(target) else catalog.find(target), at, terminal)  # type: ignore[arg-type]
-
-
-def replay(recording: Recording, lesson: Lesson | None, at: str | int, terminal: bool) -> None:
-    """Show a recording in the best view that this machine has. `lesson` made it, and can run it again."""
-    from edu_ga.story.player import Player
-    from edu_ga.story.stories import story_of
     from edu_ga.viewer.window import has_display
 
-    player = Player(story_of(recording), at, lesson)
-    if not terminal and has_display():
-        from edu_ga.viewer.app import show
+    if tour and quiz:
+        raise UserError("Choose one of --tour and --quiz. The keys U and Z change between them.")
+    if quiz and len(targets) > 1:
+        raise UserError("A quiz is about one run. Leave out the second target, or --quiz.")
+    with watching() as watcher:
+        runs = open_targets(targets, request, watcher)
+    with suspecting(*targets):
+        session = session_of(runs, at, "tour" if tour else "quiz" if quiz else None)
+        if not terminal and has_display():
+            from edu_ga.viewer.app import show
 
-        show(player)
-    elif sys.stdin.isatty() and sys.stdout.isatty():
-        from edu_ga.terminal.app import interact
+            show(session)
+        elif sys.stdin.isatty() and sys.stdout.isatty():
+            from edu_ga.terminal.app import interact
 
-        interact(player)
-    else:
-        from edu_ga.terminal.plain import print_tables
+            interact(session)
+        else:
+            from edu_ga.terminal.plain import print_tables
 
-        print_tables(player)
+            print_tables(session.player)
 
 
 def export(target: Target, output: str | Path, **options: Any) -> Path:

@@ -16,6 +16,7 @@ from edu_ga.story.code_panel import side_panels
 from edu_ga.story.paths import path_text
 from edu_ga.story.player import Player
 from edu_ga.story.sampling import sample
+from edu_ga.story.session import Session
 from edu_ga.story.stories import story_of
 from edu_ga.terminal.screen import screen, tables
 from edu_ga.viewer.app import App
@@ -65,7 +66,7 @@ class User:
     """Drives the real window through its event queue."""
 
     def __init__(self, recording=None, size=(1280, 720)):
-        self.app = App(recording and Player(story_of(recording)), size)
+        self.app = App(recording and Session(Player(story_of(recording))), size)
         pygame.event.clear()
         self.wait()
 

@@ -3,14 +3,12 @@
 import sys
 from typing import Annotated
 
-from typer import Context, Option
+from typer import Argument, Context, Option
 
 from edu_ga import api
 from edu_ga.cli.options import At, Input, Preset, Seed, Settings, TargetName, request
 from edu_ga.lessons import catalog
-from edu_ga.lessons.runner import is_recording, obtain
 from edu_ga.terminal import reports
-from edu_ga.terminal.progress import watching
 
 
 def gallery(context: Context) -> None:
@@ -33,14 +31,21 @@ def gallery(context: Context) -> None:
 
 def play(
     target: TargetName,
+    other: Annotated[
+        str | None, Argument(metavar="[TARGET]", help="A second run, to show beside the first.")
+    ] = None,
     terminal: Annotated[bool, Option("--terminal", help="Use the terminal, not a window.")] = False,
     at: At = None,
+    tour: Annotated[bool, Option("--tour", help="Walk through the lesson's main moments.")] = False,
+    quiz: Annotated[bool, Option("--quiz", help="Predict steps before they are shown.")] = False,
     seed: Seed = None,
     settings: Settings = None,
     preset: Preset = None,
     input: Input = None,
 ) -> None:
-    """Replay a run, step by step."""
-    with watching() as watcher:
-        recording = obtain(target, request(seed, settings, preset, input), watcher)
-    api.replay(recording, None if is_recording(target) else catalog.find(target), at or 0, terminal)
+    """Replay a run step by step, or two runs side by side.
+
+    If one lesson is named twice, --seed, --set and --preset change only the second run.
+    """
+    targets = [target] if other is None else [target, other]
+    api.replay(targets, request(seed, settings, preset, input), at=at, terminal=terminal, tour=tour, quiz=quiz)

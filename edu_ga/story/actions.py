@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from edu_ga.story.model import Path
 
@@ -27,6 +27,13 @@ class Command:
 
 
 @dataclass(frozen=True)
+class Press:
+    """The same as typing a key that is no command, such as the number of an answer."""
+
+    key: str
+
+
+@dataclass(frozen=True)
 class Show:
     """Bring a side panel into view."""
 
@@ -37,6 +44,14 @@ class Show:
 class Scrub:
     """Click or drag to move through the run."""
 
+    path_at: Callable[[float], Path]  # from the pointer's x
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Drag one end of the stretch that is marked for a clip."""
+
+    end: Literal["start", "stop"]
     path_at: Callable[[float], Path]  # from the pointer's x
 
 

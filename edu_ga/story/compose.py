@@ -1,6 +1,6 @@
 """Lays a moment out as a scene: header, stage, strip, side panels and caption."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from edu_ga.errors import unknown
 from edu_ga.scene.box import Box
@@ -26,10 +26,14 @@ class Framing:
     controls: float = 0  # the height left free at the bottom
     captions: bool = True
     side: str | None = None  # a side panel to bring into view
-    only: str | None = None  # show just this panel: "stage" or a side panel's name
+    only: str | None = None  # show just this panel: "stage" or a side panel's name. "ancestry" is the family tree.
+    title: str = ""  # in place of the recording's
 
 
 def compose(tree: Tree, path: Path, size: tuple[float, float], framing: Framing) -> Scene:
+    if framing.only == "ancestry" and tree.story.ancestry:
+        lineage = Tree(tree.story, tree.story.ancestry(path, tree.focus))
+        return compose(lineage, path[:1], size, replace(framing, only=None))
     scene = Scene(*size, [])
     canvas, moment = Canvas(scene.shapes), tree.moment(path)
     page = Box(0, 0, *size).trim(MARGIN, 0, MARGIN, framing.controls)
@@ -40,7 +44,7 @@ def compose(tree: Tree, path: Path, size: tuple[float, float], framing: Framing)
         canvas.rect(
             f"card{slot}@{box.x:.0f},{box.y:.0f},{box.w:.0f},{box.h:.0f}", box, 10, fill="panel", stroke="border"
         )
-    _header(canvas.scope("header"), header, tree, path)
+    _header(canvas.scope("header"), header, tree, path, framing.title or tree.story.recording.title)
     for slot, (panel, box) in enumerate(placed):
         scene.regions[panel.name] = box
         following = hidden[0] if hidden and framing.controls and slot == len(placed) - 1 else None
@@ -105,14 +109,10 @@ def _arrange(
     return [(moment.stage, stage), *placed, *zip(shown, boxes, strict=True)], hidden
 
 
-def _header(canvas: Canvas, box: Box, tree: Tree, path: Path) -> None:
+def _header(canvas: Canvas, box: Box, tree: Tree, path: Path, title: str) -> None:
     """The title, and a breadcrumb from the right that drops its outer steps when it runs out of room."""
     y = box.cy + 1
-    left = (
-        box.x
-        + 24
-        + canvas.text("title", (box.x, y), tree.story.recording.title, 23, face="bold", within=box.w * 0.62)
-    )
+    left = box.x + 24 + canvas.text("title", (box.x, y), title, 23, face="bold", within=box.w * 0.62)
     x = box.right
     for depth in range(len(path), 0, -1):
         label, last = tree.moment(path[:depth]).label, depth == len(path)

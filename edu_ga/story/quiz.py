@@ -12,6 +12,7 @@ from edu_ga.story.tour import tour_of
 from edu_ga.wording import listed
 
 MOST_EXERCISES = 8
+SKIPPED = -1  # in place of an option: the answer was shown without one being chosen
 _LOOKED_AT = (24, 8)  # how many of the steps inside a stop are searched, and how many inside those
 
 
@@ -107,6 +108,8 @@ class Quiz:
         exercise = self.exercise
         if self.is_right(self.index):
             return f"✓ Right: {exercise.answer}"
+        if self.given[self.index] == SKIPPED:
+            return f"The answer is {exercise.answer}"
         return f"✗ The answer is {exercise.answer}; you chose {exercise.options[self.given[self.index]]}"
 
     @property

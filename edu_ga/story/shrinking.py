@@ -43,6 +43,11 @@ def _touch(a: Box, b: Box) -> bool:
     return a.y < b.bottom - 0.5 and b.y < a.bottom - 0.5 and a.x < b.right and b.x < a.right
 
 
+def fitted(panel: Panel) -> Panel:
+    """A stage that can be given any box."""
+    return replace(panel, draw=lambda canvas, box: draw_shrunk(canvas, box, panel))
+
+
 def inert_panel(panel: Panel) -> Panel:
     def draw(canvas: Canvas, box: Box) -> None:
         first = len(canvas.shapes)

@@ -1,18 +1,22 @@
 """Finding the story that replays a recording."""
 
 import importlib
+from importlib.util import find_spec
 
 from edu_ga.errors import UserError
 from edu_ga.lessons.catalog import TOPICS
 from edu_ga.recording.model import Recording
+from edu_ga.story.damage import guarded
 from edu_ga.story.model import Story
 
 
 def story_of(recording: Recording) -> Story:
     """A recording's `view` only picks from the STORIES table of a built-in topic; it cannot name other code."""
     topic, _, name = recording.view.partition("/")
-    stories = importlib.import_module(f"edu_ga.topics.{topic}.stories").STORIES if topic in TOPICS else {}
+    module = f"edu_ga.topics.{topic}.stories"
+    stories = importlib.import_module(module).STORIES if topic in TOPICS and find_spec(module) else {}
     if name not in stories:
         raise UserError(f"This edu_ga cannot show a recording of the kind '{recording.view}'. Update edu_ga.")
-    story: Story = stories[name](recording)
+    with guarded():
+        story: Story = stories[name](recording)
     return story

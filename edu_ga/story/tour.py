@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from edu_ga.recording.model import Recording
-from edu_ga.story.model import Bookmark, Path, Story
+from edu_ga.story.model import Bookmark, Story
 from edu_ga.story.paths import Tree
 
 
@@ -55,7 +55,3 @@ class Tour:
     @property
     def heading(self) -> str:
         return f"{self.index + 1}/{len(self.stops)}  {self.stop.title}"
-
-    def is_within(self, path: Path) -> bool:
-        """Whether a path is one of the steps inside the current stop."""
-        return len(path) > len(self.stop.path) and path[: len(self.stop.path)] == self.stop.path

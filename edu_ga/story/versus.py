@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 from edu_ga.story.curves import Curve, curves_panel
-from edu_ga.story.model import Bookmark, Intro, Moment, Panel, Path, Story
+from edu_ga.story.model import Bookmark, Intro, Moment, Panel, Path, Story, Trend
 from edu_ga.story.shrinking import inert
 from edu_ga.story.versus_panels import COLOURS, differences, differences_panel, pair_panel, run_names
 from edu_ga.wording import counted, listed, number
@@ -30,6 +30,20 @@ def aligned(first: Sequence[int], second: Sequence[int]) -> list[tuple[int, int]
 def place_of(comparison: Story, top: int, side: int) -> int:
     """Which top-level moment of one run a moment of their comparison shows."""
     return _Comparison(*comparison.compared).pairs[top][side]
+
+
+def top_showing(comparison: Story, own: int, side: int) -> int:
+    """The other way round from `place_of`."""
+    return _Comparison(*comparison.compared).top_of(side, own)
+
+
+def aligned_trends(comparison: Story) -> list[Trend]:
+    """Each run's trend, with a value for every moment of their comparison."""
+    told = _Comparison(*comparison.compared)
+    return [
+        Trend("AB"[side], [trend.values[pair[side]] for pair in told.pairs])
+        for side, trend in enumerate(told.trends)
+    ]
 
 
 class _Comparison:

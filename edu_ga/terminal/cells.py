@@ -1,5 +1,6 @@
 """Sketches and tables as rich text. A user's words are never read as markup."""
 
+import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
@@ -70,11 +71,12 @@ def tabulated(table: Table, most_rows: int | None = None) -> RichTable:
     return result
 
 
-def sparkline(values: Sequence[float], width: int, current: int) -> Text:
-    """The whole run, with the part still to come dimmed."""
+def sparkline(values: Sequence[float], width: int, current: int, scale: Sequence[float]) -> Text:
+    """The whole run, with the part still to come dimmed. The bars span the range of `scale`."""
     picks = np.linspace(0, len(values) - 1, min(width, len(values))).round().astype(int)
-    shown = np.nan_to_num(np.asarray(values, dtype=float)[picks], posinf=0, neginf=0)
-    heights = ((shown - shown.min()) / (np.ptp(shown) or 1) * 7).round().astype(int)
+    finite = [value for value in scale if math.isfinite(value)] or [0]
+    shares = (np.asarray(values, dtype=float)[picks] - min(finite)) / (max(finite) - min(finite) or 1)
+    heights = (np.clip(np.nan_to_num(shares), 0, 1) * 7).round().astype(int)
     return joined(
         Cell(_BARS[height], "accent" if pick <= current else "faint")
         for pick, height in zip(picks, heights, strict=True)

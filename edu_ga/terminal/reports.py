@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 
-from rich.console import Console
-
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.lessons.parameters import written
 from edu_ga.recording.model import Recording
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.terminal.cells import tabulated, text
+from edu_ga.terminal.console import new_console
 from edu_ga.wording import number
 
 
 def _print(*parts: str | Cell | Table) -> None:
-    console = Console(highlight=False)
+    console = new_console()
     for part in parts:
         console.print(tabulated(part) if isinstance(part, Table) else text(part))
 

@@ -1,18 +1,23 @@
 """Lays a moment out as lines of text that fill the terminal."""
 
-from rich.console import Console, RenderableType
+from rich.console import Console
 from rich.text import Text
 
-from edu_ga.scene.sketch import Cell, Table
+from edu_ga.scene.sketch import Cell
 from edu_ga.story.code_panel import side_panels
-from edu_ga.story.keys import bindings
+from edu_ga.story.form import Form
 from edu_ga.story.model import Moment, Panel
 from edu_ga.story.paths import path_text
 from edu_ga.story.player import Player
+from edu_ga.story.quiz import SKIPPED, Quiz
+from edu_ga.story.tour import Tour
+from edu_ga.terminal import pages
 from edu_ga.terminal.cells import sketched, sparkline, tabulated, text
+from edu_ga.terminal.lines import ends, padded, rendered, wrapped
 from edu_ga.wording import number
 
 LEAST_STAGE = 44  # columns; a table that would leave the picture fewer takes its place instead
+LEAST_SIZE = (30, 12)
 
 
 def tables(moment: Moment, depth: int) -> list[Panel]:
@@ -28,88 +33,113 @@ def breadcrumb(player: Player) -> str:
 def screen(console: Console, player: Player, turn: int, message: str = "") -> list[Text]:
     """Exactly the terminal's lines. `turn` counts the presses of Tab."""
     width, height = console.size
-    moment = player.moment
+    if width < LEAST_SIZE[0] or height < LEAST_SIZE[1]:
+        return wrapped(console, "Make the terminal at least {} × {}, or press Q.".format(*LEAST_SIZE))[:height]
+    title = text(Cell(player.guide.heading if player.guide else player.story.recording.title, bold=True))
+    said = wrapped(console, Cell(message, "warn"))[:4] if message else []
+    if page := _page(console, player, height - 2 - len(said)):
+        return [ends(title, Text(), width), *padded(page[0], height - 2 - len(said)), *said, _hints(page[1], width)]
+    moment, note = player.moment, _note(console, player.guide)
     warning = moment.warning() if moment.warning else ""
-    words = message or f"{warning} {moment.caption}".strip()
-    caption = list(text(Cell(words, "bad" if warning else "warn" if message else None)).wrap(console, width))
+    caption = said or wrapped(console, Cell(f"{warning} {moment.caption}".strip(), "bad" if warning else None))
+    caption = padded(caption, min(max(len(caption), 3 if width < 120 else 2), height // 3))
     foot = [
-        *_strip(moment, width),
-        _trend(player, width),
-        *_padded(caption, 3 if width < 120 else 2),
+        *_strip(moment, width) * (height >= 20),
+        *(note or _trends(player, width)),
+        *caption,
         _keys(player, width),
     ]
-    head = [
-        _ends(text(Cell(player.story.recording.title, bold=True)), text(Cell(breadcrumb(player), "accent")), width)
-    ]
-    rows = max(1, height - len(head) - len(foot))
-    body = _help(console, width, rows) if player.help else _body(console, player, turn, width, rows)
-    return [*head, *_padded(body, rows), *foot][:height]
+    rows = max(2, height - 1 - len(foot))
+    head = ends(title, text(Cell(breadcrumb(player), "accent")), width)
+    if player.guide:  # The stop's title matters more than the way there.
+        head = ends(title, text(Cell(moment.label[: max(0, width - title.cell_len - 2)], "accent")), width)
+    return [head, *padded(_body(console, player, turn, width, rows), rows), *foot][:height]
+
+
+def _page(console: Console, player: Player, rows: int) -> tuple[list[Text], str] | None:
+    """What is shown in place of the moment, if anything, with its keys."""
+    overlay, guide = player.overlay, player.guide
+    if isinstance(overlay, Form):
+        keys = f"↑ ↓ choose  ← → change  or type  Enter {overlay.buttons[0].label.lower()}  Esc close"
+        return pages.form_lines(console, overlay, rows), keys
+    if overlay == "help":
+        return pages.help_lines(console, rows), "Esc close  Q quit"
+    if overlay == "intro" and player.story.intro:
+        return pages.intro_lines(console, player.story.intro), "→ step  Space play  U tour  Z quiz  ? keys  Q quit"
+    if isinstance(guide, Quiz) and guide.asking:
+        keys = f"1-{len(guide.exercise.options)} answer  → show the answer  Esc end the quiz  Q quit"
+        return pages.question_lines(console, guide, rows), keys
+    if isinstance(guide, Quiz) and guide.finished:
+        return pages.score_lines(console, guide), "← look back  N new questions  Esc close  Q quit"
+    return None
 
 
 def _body(console: Console, player: Player, turn: int, width: int, rows: int) -> list[Text]:
     stage, panels = player.moment.stage, tables(player.moment, len(player.path))
-    title = text(Cell(stage.title, "muted")), text(Cell(stage.headline, bold=True))
+
+    def picture(columns: int) -> list[Text]:
+        title = [ends(text(Cell(stage.title, "muted")), text(Cell(stage.headline, bold=True)), columns)]
+        return [*title, *sketched(stage, columns, rows - 1)] if stage.title else sketched(stage, columns, rows)
+
     source = panels[turn % len(panels)].table if panels else None
     if source is None:
-        return [_ends(*title, width), *sketched(stage, width, rows - 1)]
+        return picture(width)
     table = source()
-    right = [text(Cell(table.title, "muted")), *_lines(console, tabulated(table, rows - 1), width)]
+    right = [text(Cell(table.title, "muted")), *rendered(console, tabulated(table, rows - 1), width)]
     left_width = width - max(line.cell_len for line in right) - 2
     if not stage.sketch:
-        return [_ends(*title, width), *right[1:]] if panels[turn % len(panels)] is stage else right
+        return [picture(width)[0], *right[1:]] if panels[turn % len(panels)] is stage and stage.title else right
     if left_width < LEAST_STAGE or (stage.wants and not turn):
-        return right if turn else [_ends(*title, width), *sketched(stage, width, rows - 1)]
-    left = _padded([_ends(*title, left_width), *sketched(stage, left_width, rows - 1)], rows)
+        return right if turn else picture(width)
+    left = padded(picture(left_width), rows)
     for line in left:
         line.truncate(left_width + 2, overflow="crop", pad=True)
-    return [picture + row for picture, row in zip(left, _padded(right, rows), strict=True)]
+    return [line + row for line, row in zip(left, padded(right, rows), strict=True)]
 
 
 def _strip(moment: Moment, width: int) -> list[Text]:
     if not moment.strip or not moment.strip.sketch:
         return []
-    return [text(Cell(moment.strip.title, "muted")), *_padded(sketched(moment.strip, width, 2), 2)]
+    return [text(Cell(moment.strip.title, "muted")), *padded(sketched(moment.strip, width, 2), 2)]
 
 
-def _trend(player: Player, width: int) -> Text:
-    """The sparkline at the top level; further in, the current line of pseudocode."""
-    moment, trend, top = player.moment, player.story.trend, player.path[0]
-    if trend and len(player.path) == 1:
-        label = text(Cell(f"{trend.name} {number(trend.values[top])} ", "muted"))
-        return label + sparkline(trend.values, max(8, width - len(trend.name) - 14), top)
-    return text(Cell(f"▸ {moment.code[moment.line or 0].strip()}" if moment.code else "", "accent"))
+def _note(console: Console, guide: Tour | Quiz | None) -> list[Text]:
+    """The tour's note, or the verdict on an answer."""
+    if isinstance(guide, Quiz):
+        wrong = "accent" if guide.given[guide.index] == SKIPPED else "bad"
+        return wrapped(console, Cell(guide.verdict, "good" if guide.is_right(guide.index) else wrong, bold=True))[
+            :3
+        ]
+    return wrapped(console, Cell(guide.stop.note, "accent"))[:3] if guide and guide.stop.note else []
+
+
+def _trends(player: Player, width: int) -> list[Text]:
+    """Sparklines at the top level, on one scale if there are two; further in, the current line of pseudocode."""
+    moment, lines = player.moment, player.trends()
+    if len(player.path) > 1 or not lines:
+        return [text(Cell(f"▸ {moment.code[moment.line or 0].strip()}" if moment.code else "", "accent"))]
+    labels = [f"{name} {number(values[min(player.path[0], len(values) - 1)])} " for name, values in lines]
+    left, scale = max(len(name) for name, _ in lines) + 10, [value for _, values in lines for value in values]
+    return [
+        text(Cell(label.ljust(left), "muted")) + sparkline(values, max(8, width - left - 4), player.path[0], scale)
+        for label, (_, values) in zip(labels, lines, strict=True)
+    ]
 
 
 def _keys(player: Player, width: int) -> Text:
+    if player.progress is not None:
+        done = round(20 * player.progress)
+        return _hints(f"Running {'█' * done}{'·' * (20 - done)}  Esc cancel  Q quit", width)
     state = f"{'playing' if player.playing else 'paused'} {number(player.speed)}×  {path_text(player.path)}"
-    inward = "↓ in  " if player.moment.inside else ""
-    outward = "↑ out  " if len(player.path) > 1 else ""
-    return _ends(
-        text(Cell(f"Space play  ← →  {inward}{outward}Tab table  ? keys  Q quit", "muted")), text(state), width
-    )
+    moves = "↓ in  " * bool(player.moment.inside) + "↑ out  " * (len(player.path) > 1)
+    keys = f"→ next  {moves}Esc end" if player.guide else f"Space play  ← →  {moves}Tab table"
+    room = width - len(state) - 2
+    return ends(_hints(f"{keys}  ? keys  Q quit", room), text(state), width)
 
 
-def _help(console: Console, width: int, rows: int) -> list[Text]:
-    keys: list[list[str | Cell]] = [
-        [Cell(binding.shown, "accent"), binding.meaning] for binding in bindings("terminal")
-    ]
-    half = (len(keys) + 1) // 2
-    pairs = [left + right for left, right in zip(keys[:half], [*keys[half:], []], strict=False)]
-    return [Text(), *_lines(console, tabulated(Table("Keys", [], pairs), rows), width)]
-
-
-def _lines(console: Console, renderable: RenderableType, width: int) -> list[Text]:
-    rendered = console.render_lines(renderable, console.options.update(width=width), pad=False)
-    return [Text.assemble(*((segment.text, segment.style or "") for segment in line)) for line in rendered]
-
-
-def _padded(lines: list[Text], count: int) -> list[Text]:
-    return [*lines, *(Text() for _ in range(count))][:count]
-
-
-def _ends(left: Text, right: Text, width: int) -> Text:
-    """Two texts at the ends of a line. The left one gives way first."""
-    right = right[-width:] if right.cell_len > width else right
-    room = width - right.cell_len
-    left.truncate(max(1, room - 2), overflow="ellipsis")
-    return Text.assemble(left, " " * (room - left.cell_len), right) if room > 6 else right
+def _hints(keys: str, width: int) -> Text:
+    """In a narrow terminal the first keys go, since the way to help and the way out come last."""
+    hints = keys.split("  ")
+    while len(hints) > 1 and len("  ".join(hints)) > width:
+        del hints[0]
+    return text(Cell("  ".join(hints), "muted"))

@@ -1,63 +1,93 @@
 """The event loop: keys and the pointer go in, frames come out."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
 
 import pygame
 
 from edu_ga.errors import UserError
+from edu_ga.lessons.lesson import Lesson
 from edu_ga.scene.box import Point
-from edu_ga.story.actions import Adjust, Command, Scrub
+from edu_ga.scene.fonts import missing_font_note
+from edu_ga.story.actions import Adjust, Command, Mark, Scrub
+from edu_ga.story.damage import Damaged, guarded
 from edu_ga.story.keys import command_for
-from edu_ga.story.player import Player
+from edu_ga.story.session import Session
+from edu_ga.viewer.clipping import Clipper
+from edu_ga.viewer.dropping import Dropper
 from edu_ga.viewer.gallery import Gallery
 from edu_ga.viewer.overlays import Notice, tip_shapes
 from edu_ga.viewer.replay import Replay
 from edu_ga.viewer.screen import Screen
-from edu_ga.viewer.window import SIZE, Window
+from edu_ga.viewer.window import Window, set_cursor
 
 REPEATING = ("next", "previous")  # the commands that a held key repeats
 TIP_DELAY = 0.35
 
 
 class App:
-    def __init__(self, player: Player | None, size: tuple[int, int] = SIZE) -> None:
+    def __init__(self, session: Session | None, size: tuple[int, int] | None = None) -> None:
         self.window, self.notice = Window(size), Notice()
-        self.running, self.blank = True, False
+        self.clipper, self.dropper = Clipper(self.notice), Dropper(self.notice)
+        self.running, self.blank, self._font_noted = True, False, False
         self._gallery: Gallery | None = None
+        self._left: Replay | None = None  # the replay that the gallery was opened from
         self._shown: Hashable = None
         self._pointer: Point | None = None
         self._resting = 0.0  # how long the pointer has been still
         self._dragging: object = None
         self._held: set[int] = set()
         self.screen: Screen
-        self.open(player)
+        self.open(session)
         pygame.key.set_repeat(350, 70)
 
-    def open(self, player: Player | None) -> None:
+    def open(self, session: Session | None) -> None:
         """Show a replay, or with None the gallery."""
-        if player:
-            self.screen = Replay(player, self.window, self.notice)
+        if session:
+            if self._left:
+                self._left.session.changes.rerunner.cancel()
+            self.screen = self._left = Replay(session, self.window, self.notice, self.clipper)
         else:
             self.screen = self._gallery = self._gallery or Gallery(self.open)
-        self.window.native.title = f"{player.story.recording.title} – edu_ga" if player else "edu_ga"
+        self._retitle()
+
+    def _retitle(self) -> None:
+        title = f"{self.screen.player.story.recording.title} – " if isinstance(self.screen, Replay) else ""
+        self.window.native.title = "".join(filter(str.isprintable, f"{title}edu_ga"))
         self._dragging = None
         self.window.refit()
 
     def frame(self, elapsed: float) -> None:
         """Handle the waiting events, let time pass, and paint."""
-        try:
-            for event in pygame.event.get():
+        for event in pygame.event.get():
+            with self._telling_errors():
                 self._handle(event)
+        with self._telling_errors():
+            self.clipper.poll()
+            if session := self.dropper.poll():
+                self.open(session)
             if not self.blank:
                 self.screen.tick(elapsed)
-        except UserError as error:
-            self.notice.say(str(error), bad=True)
         self._refresh()
+        if not self._font_noted and (note := missing_font_note()):
+            self._font_noted = True
+            self.notice.say(note)
         self._resting += elapsed
         window, overlay = self.window, self.notice.shapes(elapsed, self.window.canvas)
         if self._pointer and self._resting > TIP_DELAY and (shape := window.scene.at(*self._pointer, "tip")):
             overlay += tip_shapes(shape.tip, self._pointer, window.canvas)
         window.paint(min(elapsed, 0.04), overlay, self.blank)
+
+    @contextmanager
+    def _telling_errors(self) -> Iterator[None]:
+        try:
+            with guarded():
+                yield
+        except (UserError, OSError) as error:
+            self.notice.say(str(error), bad=True)
+            if isinstance(error, Damaged):
+                self.screen.retreat()
 
     def _refresh(self) -> None:
         window = self.window
@@ -65,8 +95,13 @@ class App:
             window.refit()
         state = (self.screen, window.painter, self.screen.state())
         if state != self._shown:
-            window.present(self.screen.scene(window.canvas), 0 if self._dragging else self.screen.glide)
             self._shown = state
+            with self._telling_errors():
+                scene = self.screen.scene(window.canvas)
+                window.present(scene, 0 if self._dragging else self.screen.glide)
+            if not window.scene.shapes and isinstance(self.screen, Replay):  # Not even its first moment shows.
+                self._left = None
+                self.open(None)
 
     def _handle(self, event: pygame.Event) -> None:
         match event.type:
@@ -78,14 +113,15 @@ class App:
                 self._key(event)
             case pygame.KEYUP:
                 self._held.discard(event.key)
+            case pygame.TEXTINPUT if self.screen.is_typing() and not event.text.isascii():
+                for letter in event.text:  # from a dead key or an input method, which no key press spells out
+                    self.screen.key(letter)
+            case pygame.DROPFILE:
+                self.dropper.start(Path(event.file), self._lesson())
             case pygame.WINDOWLEAVE:
                 self._pointer = None
             case pygame.MOUSEMOTION:
-                self._pointer, self._resting = self.window.point(event.pos), 0
-                if self._dragging:
-                    self.screen.act(self._dragging, self._pointer)
-                else:
-                    _set_cursor(self.window.scene.at(*self._pointer, "action") is not None)
+                self._move(self.window.point(event.pos))
             case pygame.MOUSEBUTTONDOWN if event.button == pygame.BUTTON_LEFT:
                 self._click(self.window.point(event.pos))
             case pygame.MOUSEBUTTONUP:
@@ -93,15 +129,41 @@ class App:
             case pygame.MOUSEWHEEL if event.y:
                 self.do("previous" if event.y > 0 else "next")
 
+    def _lesson(self) -> Lesson | None:
+        """The lesson on the screen, if it can be run."""
+        with suppress(UserError):
+            return self.screen.session.changes.lesson if isinstance(self.screen, Replay) else None
+        return None
+
     def _key(self, event: pygame.Event) -> None:
         typed, name = getattr(event, "unicode", ""), pygame.key.name(event.key)
-        command = command_for(typed, "window") or command_for(name, "window")
-        if isinstance(self.screen, Gallery) and name in ("up", "down"):
-            command = name
-        if command and (command in REPEATING or event.key not in self._held):
-            self._pointer = None
-            self.do(command)
+        printed, held = len(typed) == 1 and typed.isprintable(), event.key in self._held
         self._held.add(event.key)
+        self._pointer = None
+        if self.screen.is_typing() and (len(name) == 1 or printed) and not (printed and typed.isascii()):
+            return  # a shortcut, or a letter that arrives as text input
+        if (
+            held
+            and not self.screen.is_typing()
+            and command_for(name, "window") not in REPEATING
+            and name not in ("up", "down")
+        ):
+            return
+        command = None if self.blank else self.screen.key(typed if printed else name)
+        if command is None:
+            command = command_for(typed, "window") or command_for(name, "window")
+        if command and (command in REPEATING or not held):
+            self.do(command)
+
+    def _move(self, point: Point) -> None:
+        self._pointer, self._resting = point, 0
+        if self._dragging:
+            self.screen.act(self._dragging, point)
+            return
+        shape = self.window.scene.at(*point, "action")
+        set_cursor(hand=shape is not None and shape.action != Command("stay"))
+        if shape and isinstance(shape.action, Adjust) and isinstance(self.screen, Replay):
+            self.screen.session.changes.warm_up()
 
     def _click(self, point: Point) -> None:
         self._refresh()
@@ -109,13 +171,17 @@ class App:
         if self.blank:
             self.blank = False
         elif shape and isinstance(shape.action, Command):
+            if shape.key.startswith("help/") and shape.action.name not in ("stay", "escape", "help"):
+                self.screen.do("escape")
             self.do(shape.action.name)
         elif shape:
-            self._dragging = shape.action if isinstance(shape.action, Scrub | Adjust) else None
+            self._dragging = shape.action if isinstance(shape.action, Scrub | Adjust | Mark) else None
             self.screen.act(shape.action, point)
 
     def do(self, command: str) -> None:
         match command:
+            case "stay":  # a click on a card itself
+                pass
             case "quit":
                 self.running = False
             case _ if self.blank or command == "blank":
@@ -124,26 +190,27 @@ class App:
                 self.window.next_theme()
             case "full-screen":
                 self.window.toggle_full_screen()
+            case "gallery" | "escape" if self._left and self.screen is self._gallery and not self.dropper.job:
+                self.screen = self._left
+                self._retitle()
             case "gallery":
                 self.open(None)
+            case "escape" if self.dropper.job:
+                self.dropper.cancel()
             case "escape" if self.window.full_screen and not self.screen.can_escape():
                 self.window.toggle_full_screen()
             case _:
                 self.screen.do(command)
 
 
-def _set_cursor(hand: bool) -> None:
-    if pygame.display.get_driver() not in ("dummy", "offscreen"):
-        pygame.mouse.set_cursor(pygame.SYSTEM_CURSOR_HAND if hand else pygame.SYSTEM_CURSOR_ARROW)
-
-
-def show(player: Player | None) -> None:
+def show(session: Session | None) -> None:
     """Open a window on a replay, or with None on the gallery, and return when it is closed."""
     try:
-        app, clock, elapsed = App(player), pygame.time.Clock(), 0.0
+        app, clock, elapsed = App(session), pygame.time.Clock(), 0.0
         while app.running:
             app.frame(elapsed)
             elapsed = clock.tick(62 if app.screen.busy or app.window.gliding else 40) / 1000
         app.window.native.destroy()
     finally:
         pygame.display.quit()
+    app.clipper.finish()

@@ -1,43 +1,118 @@
-"""The bar under a replay: buttons, the timeline and the speed."""
-
-from collections.abc import Sequence
+"""The bar under a replay: buttons, and then the timeline, or the words of the tour or the quiz."""
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import Plot
-from edu_ga.scene.colours import Colour, on
-from edu_ga.story.actions import Command, Scrub
-from edu_ga.story.model import Path
+from edu_ga.scene.colours import Colour, on, pale
+from edu_ga.story.actions import Command
+from edu_ga.story.form import Button
 from edu_ga.story.player import Player
+from edu_ga.story.quiz import SKIPPED, Quiz
+from edu_ga.story.tour import Tour
+from edu_ga.viewer.timeline import draw_timelines
+from edu_ga.viewer.widgets import BUTTON, button_width, draw_button, height_of
 from edu_ga.wording import number
 
 HEIGHT = 54
-BUTTON = 36
+LEAST_TIMELINE = 300  # Buttons that would leave it less are left to the "More" card.
 _CHEVRON = ((-3, -7), (4, 0), (-3, 7))
+_TIPS = {
+    "tour": "Walk through the lesson's main moments (U)",
+    "quiz": "Predict each step before it is shown (Z)",
+    "what-if": "Change a parameter or the seed, and run again (I)",
+    "versus": "This run and the one before, side by side (V)",
+    "ancestry": "Where the winner, or the member chosen, came from (A)",
+    "gif": "Save the marked steps as a GIF (G)",
+    "help": "Every command and its key (?)",
+}
 
 
 def draw_controls(canvas: Canvas, box: Box, player: Player) -> None:
-    row = box.trim(top=6, bottom=12)
+    row = _draw_transport(canvas, box.trim(top=6, bottom=12), player)
+    if player.guide:
+        _draw_guide(canvas, row, player.guide)
+        return
+    row = _draw_tools(canvas, row, player)
+    line, speed = row.cut_left(row.w - 100)
+    draw_timelines(canvas, line.trim(left=20, right=22), player)
+    for command, label, x, tip in (("slower", "−", 0, "Slower (−)"), ("faster", "+", 70, "Faster (+)")):
+        canvas.tile(command, Box(speed.x + x, speed.y + 4, 24, 28), label, action=Command(command), tip=tip)
+    canvas.text("speed", (speed.x + 47, speed.cy), f"{number(player.speed)}×", 15, align="centre")
+
+
+def _draw_transport(canvas: Canvas, row: Box, player: Player) -> Box:
+    """Returns the rest of the row."""
+    guide = player.guide
+    free = not isinstance(guide, Quiz) or not (guide.asking or guide.finished)
     buttons = [
         ("gallery", "All lessons (L)", True),
-        ("previous", "Previous step (←)", player.path != (0,)),
-        ("play", "Play or pause (Space)", True),
-        ("next", "Next step (→)", player.path != (player.story.length - 1,)),
-        ("in", "Step in (↓)", player.moment.inside is not None),
-        ("out", "Step out (↑)", len(player.path) > 1),
+        ("previous", "Previous step (←)", guide.index > 0 if guide else player.path != (0,)),
+        ("play", "Play or pause (Space)", free),
+        ("next", "Next step (→)", bool(guide) or player.path != (player.story.length - 1,)),
+        ("in", "Step in (↓)", free and player.moment.inside is not None),
+        ("out", "Step out (↑)", free and len(player.path) > 1),
     ]
     for command, tip, enabled in buttons:
         cell, row = row.cut_left(BUTTON, 14 if command in ("gallery", "next") else 4)
-        fill = "accent" if command == "play" else "panel"
+        main = command == ("next" if guide else "play")
+        fill = "accent" if main else "panel"
         canvas.rect(command, cell, 8, fill=fill, stroke="border", action=Command(command), tip=tip)
         icon = "pause" if command == "play" and player.playing else command
-        _icon(canvas.scope(icon), icon, cell, on(fill) if command == "play" else "ink" if enabled else "faint")
-    line, right = row.cut_left(row.w - 168)
-    _timelines(canvas, line.trim(left=20, right=24), player)
-    for command, label, x, tip in (("slower", "−", 0, "Slower (−)"), ("faster", "+", 76, "Faster (+)")):
-        canvas.tile(command, Box(right.x + x, right.y + 4, 28, 28), label, action=Command(command), tip=tip)
-    canvas.text("speed", (right.x + 52, right.cy), f"{number(player.speed)}×", 16, align="centre")
-    canvas.text("keys", (right.right, right.cy), "? keys", 16, "muted", align="right", action=Command("help"))
+        _icon(canvas.scope(icon), icon, cell, on(fill) if main else "ink" if enabled else "faint")
+    return row
+
+
+def _draw_tools(canvas: Canvas, row: Box, player: Player) -> Box:
+    """From the right, as many as fit. Returns the rest of the row."""
+    story = player.story
+    buttons = [Button("GIF", "gif")] * bool(player.marks) + [Button("Compare", "versus")] * bool(player.earlier)
+    buttons += [
+        Button("Tour", "tour"),
+        *[Button("Quiz", "quiz")] * (not story.compared),
+        Button("What if?", "what-if"),
+    ]
+    buttons += [Button("Ancestry", "ancestry")] * bool(story.ancestry) + [Button("More", "help")]
+    while sum(button_width(button.label, 15) + 4 for button in buttons) > row.w - 142 - LEAST_TIMELINE:
+        del buttons[-2]
+    pressed = {"versus": bool(story.compared), "ancestry": player.shows_ancestry}
+    for button in reversed(buttons):
+        row, cell = row.cut_left(row.w - button_width(button.label, 15) - 4, 4)
+        draw_button(canvas, cell, button, 15, primary=pressed.get(button.command, False), tip=_TIPS[button.command])
+    return row
+
+
+def _draw_guide(canvas: Canvas, row: Box, guide: Tour | Quiz) -> None:
+    leave = Button("End tour", "tour") if isinstance(guide, Tour) else Button("End quiz", "quiz")
+    words, cell = row.cut_left(row.w - button_width(leave.label, 15) - 12, 12)
+    draw_button(canvas, cell, leave, 15)
+    words, (text, colour) = words.trim(left=8).inset(0, -5), _guide_words(guide)
+    if colour != "muted":
+        canvas.rect("note", words, 8, fill=pale(colour, 0.86), tip=text)
+    words = words.inset(10, 1)
+    size = next((size for size in range(19, 14, -1) if height_of(text, words.w, size) <= words.h), 14)
+    middle = words.centred(words.w, min(words.h, height_of(text, words.w, size)))
+    canvas.paragraph("words", middle, text, size, "muted" if colour == "muted" else "ink")
+
+
+def _guide_words(guide: Tour | Quiz) -> tuple[str, Colour]:
+    if isinstance(guide, Tour):
+        return (guide.stop.note, "accent") if guide.stop.note else ("→ goes on; ↓ looks inside.", "muted")
+    if guide.finished:
+        return "", "muted"
+    if guide.asking:
+        return "Click an answer or press its number. → shows the answer.", "muted"
+    wrong = "accent" if guide.given[guide.index] == SKIPPED else "bad"
+    return guide.verdict, "good" if guide.is_right(guide.index) else wrong
+
+
+def draw_progress(canvas: Canvas, page: Box, share: float) -> None:
+    """A run in the background."""
+    pill = Box(page.cx - 210, page.y + 5, 420, 46)
+    canvas.rect("pill", pill, 10, fill="panel", stroke="accent", width=2, action=Command("stay"))
+    canvas.text("words", (pill.x + 14, pill.cy), "Running", 17)
+    bar = Box(pill.x + 96, pill.cy - 4, 220, 8)
+    canvas.rect("track", bar, 4, fill="border")
+    canvas.rect("done", bar._replace(w=max(8, share * bar.w)), 4, fill="accent")
+    draw_button(canvas, Box(pill.right - 88, pill.y + 7, 80, 32), Button("Cancel", "cancel"))
 
 
 def _icon(canvas: Canvas, name: str, cell: Box, colour: Colour) -> None:
@@ -54,38 +129,3 @@ def _icon(canvas: Canvas, name: str, cell: Box, colour: Colour) -> None:
         turn = {"next": 1, "in": 1j, "previous": -1, "out": -1j}[name]
         points = [complex(*point) * turn for point in _CHEVRON]
         canvas.line("icon", [(x + point.real, y + point.imag) for point in points], colour, 2.5)
-
-
-def _timelines(canvas: Canvas, box: Box, player: Player) -> None:
-    """The whole run; and, once inside a moment, the steps at that depth beside it."""
-    story, path = player.story, player.path
-    whole, inner = box.cut_left(box.w * 0.4, 30) if len(path) > 1 else (box, None)
-    _track(
-        canvas.scope("run"),
-        whole,
-        (),
-        range(story.length),
-        path[0],
-        story.improvements,
-        "faint" if inner else "accent",
-    )
-    if inner:
-        _track(canvas.scope("steps"), inner, path[:-1], player.siblings, path[-1], (), "accent")
-
-
-def _track(
-    canvas: Canvas, box: Box, outer: Path, numbers: range, here: int, marks: Sequence[int], colour: Colour
-) -> None:
-    plot, y = Plot(box, (numbers[0], numbers[-1]), (0, 1)), box.cy
-    canvas.rect("track", Box(box.x, y - 3, box.w, 6), 3, fill="border")
-    canvas.rect("done", Box(box.x, y - 3, plot.x(here) - box.x, 6), 3, fill=colour)
-    if len(numbers) <= box.w / 12:
-        for step in numbers:
-            canvas.circle(f"step{step}", (plot.x(step), y), 1.6, fill="panel")
-    for slot, step in {round(plot.x(step) / 4): step for step in marks}.items():
-        canvas.rect(f"mark{slot}", Box(plot.x(step) - 1.5, y - 17, 3, 9), 1, fill="good")
-    canvas.circle("knob", (plot.x(here), y), 9, fill="panel", stroke=colour, width=3)
-    tip = (
-        f"Step {here} of {numbers[-1]} at this depth." if outer else "The whole run. Green marks are improvements."
-    )
-    canvas.rect("scrub", box.inset(-10, 0), action=Scrub(lambda x: (*outer, round(plot.data(x, 0)[0]))), tip=tip)

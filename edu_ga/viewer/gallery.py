@@ -1,7 +1,7 @@
-"""The gallery: every lesson, with a thumbnail drawn from its recording."""
+"""The gallery: every lesson under its topic, with a thumbnail drawn from its recording."""
 
-import math
 from collections.abc import Callable, Hashable
+from itertools import groupby
 
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
@@ -12,23 +12,36 @@ from edu_ga.scene.colours import category
 from edu_ga.scene.miniature import miniature
 from edu_ga.scene.shapes import Scene, Shape
 from edu_ga.story.compose import MARGIN
-from edu_ga.story.player import Player
+from edu_ga.story.opening import Opened, session_of
+from edu_ga.story.session import Session
 from edu_ga.story.stories import story_of
 from edu_ga.viewer.screen import Screen
+from edu_ga.viewer.widgets import height_of
 
-STAGE = Box(0, 0, 720, 400)  # a thumbnail is drawn at this size, then shrunk
+STAGE = Box(0, 0, 760, 370)  # a thumbnail is drawn at this size, then shrunk
+ROWS = 4  # Topics run down the left in the order of a course, and go on down the right.
+HEADING = 26
+TOPIC_TITLES = {
+    "basics": "Start here",
+    "nesting": "Nesting parts on a sheet",
+    "bisection": "Cutting a graph in two",
+    "fuzzy": "Fuzzy goals",
+    "reliability": "Reliable systems",
+    "scheduling": "Scheduling",
+    "pareto": "Several objectives",
+}
 
 
 class Gallery(Screen):
     glide = 0.12
 
-    def __init__(self, open_player: Callable[[Player], None]) -> None:
-        self._open = open_player
+    def __init__(self, open_session: Callable[[Session], None]) -> None:
+        self._open = open_session
         self.lessons = catalog.all_lessons()
         self.selected = 0
-        self._across = 1
         self._thumbnails: list[list[Shape]] = []
-        self._shown = False
+        self._shrunk: dict[tuple[int, Box], list[Shape]] = {}
+        self._cells: list[Box] = []
 
     def state(self) -> Hashable:
         return self.selected, len(self._thumbnails)
@@ -36,7 +49,7 @@ class Gallery(Screen):
     def tick(self, elapsed: float) -> None:
         """One thumbnail a frame, so that the gallery opens at once."""
         self.busy = len(self._thumbnails) < len(self.lessons)
-        if self.busy and self._shown:
+        if self.busy and self._cells:
             self._thumbnails.append([])
             name = self.lessons[len(self._thumbnails) - 1].name
             if catalog.shipped(name).exists():
@@ -44,35 +57,68 @@ class Gallery(Screen):
                 story.moment(story.length - 1, None).stage.draw(canvas, STAGE)
 
     def scene(self, size: tuple[float, float]) -> Scene:
-        scene, self._shown = Scene(*size, []), True
+        scene = Scene(*size, [])
         canvas, page = Canvas(scene.shapes), Box(0, 0, *size).inset(MARGIN, 0)
-        width = canvas.text("name", (page.x, 32), "edu_ga", 28, face="bold")
-        canvas.text(
-            "motto", (page.x + width + 16, 35), "See inside a genetic algorithm. Choose a lesson.", 18, "muted"
-        )
-        area, footer = page.trim(top=62).cut_top(page.h - 62 - 66)
-        count = len(self.lessons)
-        self._across = max(range(1, 9), key=lambda n: min(area.w / n, 1.5 * (area.h / math.ceil(count / n) - 40)))
-        for index, (lesson, cell) in enumerate(zip(self.lessons, area.grid(count, self._across, 8), strict=True)):
-            self._card(canvas.scope(lesson.name), cell, index, lesson)
-        canvas.paragraph("summary", footer.trim(top=9), self.lessons[self.selected].summary, 19)
+        width = canvas.text("name", (page.x, 28), "edu_ga", 28, face="bold")
+        motto = "See inside a genetic algorithm. Choose a lesson, or drop a file here."
+        canvas.text("motto", (page.x + width + 16, 31), motto, 18, "muted")
+        area, footer = page.trim(top=50).cut_top(page.h - 50 - 62)
+        cells = []
+        for lessons, box in self._shelves(area):
+            heading, shelf = box.cut_top(HEADING)
+            self._heading(canvas.scope(f"topic.{lessons[0].topic}"), heading, lessons[0].topic)
+            cells += shelf.columns(len(lessons), 6)
+        if cells != self._cells:
+            self._cells, self._shrunk = cells, {}
+        for index, lesson in enumerate(self.lessons):
+            self._card(canvas.scope(lesson.name), index, lesson)
+        chosen = self.lessons[self.selected]
+        canvas.paragraph("summary", footer.trim(top=8), f"{chosen.name}: {chosen.summary}", 19)
         return scene
 
-    def _card(self, canvas: Canvas, cell: Box, index: int, lesson: Lesson) -> None:
-        chosen = index == self.selected
+    def _shelves(self, area: Box) -> list[tuple[list[Lesson], Box]]:
+        topics = [list(lessons) for _, lessons in groupby(self.lessons, lambda lesson: lesson.topic)]
+        rows, later = area.rows(min(ROWS, len(topics)), 4), topics[ROWS:]
+        left, right = (max(map(len, part), default=0) for part in (topics[: len(later)], later))
+        split = [row.cut_left((row.w - 22) * left / (left + right), 22) for row in rows[: len(later)]]
+        boxes = [*(pair[0] for pair in split), *rows[len(later) :], *(pair[1] for pair in split)]
+        return list(zip(topics, boxes, strict=True))
+
+    def _heading(self, canvas: Canvas, box: Box, topic: str) -> None:
+        colour, y = category(catalog.TOPICS.index(topic)), box.cy + 1
+        width = canvas.text("title", (box.x + 2, y), TOPIC_TITLES.get(topic, topic), 16, face="bold")
+        canvas.rect("rule", Box(box.x + width + 12, y - 1, box.w - width - 14, 4), 2, fill=colour)
+
+    def _card(self, canvas: Canvas, index: int, lesson: Lesson) -> None:
+        chosen, cell = index == self.selected, self._cells[index]
         canvas.rect(
             "card", cell, 9, fill="panel", stroke="accent" if chosen else "border", width=3 if chosen else 1,
-            action=lesson, tip=f"{lesson.name}: {lesson.summary}",
+            action=lesson, tip=lesson.summary,
         )  # fmt: skip
-        picture, words = cell.inset(8, 6).cut_top(cell.h - 12 - 38)
+        inner = cell.inset(7, 6)
+        height = min(56, height_of(lesson.title, inner.w, 14))
+        picture, words = inner.cut_top(inner.h - max(height, 28), 2)
         if index < len(self._thumbnails):
-            canvas.shapes += miniature(self._thumbnails[index], picture.trim(bottom=3), f"{lesson.name}/picture/")
-        canvas.rect("topic", Box(words.x, words.y + 3, 4, 32), 2, fill=category(catalog.TOPICS.index(lesson.topic)))
-        canvas.paragraph("title", words.trim(left=10), lesson.title, 18 if words.w > 400 else 14)
+            if (index, picture) not in self._shrunk:
+                self._shrunk[index, picture] = miniature(
+                    self._thumbnails[index], picture, f"{lesson.name}/picture/"
+                )
+            canvas.shapes += self._shrunk[index, picture]
+        canvas.paragraph("title", words.centred(words.w, height), lesson.title, 14, align="centre")
+
+    def key(self, name: str) -> str | None:
+        """The arrows move to the nearest card that way."""
+        way = {"right": 1, "down": 1j, "left": -1, "up": -1j}.get(name)
+        if not way or not self._cells:
+            return None
+        here = self._cells[self.selected]
+        offsets = [complex(cell.cx - here.cx, cell.cy - here.cy) / way for cell in self._cells]
+        level = [index for index, offset in enumerate(offsets) if offset.real > 1 and (way.imag or not offset.imag)]
+        self.selected = min(level, key=lambda index: abs(offsets[index]), default=self.selected)
+        return ""
 
     def do(self, command: str) -> None:
-        moves = {"next": 1, "previous": -1, "panel": 1, "down": self._across, "up": -self._across}
-        moves |= {"first": -len(self.lessons), "last": len(self.lessons)}
+        moves = {"next": 1, "previous": -1, "panel": 1, "first": -len(self.lessons), "last": len(self.lessons)}
         if command in ("play", "in"):
             self.act(self.lessons[self.selected], (0, 0))
         else:
@@ -81,4 +127,4 @@ class Gallery(Screen):
     def act(self, action: object, point: Point) -> None:
         if isinstance(action, Lesson):
             self.selected = self.lessons.index(action)
-            self._open(Player(story_of(obtain(action.name, Request())), lesson=action))
+            self._open(session_of([Opened(obtain(action.name, Request()), action)]))

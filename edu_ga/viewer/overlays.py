@@ -1,27 +1,10 @@
-"""What lies over a screen for a while: the keys, a hover tip, a notice."""
+"""What lies over a screen for a while: a hover tip, or a notice."""
 
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import LINE_SPACING, Canvas
 from edu_ga.scene.colours import Colour, on
-from edu_ga.scene.fonts import text_width, wrapped
+from edu_ga.scene.fonts import printable, text_width, wrapped
 from edu_ga.scene.shapes import Shape
-from edu_ga.story.actions import Command
-from edu_ga.story.keys import bindings
-
-
-def draw_help(canvas: Canvas, page: Box) -> None:
-    keys = bindings("window")
-    rows = (len(keys) + 1) // 2
-    card = page.centred(940, 120 + 32 * rows)
-    canvas.rect("veil", page, fill="background", alpha=0.8, action=Command("help"))
-    canvas.rect("card", card, 14, fill="panel", stroke="border")
-    canvas.text("title", (card.x + 32, card.y + 36), "Keys", 23, face="bold")
-    for index, binding in enumerate(keys):
-        x, y = card.x + 32 + index // rows * 460, card.y + 80 + index % rows * 32
-        canvas.text(f"key{index}", (x, y), binding.shown, 17, "accent", face="bold")
-        canvas.text(f"meaning{index}", (x + 150, y), binding.meaning, 18)
-    mouse = "Hover over anything for details. Click a member to inspect it; drag the timeline or a chart."
-    canvas.text("mouse", (card.x + 32, card.bottom - 30), mouse, 16, "muted")
 
 
 def _bubble(text: str, most: float, size: float) -> Box:
@@ -50,7 +33,7 @@ class Notice:
         self.text, self._bad, self._left = "", False, 0.0
 
     def say(self, text: str, bad: bool = False) -> None:
-        self.text, self._bad, self._left = text, bad, 3 + len(text) / 20
+        self.text, self._bad, self._left = printable(text)[:500], bad, 3 + min(len(text), 300) / 25
 
     def shapes(self, elapsed: float, size: tuple[float, float]) -> list[Shape]:
         self._left -= elapsed

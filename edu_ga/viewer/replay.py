@@ -1,85 +1,128 @@
-"""The replay screen: a moment, the controls, and what clicks on them do."""
+"""The replay screen: a moment, the controls, and whatever lies over them."""
 
 from collections.abc import Hashable
 
 import pygame
 
+from edu_ga.errors import UserError
 from edu_ga.files import replacing, unused_name
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.shapes import Scene
-from edu_ga.story.actions import Adjust, Focus, Goto, Scrub, Show
 from edu_ga.story.compose import MARGIN, Framing, compose
+from edu_ga.story.form import Form
 from edu_ga.story.paths import path_text
 from edu_ga.story.player import Player
-from edu_ga.story.rerunning import Rerunner
+from edu_ga.story.quiz import Quiz
+from edu_ga.story.session import Session
+from edu_ga.viewer.cards import draw_help, draw_intro, draw_score
 from edu_ga.viewer.clipping import Clipper
-from edu_ga.viewer.controls import HEIGHT, draw_controls
-from edu_ga.viewer.overlays import Notice, draw_help
+from edu_ga.viewer.controls import HEIGHT, draw_controls, draw_progress
+from edu_ga.viewer.form_card import draw_form
+from edu_ga.viewer.overlays import Notice
+from edu_ga.viewer.question import question_scene
 from edu_ga.viewer.screen import Screen
 from edu_ga.viewer.window import Window
 
 GLIDE = 0.5
+QUICK = 0.12  # for what is not a step of the story: a card, a button, another run
 
 
 def replay_scene(player: Player, size: tuple[float, float]) -> Scene:
-    scene = compose(player.tree, player.path, size, Framing(controls=HEIGHT, side=player.panel))
+    page, guide = Box(0, 0, *size), player.guide
+    above, bar = page.cut_top(page.h - HEIGHT)
+    scene = _story_scene(player, size, HEIGHT)
     canvas = Canvas(scene.shapes)
-    draw_controls(canvas.scope("controls"), Box(0, size[1] - HEIGHT, size[0], HEIGHT).inset(MARGIN, 0), player)
-    if player.help:
-        draw_help(canvas.scope("help"), Box(0, 0, *size))
+    if isinstance(guide, Quiz) and guide.finished:
+        draw_score(_covering(scene, "score"), above, guide)
+    if player.overlay == "intro" and player.story.intro:  # The controls stay live under this one.
+        draw_intro(_covering(scene, "intro"), above, player, player.story.intro)
+    draw_controls(canvas.scope("controls"), bar.inset(MARGIN, 0), player)
+    if player.overlay == "help":
+        draw_help(_covering(scene, "help"), page)
+    elif isinstance(player.overlay, Form):
+        draw_form(_covering(scene, "form"), page, player.overlay)
+    elif player.progress is not None:
+        draw_progress(canvas.scope("progress"), page, player.progress)
     return scene
 
 
+def _story_scene(player: Player, size: tuple[float, float], controls: float) -> Scene:
+    guide = player.guide
+    if isinstance(guide, Quiz) and guide.asking:
+        return question_scene(player, guide, size, controls)
+    framing = Framing(controls, side=player.panel, title=guide.heading if guide else "")
+    return compose(player.tree, player.path, size, framing)
+
+
+def _covering(scene: Scene, name: str) -> Canvas:
+    """A canvas for a card. What lies under it shows no tips."""
+    scene.shapes[:] = [shape._replace(tip="") if shape.tip else shape for shape in scene.shapes]
+    return Canvas(scene.shapes).scope(name)
+
+
 class Replay(Screen):
-    def __init__(self, player: Player, window: Window, notice: Notice) -> None:
-        self.player, self._window, self._notice = player, window, notice
-        self._rerunner, self._clipper = Rerunner(player), Clipper(notice)
+    def __init__(self, session: Session, window: Window, notice: Notice, clipper: Clipper) -> None:
+        self.session, self.player = session, session.player
+        self._window, self._notice, self._clipper = window, notice, clipper
+        self._place: Hashable = None
+        session.say, session.has_clipboard = notice.say, True
 
     def can_escape(self) -> bool:
-        return self.player.help or self.player.tree.focus is not None
+        return self.session.can_escape
+
+    def is_typing(self) -> bool:
+        return isinstance(self.player.overlay, Form)
 
     def state(self) -> Hashable:
-        player = self.player
-        return player.tree, player.path, player.playing, player.speed, player.panel, player.help
+        return self.session.state()
 
     def scene(self, size: tuple[float, float]) -> Scene:
-        return replay_scene(self.player, size)
+        player = self.player
+        scene, place = replay_scene(player, size), (player.path, player.tree.focus)
+        steady = min(GLIDE, 0.8 * player.seconds) if player.playing else GLIDE
+        self.glide, self._place = QUICK if place == self._place and not player.playing else steady, place
+        self.session.drawn()
+        return scene
+
+    def retreat(self) -> None:
+        self.session.retreat()
 
     def tick(self, elapsed: float) -> None:
-        self.player.tick(elapsed)
-        self.busy = self.player.playing
-        self.glide = min(GLIDE, 0.8 * self.player.seconds) if self.busy else GLIDE
-        self._clipper.poll()
-        if self._rerunner.poll():
-            self.glide = 0.12
+        self.session.tick(elapsed)
+        self.busy = self.player.playing or self.session.changes.rerunner.share is not None
+
+    def key(self, name: str) -> str | None:
+        return self.session.key(name)
 
     def do(self, command: str) -> None:
+        overlay = self.player.overlay
+        if command in ("still", "gif"):
+            self.player.overlay = None
         if command == "still":
             self._save_still()
         elif command == "gif":
             self._clipper.start(self.player, self._window.theme.name)
+        elif command == "copy" and isinstance(overlay, Form):
+            self._copy(overlay.footer(overlay))
         else:
-            self.player.do(command)
+            self.session.do(command)
 
     def act(self, action: object, point: Point) -> None:
-        match action:
-            case Goto(path):
-                self.player.playing = False
-                self.player.go(path)
-            case Scrub(path_at):
-                self.act(Goto(path_at(point[0])), point)
-            case Focus(on):
-                self.player.focus(on)
-            case Show(panel):
-                self.player.panel = panel
-            case Adjust(changes_at):
-                self._rerunner.ask(changes_at(*point))
+        if self.player.overlay == "intro":
+            self.player.overlay = None
+        self.session.act(action, point)
+
+    def _copy(self, text: str) -> None:
+        try:
+            pygame.scrap.put_text(text)
+        except pygame.error as error:
+            raise UserError(f"There is no clipboard here ({error}).") from error
+        self._notice.say(f"Copied: {text}")
 
     def _save_still(self) -> None:
         player, window = self.player, self._window
         path = unused_name(f"{player.story.recording.scenario}-{path_text(player.path)}", ".png")
-        scene = compose(player.tree, player.path, window.canvas, Framing(side=player.panel))
         with replacing(path) as draft:
-            pygame.image.save(window.painter.picture(scene), draft)
+            pygame.image.save(window.painter.picture(_story_scene(player, window.canvas, 0)), draft)
         self._notice.say(f"Saved {path}")

@@ -29,6 +29,17 @@ class Screen(ABC):
     def act(self, action: object, point: Point) -> None:
         """A click on a shape, or a drag that began on one."""
 
+    @abstractmethod
+    def key(self, name: str) -> str | None:
+        """First refusal on a key: the command that it comes to, "" if used up, or None for its usual meaning."""
+
+    def is_typing(self) -> bool:
+        return False
+
+    def retreat(self) -> None:
+        """Go back to what could last be drawn, after a story has failed."""
+        return
+
     def can_escape(self) -> bool:
         """Whether Escape has something to close here, before it leaves full screen."""
         return False

@@ -28,9 +28,22 @@ def has_display() -> bool:
     return named or pygame.display.get_driver() not in ("offscreen", "dummy")
 
 
+def first_size(desktop: tuple[int, int]) -> tuple[int, int]:
+    """SIZE, made larger on a big desktop that the system does not scale, and smaller where it would not fit."""
+    room = min(desktop[0] / SIZE[0], (desktop[1] - 48) / SIZE[1])
+    scale = min(room, max(1, room * 2 / 3))
+    return round(SIZE[0] * scale), round(SIZE[1] * scale)
+
+
+def set_cursor(hand: bool) -> None:
+    if pygame.display.get_driver() not in ("dummy", "offscreen"):
+        pygame.mouse.set_cursor(pygame.SYSTEM_CURSOR_HAND if hand else pygame.SYSTEM_CURSOR_ARROW)
+
+
 class Window:
-    def __init__(self, size: tuple[int, int] = SIZE) -> None:
+    def __init__(self, size: tuple[int, int] | None = None) -> None:
         pygame.display.init()
+        size = size or first_size(pygame.display.get_desktop_sizes()[0])
         self.native = pygame.Window("edu_ga", size, resizable=True, allow_high_dpi=True)
         self.native.minimum_size = (512, 360)
         self.theme = THEMES["light"]

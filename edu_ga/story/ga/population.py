@@ -1,6 +1,6 @@
 """The population panel, with clones grouped, and the family panel of a birth."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 
 from edu_ga.recording.decoded import THUMBNAILS
 from edu_ga.scene.box import Box
@@ -13,8 +13,13 @@ from edu_ga.story.ga.subject import Subject
 from edu_ga.story.model import Panel
 
 
-def population_panel(subject: Subject, generation: int, focus: Hashable = None) -> Panel:
-    """Pictures of the best distinct members, over a band in which every distinct member can be clicked."""
+def population_panel(
+    subject: Subject, generation: int, focus: Hashable = None, pick: Callable[[int], Hashable] = int
+) -> Panel:
+    """Pictures of the best distinct members, over a band in which every distinct member can be clicked.
+
+    `pick` turns the member clicked into a focus.
+    """
     history = subject.history
     groups, size = history.distinct(generation), len(history.alive(generation))
 
@@ -33,7 +38,7 @@ def population_panel(subject: Subject, generation: int, focus: Hashable = None) 
             cells = top.rows(max(min(size, 5), min(size, int(top.h // 30))), 2)
         for slot, ((member, copies), cell) in enumerate(zip(groups, cells, strict=False)):
             fill = pale("accent", 0.8) if member == focus else None
-            canvas.rect(f"slot{slot}", cell, 5, fill=fill, action=Focus(member), tip=tip(member, copies))
+            canvas.rect(f"slot{slot}", cell, 5, fill=fill, action=Focus(pick(member)), tip=tip(member, copies))
             label = subject.value(member) + (f" ×{copies}" if copies > 1 else "")
             inner, colour = canvas.scope(f"member{slot}"), "accent" if slot == 0 else "ink"
             if subject.has_thumbnails:
@@ -51,7 +56,7 @@ def population_panel(subject: Subject, generation: int, focus: Hashable = None) 
             shade = ramp((history.objective[member] - low) / (high - low or 1))
             canvas.rect(
                 f"band{slot}", Box(x, band.y, max(1, width - 1), 14), fill=shade, width=2,
-                stroke="ink" if member == focus else None, action=Focus(member), tip=tip(member, copies),
+                stroke="ink" if member == focus else None, action=Focus(pick(member)), tip=tip(member, copies),
             )  # fmt: skip
             x += width
         canvas.text("distinct", (band.x, band.y + 26), f"{len(groups)} different among all {size}", colour="muted")

@@ -86,7 +86,8 @@ def ranking_panel(
             canvas.rect(
                 f"bar{member}", Box(x - width / 2, y, width, plot.box.bottom - y), fill=colour(member), tip=tip
             )
-        for row, (member, words) in enumerate({child: "the child joins", leaver: "the worst leaves"}.items()):
+        leaving = "the worst leaves" if leaver == members[-1] else "this member leaves"
+        for row, (member, words) in enumerate({child: "the child joins", leaver: leaving}.items()):
             if member >= 0:
                 rank, words = members.index(member), "the child leaves at once" if child == leaver else words
                 x, y = plot.at(rank + 1, min(max(values[rank], span[0]), span[1]))

@@ -9,10 +9,10 @@ from edu_ga.recording.history import History
 from edu_ga.recording.model import Array, Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.genes import Gene, draw_genes, room_for, sketch_genes
-from edu_ga.scene.sketch import Sketch
+from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.story.ga.explain import EXPLAINERS, Explainer
 from edu_ga.story.model import Intro, Moments, Panel
+from edu_ga.story.strip import genes_panel
 from edu_ga.wording import number
 
 
@@ -83,14 +83,4 @@ class Subject(ABC):
     def strip(self, individual: int, marked: Collection[int] = (), faded: Collection[int] = ()) -> Panel:
         """The individual's chromosome."""
         genes = self.genes(self.history.genome(individual))
-
-        def sketch(grid: Sketch) -> None:
-            sketch_genes(grid, 0, genes, marked, rows=grid.rows)
-
-        return Panel(
-            "chromosome",
-            f"Chromosome: {self.chromosome}",
-            lambda canvas, box: draw_genes(canvas, box, genes, marked=marked, faded=faded),
-            sketch=sketch,
-            wants=room_for(genes),
-        )
+        return genes_panel(f"Chromosome: {self.chromosome}", genes, marked, faded)

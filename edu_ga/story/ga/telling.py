@@ -1,10 +1,13 @@
 """The part of a GA's story that does not depend on its loop: generations, founders, operators, decoding."""
 
 from abc import ABC, abstractmethod
+from bisect import bisect_right
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
+from edu_ga.story.ga.ancestry import Ancestry, Lineage
 from edu_ga.story.ga.convergence import convergence_panel
+from edu_ga.story.ga.diversity import diversity_panel
 from edu_ga.story.ga.operator_stage import operator_moment
 from edu_ga.story.ga.population import family_panel, population_panel
 from edu_ga.story.ga.subject import Subject
@@ -34,11 +37,17 @@ class Telling(ABC):
         """Which step of that birth decodes it, from 1."""
 
     def story(self) -> Story:
-        history = self.history
+        history, ancestry = self.history, Ancestry(self.subject, self.birth_path)
+
+        def moment(generation: int, focus: Hashable) -> Moment:
+            if isinstance(focus, Lineage):
+                return ancestry.moment(self.generation(generation, None), generation, focus.individual)
+            return self.generation(generation, focus)
+
         return Story(
             recording=self.subject.recording,
             length=history.last + 1,
-            moment=self.generation,
+            moment=moment,
             best=self.build_path(history.best),
             improvements=history.improvements,
             trend=Trend(f"best {self.subject.objective}", history.spread[:, 0].tolist()),
@@ -46,7 +55,18 @@ class Telling(ABC):
             intro=self.subject.intro,
             tour=self.tour,
             evaluations=history.table("generations").column("evaluations").tolist(),
+            ancestry=self.lineage,
         )
+
+    def lineage(self, path: Path, focus: Hashable) -> Lineage:
+        """Of the child whose birth a path lies in, or else the member clicked, or else the winner."""
+        births = self.history.births(path[0])
+        place = bisect_right(births, path, key=self.birth_path) - 1 if len(path) > 1 else -1
+        if place >= 0 and path[: len(birth := self.birth_path(births[place]))] == birth:
+            return Lineage(births[place])
+        if isinstance(focus, Lineage):
+            return focus
+        return Lineage(focus if isinstance(focus, int) else self.history.best)
 
     def tour(self) -> list[Bookmark]:
         """The start, the first improvement, each step in the birth of the best child, and the end."""
@@ -72,6 +92,8 @@ class Telling(ABC):
 
     def shown(self, generation: int, focus: Hashable) -> int:
         """The member that a generation's stage shows: the one clicked while it lives, or else the best."""
+        if isinstance(focus, Lineage):
+            return focus.individual
         if isinstance(focus, int) and focus in self.history.alive(generation):
             return focus
         return self.history.leader(generation)
@@ -84,8 +106,8 @@ class Telling(ABC):
             title = f"Member {subject.name(shown)}"
             caption = (
                 f"Member {subject.name(shown)}, born in generation {self.history.born(shown)}, ranks {rank} with "
-                f"{subject.objective} {subject.value(shown)}. Press W to watch it being built, or Esc to "
-                "return to the best."
+                f"{subject.objective} {subject.value(shown)}. Press W to watch it being built, A for its "
+                "family tree, or Esc to return to the best."
             )
         founders = Lazy(len(self.history.births(0)), self.founder)
         return Moment(
@@ -97,6 +119,7 @@ class Telling(ABC):
                 convergence_panel(subject, generation),
                 population_panel(subject, generation, focus),
                 *subject.extra_panels(generation),
+                diversity_panel(subject, generation),
             ],
             code=self.code,
             line=min(generation, 1),

@@ -1,0 +1,201 @@
+"""The family tree of one individual: time runs to the right, and a line is as thick as the genes it carries."""
+
+from collections import Counter
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from edu_ga.scene.box import Box, Point
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import Plot, spread_out
+from edu_ga.scene.colours import Colour, category, mix
+from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.sketch import Cell, Sketch, Table
+from edu_ga.story.actions import Goto
+from edu_ga.story.ga.descent import Descent
+from edu_ga.story.ga.subject import Subject
+from edu_ga.story.model import Panel, Path
+from edu_ga.wording import counted, listed
+
+NEW: Colour = "well"  # a gene that no founder had
+MOST_NODES = 260
+_MARKERS = [[(-1, -1), (1, -1), (1, 1), (-1, 1)], [(0, -1.5), (1.5, 0), (0, 1.5), (-1.5, 0)]]
+_MARKERS += [[(0, -1.4), (1.3, 1), (-1.3, 1)], [(0, 1.4), (1.3, -1), (-1.3, -1)]]
+_BEND = np.linspace(0, 1, 9)
+
+
+class FamilyTree:
+    def __init__(self, subject: Subject, descent: Descent, birth_path: Callable[[int], Path]) -> None:
+        self.subject, self.history, self.descent, self.birth_path = subject, subject.history, descent, birth_path
+        self.colours = {founder: category(rank) for rank, founder in enumerate(descent.founders)}
+        self.parents = self._parents()
+        operators = Counter(self.operator(member) for member in self.parents if member in descent.births)
+        self.operators = [name for name, _ in operators.most_common()]
+
+    def _parents(self) -> dict[int, dict[int, list[int]]]:
+        """Each ancestor drawn, with the genes that it has from each parent. In a crowd, those that only hand
+        genes on are passed over, and then those with the fewest genes."""
+        descent = self.descent
+        parents: dict[int, dict[int, list[int]]] = {member: {} for member in sorted(descent.carried)}
+        for (parent, child), genes in descent.links.items():
+            parents[child][parent] = genes
+
+        def importance(member: int) -> tuple[bool, bool, int]:
+            an_end = member == descent.individual or member in descent.founders
+            return an_end, len(parents[member]) != 1, len(descent.carried[member])
+
+        shown = set(sorted(parents, key=importance)[-MOST_NODES:])
+        nearest: dict[int, dict[int, int]] = {}  # by ancestor and gene, the last one drawn that carried it
+        drawn: dict[int, dict[int, list[int]]] = {}
+        for member, given in parents.items():
+            sources = {gene: nearest[p][gene] for p, genes in given.items() for gene in genes if gene in nearest[p]}
+            nearest[member] = dict.fromkeys(descent.carried[member], member) if member in shown else sources
+            if member in shown:
+                drawn[member] = {}
+                for gene, source in sources.items():
+                    drawn[member].setdefault(source, []).append(gene)
+        return drawn
+
+    @cached_property
+    def rows(self) -> dict[int, float]:
+        """A tidy tree: each line of descent ends on a row of its own, and a child lies between its parents."""
+        first_through: dict[int, list[int]] = {}  # the parents that were first reached through each member
+        order, seen, stack = [], {self.descent.individual}, [self.descent.individual]
+        while stack:
+            order.append(member := stack.pop())
+            first_through[member] = [parent for parent in self.parents[member] if parent not in seen]
+            seen.update(first_through[member])
+            stack += sorted(first_through[member], key=lambda parent: min(self.parents[member][parent]))[::-1]
+        ends = [member for member in order if not first_through[member]]
+        rows = {member: (place + 0.5) / len(ends) for place, member in enumerate(ends)}
+        for member in reversed(order):
+            if first_through[member]:
+                rows[member] = sum(rows[parent] for parent in first_through[member]) / len(first_through[member])
+        return rows
+
+    def time(self, member: int) -> float:
+        """Its generation. Where a parent is of the same one, as in a steady state, the order of birth counts."""
+        born = self.history.born(member)
+        births = self.history.births(born)
+        return born - (births[-1] - member) / len(births) * self._overlapping if born else 0
+
+    @cached_property
+    def _overlapping(self) -> bool:
+        return any(self.history.born(parent) == self.history.born(child) for parent, child in self.descent.links)
+
+    def operator(self, member: int) -> str:
+        """The last that worked on it."""
+        return ["Copy", *self.descent.births[member].operators][-1]
+
+    def gene_colour(self, gene: int) -> Colour:
+        return self.colours.get(self.descent.sources[gene], NEW)
+
+    def main_colour(self, genes: list[int]) -> Colour:
+        colour = Counter(map(self.gene_colour, genes)).most_common(1)[0][0]
+        return "faint" if colour == NEW else colour
+
+    def panel(self, generation: int) -> Panel:
+        subject, individual = self.subject, self.descent.individual
+        return Panel(
+            "ancestry",
+            f"Family tree of {subject.name(individual)}",
+            lambda canvas, box: self.draw(canvas, box, generation),
+            f"{subject.objective} {subject.value(individual)}",
+            self.sketch,
+            self.table,
+        )
+
+    def draw(self, canvas: Canvas, box: Box, generation: int) -> None:
+        subject, descent = self.subject, self.descent
+        area = box.trim(top=self._legend(canvas.scope("legend"), box) + 4, bottom=42)
+        name = subject.name(descent.individual)
+        left = 18 + max((text_width(subject.name(founder), SMALLEST) for founder in descent.founders), default=0)
+        end = max(1, self.history.born(descent.individual))
+        plot = Plot(area.trim(left=left, right=20 + text_width(name, 16, "bold")), (0, end), (1, 0))
+        plot.x_axis(canvas, "generation of birth", whole=True)
+        if 0 < generation <= end:
+            plot.upright(canvas, "now", generation, "faint", 1.5, dash=True)
+        places = {member: plot.at(self.time(member), row) for member, row in self.rows.items()}
+        for child, given in self.parents.items():
+            for parent, genes in given.items():
+                self._link(canvas, f"link{parent}.{child}", places[parent], places[child], genes)
+        for member, place in places.items():
+            self._node(canvas, member, place, 5.5 if len(places) < 80 else 4)
+        founders = [founder for founder in descent.founders if founder in places][: int(area.h // 16)]
+        heights = spread_out([places[founder][1] for founder in founders], 16, area.y + 4, area.bottom - 4)
+        for founder, y in zip(founders, heights, strict=True):
+            canvas.text(f"founder{founder}", (plot.box.x - 13, y), subject.name(founder), align="right")
+        x, y = places[descent.individual]
+        canvas.text("name", (x + 14, y), name, 16, face="bold")
+
+    def _link(self, canvas: Canvas, key: str, start: Point, end: Point, genes: list[int]) -> None:
+        """Level for most of the way, then bending into the child."""
+        bend = min(end[0] - start[0], 30 + abs(end[1] - start[1]) / 2)
+        xs, ys = end[0] - bend * (1 - _BEND), start[1] + (end[1] - start[1]) * _BEND**2 * (3 - 2 * _BEND)
+        points = [start, *zip(xs[1:], ys[1:], strict=True)] if start[1] != end[1] else [start, end]
+        width = round(1.5 + 8 * len(genes) / len(self.descent.sources), 1)
+        canvas.line(key, points, mix(self.main_colour(genes), "muted", 0.12), width)
+
+    def _node(self, canvas: Canvas, member: int, place: Point, size: float) -> None:
+        subject, genes = self.subject, self.descent.carried[member]
+        birth, (x, y) = self.descent.births.get(member), place
+        origin = listed(name.lower() for name in birth.operators) or "copying" if birth else "chance"
+        tip = (
+            f"{subject.name(member)}: {subject.objective} {subject.value(member)}, made by {origin} in generation "
+            f"{self.history.born(member)}; it carries {len(genes)} of the genes. Click to see its birth."
+        )
+        if birth:
+            self._marker(canvas, f"node{member}", place, self.operator(member), size)
+        else:
+            canvas.circle(f"node{member}", place, size + 3, fill=self.colours[member], stroke="outline")
+        canvas.circle(f"target{member}", (x, y), size + 4, action=Goto(self.birth_path(member)), tip=tip)
+
+    def _marker(self, canvas: Canvas, key: str, place: Point, operator: str, size: float) -> None:
+        """The commonest operator is a ring, and each of the others a solid shape of its own."""
+        if rank := self.operators.index(operator):
+            corners = np.array(_MARKERS[rank % len(_MARKERS)]) * size + place
+            canvas.polygon(key, corners, fill="ink", stroke="panel")
+        else:
+            canvas.circle(key, place, size, fill="panel", stroke="ink", width=1.5)
+
+    def _legend(self, canvas: Canvas, box: Box) -> float:
+        """Returns the height that it takes."""
+        x, y = box.x, box.y + 8
+        for operator in self.operators:
+            if x + 20 + text_width(operator, SMALLEST) > box.right:
+                x, y = box.x, y + 20
+            self._marker(canvas, f"{operator}.marker", (x + 7, y), operator, 5)
+            x += 40 + canvas.text(operator, (x + 20, y), operator.lower(), colour="muted")
+        return y + 10 - box.y
+
+    def sketch(self, grid: Sketch) -> None:
+        plot = Plot(Box(7, 0, grid.columns - 9, 2 * grid.rows - 3), (0, self.time(self.descent.individual)), (1, 0))
+        places = {member: plot.at(self.time(member), row) for member, row in self.rows.items()}
+        for child, given in self.parents.items():
+            for parent, genes in given.items():
+                (x1, y1), (x2, y2), colour = places[parent], places[child], self.main_colour(genes)
+                for x in range(int(x1), int(x2) + 1):
+                    grid.dot(x, y1, colour)
+                for y in range(int(min(y1, y2)), int(max(y1, y2)) + 1):
+                    grid.dot(x2, y, colour)
+        for founder, colour in self.colours.items():
+            if founder in places and grid.is_free(0, places[founder][1] / 2, 6):
+                grid.tile(0, places[founder][1] / 2, self.subject.name(founder), colour)
+        last = f"generation {self.history.born(self.descent.individual)}"
+        grid.text(0, grid.rows - 1, "founders", "muted")
+        grid.text(grid.columns - len(last), grid.rows - 1, last, "muted")
+
+    def table(self) -> Table:
+        subject, descent = self.subject, self.descent
+        rows: list[list[str | Cell]] = [
+            [
+                Cell(subject.name(member), self.colours.get(member)),
+                "/".join(map(str, self.birth_path(member))),
+                subject.value(member),
+                counted(len(genes), "gene"),
+                listed(descent.births[member].operators).lower() if member in descent.births else "a founder",
+            ]
+            for member, genes in list(descent.carried.items())[:MOST_NODES]
+        ]
+        return Table("Ancestors, youngest first", ["", "born at", subject.objective, "carries", "made by"], rows)
