@@ -1,41 +1,50 @@
 """Inayoshi, Akiyama, Furuya and Hoshino, "Optimization of graph-bisection by HGA", appendix A."""
 
 from edu_ga import Outcome, Parameter, Run, lesson, play
-from edu_ga.recording.columns import Log
-from edu_ga.topics.bisection.methods.space import Space, steepest_ascent
-from edu_ga.topics.bisection.model import small_graph
+from edu_ga.recording.columns import Log, compact
+from edu_ga.topics.bisection.methods.climbers import CLIMBERS, SEEDS, climb
+from edu_ga.topics.bisection.methods.graphs import sparse_graph
+from edu_ga.topics.bisection.methods.space import Space, exact
+from edu_ga.topics.bisection.readers import FORMATS, read_graph
+
+MOST_SHOWN = 8  # nodes: 70 splits
 
 
 @lesson(
     "A whole search space",
     topic="bisection",
     parameters=[
-        Parameter("nodes", 8, "the size of the graph, which the seed draws", choices=(4, 6, 8)),
+        Parameter("nodes", 8, "the size of the graph, which the seed draws", 2, MOST_SHOWN),
         Parameter("climbs", 3, "how many times the climber starts afresh", 1, 100),
+        Parameter("climber", "steepest", "the paper's S, N, R or Z", choices=tuple(CLIMBERS)),
     ],
     presets={"paper": {"nodes": 8}},
     seed=887,
+    reads=f"{FORMATS}, of up to {MOST_SHOWN} nodes",
     order=1,
 )
 def bisection_space(run: Run) -> Outcome:
     """Split a small graph in two with the lightest cut, and watch a hill climber among all the possible splits."""
-    graph = small_graph(run["nodes"], run.rng)
+    graph = read_graph(run.input, run.note) if run.input else sparse_graph(run["nodes"], run.rng)
+    if run.input and len(graph) > MOST_SHOWN:
+        raise run.input.error(f"every split can be shown for up to {MOST_SHOWN} nodes. Try bisection-climb.")
     space, log = Space.of(graph), Log()
-    ends, evaluations = [], 0
-    for _ in range(run["climbs"]):
-        walk = steepest_ascent(space, int(run.rng.integers(len(space.cuts))))
-        log.add("climbs", walk=walk)
-        ends.append(walk[-1])
-        evaluations += 1 + sum(len(space.neighbours(state)) for state in walk)
-    best, exact = min(ends, key=space.cuts.__getitem__), space.cuts.argmin()
+    starts = [int(run.rng.integers(len(space.cuts))) for _ in range(run["climbs"])]
+    seeds = run.rng.integers(SEEDS, size=len(space.cuts)).tolist()
+    # A climb from every state gives the basins. Only those from the chosen starts count as the run's.
+    climbs = [climb(graph, split, run["climber"], seed) for split, seed in zip(space.splits, seeds, strict=True)]
+    for start in starts:
+        log.add("climbs", start=start, seed=seeds[start], steps=climbs[start].steps.ravel())
+    best = min((climbs[start].split for start in starts), key=graph.cut)
+    ends = compact([space.state(search.split) for search in climbs])
     return Outcome(
         "bisection/space",
         graph.to_json(),
-        space.cuts[best],
-        graph.solution(space.splits[best]),
-        evaluations=evaluations,
-        exact={"objective": space.cuts[exact], "solution": graph.solution(space.splits[exact])},
-        arrays=log.arrays() | {"space.splits": space.splits, "space.cuts": space.cuts},
+        graph.cut(best),
+        graph.solution(best),
+        evaluations=sum(1 + climbs[start].examined for start in starts),
+        exact=exact(graph),
+        arrays=log.arrays() | {"space.splits": space.splits, "space.cuts": space.cuts, "space.ends": ends},
     )
 
 

@@ -6,82 +6,80 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from edu_ga.recording.model import Array
-from edu_ga.scene.box import Box, Point
+from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.colours import on, pale
-from edu_ga.scene.sketch import Sketch
+from edu_ga.scene.colours import Colour, on, pale
+from edu_ga.scene.fonts import SMALLEST, text_width
 from edu_ga.topics.bisection.model import Graph
 from edu_ga.wording import number
 
+MOST_WEIGHTS = 30  # edges; with more, a weight shows only in the line's thickness and on hover
+LOCKED: Colour = "#8A93A5"
 
-def seats_after(seats: Sequence[int], split: Array) -> list[int]:
-    """The nodes by seat, the left side's first, moving as few as possible from the given seating."""
-    half, seated = int((split == 0).sum()), list(seats)
-    wrong = [[seat for seat, node in enumerate(seats) if (seat >= half) == side != split[node]] for side in (0, 1)]
-    for left, right in zip(*wrong, strict=True):
-        seated[left], seated[right] = seated[right], seated[left]
-    return seated
+
+def edge_tip(graph: Graph, edge: int, is_cut: bool) -> str:
+    a, b = graph.edges[edge]
+    return f"{graph.names[a]}–{graph.names[b]}, weight {number(graph.weights[edge])}{': cut' if is_cut else ''}"
 
 
 def draw_sides(
-    canvas: Canvas, box: Box, graph: Graph, split: Array, seats: Sequence[int], marked: Collection[int] = ()
+    canvas: Canvas,
+    box: Box,
+    graph: Graph,
+    split: Array,
+    seats: Sequence[int],
+    marked: Collection[int] = (),
+    locked: Collection[int] = (),
 ) -> None:
-    """Nodes sit on an ellipse, a side on each half of it."""
-    half, places = int((split == 0).sum()), {}
+    """The nodes of each side sit on a bow, from the top down in the order of `seats`."""
+    half = len(graph) // 2
+    height = min(38, box.h / (len(graph) - half) - 2)
+    size = max(SMALLEST, min(18, int(height) - 8))
+    widest = max(text_width(name, size, "bold") for name in graph.names)
+    width = height if widest < height else min(widest + 12, box.w / 3)
+    places = np.zeros((len(graph), 2))
     for seat, node in enumerate(seats):
-        count, rank = (half, seat) if seat < half else (len(seats) - half, seat - half)
-        turn = math.pi * (0.04 + 0.92 * (rank + 0.5) / count)
-        places[node] = (
-            box.cx + (1 if seat >= half else -1) * (box.w / 2 - 26) * math.sin(turn),
-            box.cy - (box.h / 2 - 14) * math.cos(turn),
-        )
+        count, rank, sign = (half, seat, -1) if seat < half else (len(seats) - half, seat - half, 1)
+        down = (rank + 0.5) / count
+        near, far = max(width / 2 + 8, box.w * 0.06), box.w / 2 - width / 2 - 6
+        places[node] = box.cx + sign * (near + (far - near) * math.sin(math.pi * down)), box.y + down * box.h
     for side, area in enumerate(box.columns(2, 6)):
         canvas.rect(f"side{side}", area, 10, fill=pale("ab"[side], 0.88))
-    crossing, heaviest = graph.crossing(split), graph.weights.max(initial=1)
-    taken: list[Point] = list(places.values())
-    labels = []
-    for edge, ((a, b), weight) in enumerate(zip(graph.edges.tolist(), graph.weights, strict=True)):
-        tip = f"{graph.names[a]}–{graph.names[b]}, weight {number(weight)}{': cut' if crossing[edge] else ''}"
+    crossing, (low, high) = graph.crossing(split), (graph.weights.min(initial=1), graph.weights.max(initial=1))
+    for edge in np.argsort(crossing, kind="stable").tolist():
+        thickness = 1 + 3.5 * graph.weights[edge] / high if low < high else 1.2 + 0.8 * crossing[edge]
         colour = "bad" if crossing[edge] else "faint"
-        canvas.line(f"edge{edge}", [places[a], places[b]], colour, 1 + 3.5 * weight / heaviest, tip=tip)
-        spots = [
-            np.add(places[a], np.subtract(places[b], places[a]) * share)
-            for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78)
-        ]
-        x, y = max(spots, key=lambda spot: min(34, *(math.dist(spot, other) for other in taken)))
-        if min(math.dist((x, y), other) for other in taken) > 21:
-            taken.append((x, y))
-            labels.append((edge, (x, y), number(weight)))
-    for edge, at, words in labels:
-        canvas.circle(f"plate{edge}", at, 11, fill="panel", stroke="bad" if crossing[edge] else "faint")
-        canvas.text(
-            f"weight{edge}",
-            at,
-            words,
-            15,
-            "bad" if crossing[edge] else "muted",
-            align="centre",
-            face="bold" if crossing[edge] else "sans",
-        )
-    for node, at in sorted(places.items()):
-        fill = "ab"[split[node]]
-        canvas.circle(
-            f"node{node}",
-            at,
-            19,
-            fill=fill,
-            stroke="ink" if node in marked else "outline",
-            width=4 if node in marked else 1.2,
-        )
-        canvas.text(f"name{node}", at, graph.names[node], 18, on(fill), align="centre", face="bold", within=34)
+        tip = edge_tip(graph, edge, crossing[edge])
+        canvas.line(f"edge{edge}", places[graph.edges[edge]], colour, round(float(thickness), 1), tip=tip)
+    if not low == high == 1 and len(graph.edges) <= MOST_WEIGHTS:
+        _draw_weights(canvas, graph, places, crossing, (width / 2, height / 2))
+    for node, (x, y) in enumerate(places.tolist()):
+        fill, name = LOCKED if node in locked else "ab"[split[node]], graph.names[node]
+        canvas.rect(
+            f"node{node}", Box(x - width / 2, y - height / 2, width, height), 3 if node in locked else height / 2,
+            fill=fill, stroke="ink" if node in marked else "outline", width=4 if node in marked else 1.2,
+            tip=f"{name}{', locked' if node in locked else ''}",
+        )  # fmt: skip
+        if height >= SMALLEST - 2:
+            canvas.text(f"name{node}", (x, y), name, size, on(fill), align="centre", face="bold", within=width)
 
 
-def sketch_sides(sketch: Sketch, row: int, graph: Graph, split: Array, marked: Collection[int] = ()) -> None:
-    """The two sides on one line."""
-    column = 0
-    for side in (0, 1):
-        for node in np.flatnonzero(split == side).tolist():
-            column = sketch.tile(
-                column, row, f" {graph.names[node]}{'' if node in marked else ' '}", "ab"[side], node in marked
+def _draw_weights(canvas: Canvas, graph: Graph, places: Array, crossing: Array, node: tuple[float, float]) -> None:
+    """Each weight goes where its edge has most room, or is left out if there is none."""
+    words = [number(weight, 2) for weight in graph.weights]
+    plate = np.array([max(11, *(text_width(word, 15, "bold") / 2 + 3 for word in words), 0), 11])
+    taken, clearances = places, np.tile(plate + node, (len(places), 1)) * 0.85
+    shares = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82])[:, None]
+    for edge in np.argsort(~crossing, kind="stable").tolist():
+        start, end = places[graph.edges[edge]]
+        spots = start + shares * (end - start)
+        room = (np.abs(spots[:, None] - taken) / clearances).max(axis=2).min(axis=1).clip(max=1.5)
+        if room.max() >= 1:
+            x, y = spots[room.argmax()]
+            taken, clearances = np.vstack([taken, (x, y)]), np.vstack([clearances, 2 * plate])
+            is_cut, area = crossing[edge], Box(x, y, 0, 0).inset(-plate[0], -plate[1])
+            canvas.rect(f"plate{edge}", area, 11, fill="panel", stroke="bad" if is_cut else "faint")
+            colour = "bad" if is_cut else "muted"
+            canvas.text(
+                f"weight{edge}", (x, y), words[edge], 15, colour, align="centre", face="bold" if is_cut else "sans"
             )
-        column = sketch.text(column, row, f"  cut {number(graph.cut(split))}" if side else " | ", bold=True)

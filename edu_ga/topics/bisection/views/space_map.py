@@ -1,7 +1,7 @@
 """Every state of a search space, in columns by Hamming distance from one of them."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -10,6 +10,7 @@ import numpy as np
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, on, pale, ramp
+from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.actions import Focus
 from edu_ga.topics.bisection.methods.space import Space
@@ -20,7 +21,8 @@ TALLEST = 12  # a longer column is folded
 
 
 def split_text(graph: Graph, space: Space, state: int) -> str:
-    return " | ".join("".join(side) for side in graph.solution(space.splits[state])["sides"])
+    gap = " " if max(map(len, graph.names)) > 1 else ""
+    return " | ".join(gap.join(name[:4] for name in side) for side in graph.solution(space.splits[state])["sides"])
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,8 @@ class SpaceMap:
     trail: Sequence[int] = ()
     lit: Sequence[int] = ()  # neighbours being looked at; the other states fade
     chosen: int | None = None
+    shades: Mapping[int, Colour] | None = None  # each state's basin, in place of a colour for its cut
+    rays: bool = True  # lines from the current state to the lit ones
 
     def columns(self) -> list[list[int]]:
         """The states at each distance, lowest cut first."""
@@ -40,7 +44,7 @@ class SpaceMap:
 
     def colour(self, state: int) -> Colour:
         cuts = self.space.cuts
-        shade = ramp((cuts[state] - cuts.min()) / (np.ptp(cuts) or 1))
+        shade = self.shades[state] if self.shades else ramp((cuts[state] - cuts.min()) / (np.ptp(cuts) or 1))
         return pale(shade, 0.75) if self.lit and state != self.current and state not in self.lit else shade
 
     def draw(self, canvas: Canvas, box: Box) -> None:
@@ -67,7 +71,7 @@ class SpaceMap:
             align="centre",
         )
         self._draw_key(canvas, Box(area.cx - 165, box.bottom - 18, 330, 18))
-        for state in self.lit:
+        for state in dict.fromkeys(self.lit if self.rays else ()):
             canvas.line(f"ray{state}", [places[self.current], places[state]], pale("accent", 0.35), 1.5)
         for a, b in pairwise(self.trail):
             canvas.line(f"trail{a}-{b}", [places[a], places[b]], "ink", 3)
@@ -78,7 +82,7 @@ class SpaceMap:
 
     def _draw_states(self, canvas: Canvas, places: dict[int, Point], radius: float) -> None:
         for state, (x, y) in sorted(places.items()):
-            cut, fill, peak = number(self.space.cuts[state]), self.colour(state), self.space.is_local_optimum(state)
+            cut, fill, peak = number(self.space.cuts[state]), self.colour(state), state in self.space.optima
             tip = (
                 f"{split_text(self.graph, self.space, state)}: cut {cut}{', a local optimum' if peak else ''}. "
                 "Click to centre on it."
@@ -94,30 +98,39 @@ class SpaceMap:
                 tip=tip,
                 action=Focus(state),
             )
-            canvas.text(f"cut{state}", (x, y), cut, max(14, min(20, int(radius))), on(fill), align="centre")
+            size = largest_size([cut], 2 * radius + 3, max(SMALLEST, min(20, int(radius))))
+            if size >= SMALLEST:
+                canvas.text(f"cut{state}", (x, y), cut, size, on(fill), align="centre")
 
     def _draw_key(self, canvas: Canvas, box: Box) -> None:
         canvas.circle("key.climber", (box.x + 7, box.cy), 6, stroke="bad", width=3)
         canvas.text("key.climber.words", (box.x + 20, box.cy), "here", colour="muted")
         canvas.rect("key.peak", Box(box.x + 68, box.cy - 6, 12, 12), 1, stroke="ink", width=2)
         canvas.text("key.peak.words", (box.x + 87, box.cy), "local optimum", colour="muted")
+        if self.shades:
+            return
         canvas.cells(
             "key.ramp", Box(box.x + 205, box.cy - 6, 44, 12), [range(11)], [ramp(step / 10) for step in range(11)]
         )
         canvas.text(
             "key.ramp.words",
             (box.x + 255, box.cy),
-            f"cut {number(self.space.cuts.min())}–{number(self.space.cuts.max())}",
+            "cut, rising",
             colour="muted",
         )
 
     def sketch(self, sketch: Sketch, top: int) -> None:
-        rows, left = sketch.rows - top - 1, 0
+        rows, left = max(1, sketch.rows - top - 1), 0
+        digits = max(2, *(len(number(cut, 2)) for cut in self.space.cuts))
         for index, column in enumerate(self.columns()):
             sketch.text(left, sketch.rows - 1, f"d={2 * index}", "muted")
             for place, state in enumerate(column):
-                label = f"{number(self.space.cuts[state]):>2}{'*' if self.space.is_local_optimum(state) else ''}"
+                label = f"{number(self.space.cuts[state], 2):>{digits}}{'*' if state in self.space.optima else ''}"
                 sketch.tile(
-                    left + 4 * (place // rows), top + place % rows, label, self.colour(state), state == self.current
+                    left + (digits + 2) * (place // rows),
+                    top + place % rows,
+                    label,
+                    self.colour(state),
+                    state == self.current,
                 )
-            left += 4 * math.ceil(len(column) / rows) + 1
+            left += (digits + 2) * math.ceil(len(column) / rows) + 1

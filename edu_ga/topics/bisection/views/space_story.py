@@ -1,4 +1,4 @@
-"""Hill climbs through a whole search space: start, look round, move, and look round again."""
+"""Hill climbs through a whole search space: start, look round, move, look round again; and last, the basins."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
@@ -11,97 +11,134 @@ from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.sketch import Sketch, Table
-from edu_ga.story.model import Lazy, Moment, Panel, Story, Trend
+from edu_ga.story.model import Bookmark, Intro, Lazy, Moment, Panel, Story, Trend
 from edu_ga.topics.bisection.methods.space import Space
 from edu_ga.topics.bisection.model import Graph
-from edu_ga.topics.bisection.views.sides import draw_sides, seats_after, sketch_sides
+from edu_ga.topics.bisection.views.basins import Basins
+from edu_ga.topics.bisection.views.charts import Curve, cut_chart
+from edu_ga.topics.bisection.views.climbing import CODES, LOOK, MOVE, START, STOP, Climbing, nodes_of
+from edu_ga.topics.bisection.views.outline import improvements, known_optimum, problem_text, tour_of
+from edu_ga.topics.bisection.views.picture import Picture
+from edu_ga.topics.bisection.views.questions import pair_text
 from edu_ga.topics.bisection.views.space_map import SpaceMap, split_text
-from edu_ga.wording import counted, listed, number, signed
-
-CODE = [
-    "start from a random split",
-    "repeat:",
-    "  try every swap of two nodes",
-    "  if none is better: stop",
-    "  make the best swap",
-]
-START, LOOK, STOP, MOVE = 0, 2, 3, 4
+from edu_ga.wording import counted, number, signed
 
 
 class Step(NamedTuple):
     line: int
-    climb: int  # from 1
-    trail: list[int]  # the states so far; the last is the current one
-    seats: list[int]
-    following: int | None  # the state that the climber goes to next
+    climb: int  # from 0
+    scan: int  # the one that this step makes, or that comes next
 
 
 class SpaceTelling:
     def __init__(self, recording: Recording) -> None:
         self.recording, self.graph = recording, Graph.from_json(recording.problem)
         self.space = Space(recording.arrays["space.splits"], recording.arrays["space.cuts"])
+        self.basins = Basins(self.graph, self.space, recording.arrays["space.ends"])
+        table, climber = Events(recording.arrays, "climbs"), recording.parameters["climber"]
+        starts = [Picture.of(self.graph, self.space.splits[state]) for state in table.column("start")]
+        self.climbs = [
+            Climbing(start, climber, table.at("seed", row), table.at("steps", row).reshape(-1, 2))
+            for row, start in enumerate(starts)
+        ]
         self.steps: list[Step] = []
-        climbs, seats = Events(recording.arrays, "climbs"), list(range(len(self.graph.names)))
-        for climb in range(len(climbs)):
-            walk = climbs.at("walk", climb).tolist()
-            for count, state in enumerate(walk, 1):
-                seats = seats_after(seats, self.space.splits[state])
-                following = walk[count] if count < len(walk) else None
-                for line in (MOVE if count > 1 else START, STOP if following is None else LOOK):
-                    self.steps.append(Step(line, climb + 1, walk[:count], seats, following))
+        for row, climb in enumerate(self.climbs):
+            self.steps.append(Step(START, row, 0))
+            for index, scan in enumerate(climb.scans):
+                self.steps += (
+                    [Step(LOOK, row, index), Step(MOVE, row, index + 1)] if scan.pair else [Step(STOP, row, index)]
+                )
+        self.cuts = [self.climbs[step.climb].cuts[step.scan] for step in self.steps]
 
     def story(self) -> Story:
-        cuts = [float(self.space.cuts[step.trail[-1]]) for step in self.steps]
-        improvements = [index for index in range(1, len(cuts)) if cuts[index] < min(cuts[:index])]
-        best = cuts.index(min(cuts))
-        return Story(self.recording, len(cuts), self.moment, (max(best - 1, 1),), improvements, Trend("cut", cuts))
+        intro = Intro(
+            f"{problem_text(self.graph)} There are only {len(self.space.cuts)} ways, so all can be shown at once.",
+            "The climber sees only the splits one swap away. Where it ends depends on where it starts.",
+        )
+        better, trend = improvements(self.cuts), Trend("cut", [*self.cuts, min(self.cuts)])
+        best = (max([2, *better]) - 1,)
+        return Story(
+            self.recording, len(self.steps) + 1, self.moment, best, better, trend, intro=intro, tour=self.tour
+        )
+
+    def tour(self) -> list[Bookmark]:
+        ends = [index for index, step in enumerate(self.steps) if step.line == STOP]
+        worst, best = (pick(ends, key=self.cuts.__getitem__) for pick in (max, min))
+        stops = [
+            Bookmark((0,), "The whole space", "Each split appears twice: exchanging the sides changes no cut."),
+            Bookmark((1,), "Looking round", "A neighbour is in the same column or the next one."),
+            Bookmark((1, 1), "Trying one swap"),
+            Bookmark((worst,), "The end of a climb"),
+            Bookmark((best,), "The best climb", "Starting afresh is a climber's only way out."),
+            Bookmark((len(self.steps),), "Basins", "A basin's size is the chance that a random start ends there."),
+        ]
+        moves = [index for index, step in enumerate(self.steps) if step.line == MOVE]
+        return tour_of([*stops, *(Bookmark((index,), "A move") for index in moves[:1])])
+
+    def state(self, picture: Picture) -> int:
+        return self.space.state(picture.split)
 
     def cut(self, state: int) -> str:
         return number(self.space.cuts[state])
 
-    def swapped(self, state: int, other: int) -> list[int]:
-        return [int(node) for node in np.flatnonzero(self.space.splits[state] != self.space.splits[other])]
-
-    def pair(self, state: int, other: int) -> str:
-        return listed(self.graph.names[node] for node in self.swapped(state, other))
+    def side(self, index: int) -> list[Panel]:
+        curves = []
+        for row in range(len(self.climbs)):
+            own = [place for place, step in enumerate(self.steps) if step.climb == row]
+            curves.append(
+                Curve("", "accent", own, self.cuts[own[0] : own[-1] + 1], sum(place <= index for place in own))
+            )
+        return [cut_chart(curves, "step", known_optimum(self.recording))]
 
     def moment(self, index: int, focus: Hashable) -> Moment:
-        step, space = self.steps[index], self.space
-        state, label = step.trail[-1], f"Step {index}"
-        if isinstance(focus, int):
-            return self.inspected(label, focus, step)
-        chart, neighbours = SpaceMap(self.graph, space, step.trail[0], state, step.trail), space.neighbours(state)
-        marked: Sequence[int] = ()
+        step = self.steps[min(index, len(self.steps) - 1)]
+        climb = self.climbs[step.climb]
+        if isinstance(focus, int) and 0 <= focus < len(self.space.cuts):
+            moment = self.inspected(focus)
+        elif index == len(self.steps):
+            moment = self.all_basins(climb.letter)
+        else:
+            moment = self.climbing(step, climb)
+        side = [self.basins.panel()] if index == len(self.steps) else self.side(index)
+        return replace(
+            moment, label=f"Step {index}", side=side, code=CODES[climb.scans[step.scan].way], line=step.line
+        )
+
+    def climbing(self, step: Step, climb: Climbing) -> Moment:
+        trail = [self.state(climb.before(scan)) for scan in range(step.scan + 1)]
+        picture, scan, title = climb.before(step.scan), climb.scans[step.scan], f"Climb {step.climb + 1}"
+        chart = SpaceMap(self.graph, self.space, trail[0], trail[-1], list(dict.fromkeys(trail)))
         if step.line == START:
             caption = (
-                f"Climb {step.climb} starts from a random split, {split_text(self.graph, space, state)}, whose "
-                f"red edges add up to a cut of {self.cut(state)}."
+                f"{title} starts from a random split, {split_text(self.graph, self.space, trail[0])}, whose "
+                f"red edges add up to a cut of {self.cut(trail[0])}."
             )
-            if index == 0:
-                caption += f" The map shows all {len(space.cuts)} equal splits, each with its cut."
-        elif step.line == MOVE:
-            marked = self.swapped(step.trail[-2], state)
+            if not step.climb:
+                caption += f" The map shows all {len(self.space.cuts)} splits, each with its cut."
+            return Moment("", caption, self.stage(title, chart, picture), seconds=2.2)
+        if step.line == MOVE and (pair := climb.scans[step.scan - 1].pair):
             caption = (
-                f"{self.pair(step.trail[-2], state)} trade sides, and the cut falls from "
-                f"{self.cut(step.trail[-2])} to {self.cut(state)}."
+                f"{pair_text(picture, *pair)} trade sides, and the cut falls from {self.cut(trail[-2])} to "
+                f"{self.cut(trail[-1])}."
             )
-        elif step.following is not None:
-            marked = self.swapped(state, step.following)
-            caption = (
-                f"One swap leads to any of {len(neighbours)} neighbours. The best of them swaps "
-                f"{self.pair(state, step.following)}, for a cut of {self.cut(step.following)}."
-            )
-        else:
-            caption = (
-                f"None of the {len(neighbours)} neighbours beats {self.cut(state)}, so the climb ends at a local "
-                f"optimum. {self.verdict(state)}"
-            )
-        looking = step.line in (LOOK, STOP)
-        if looking:
-            chart = replace(chart, lit=neighbours, chosen=step.following)
-        inside = Lazy(len(neighbours) if looking else 0, lambda place: self.trial(step, chart, place))
-        stage = self.stage(f"Climb {step.climb}", chart, state, step.seats, marked)
-        return Moment(label, caption, stage, code=CODE, line=step.line, inside=lambda: inside, seconds=2.2)
+            return Moment("", caption, self.stage(title, chart, replace(picture, marked=pair)), seconds=2.2)
+        pairs = [nodes_of(picture, cell) for cell in climb.cells(scan, np.arange(scan.looked)).tolist()]
+        tried = [replace(picture.after([pair]), marked=pair) for pair in pairs]
+        chosen = self.state(picture.after([scan.pair])) if scan.pair else None
+        chart = replace(chart, lit=[self.state(other) for other in tried], chosen=chosen)
+        caption = climb.caption(step.scan, picture)
+        if scan.pair:
+            caption = caption.partition(" The cut falls")[0].replace(" cell", " neighbour", 1)
+        elif scan.way != "R":
+            caption += f" {self.verdict(trail[-1])}"
+        return Moment(
+            "",
+            caption,
+            self.stage(title, chart, replace(picture, marked=scan.pair or ())),
+            inside=lambda: Lazy(len(tried), lambda place: self.trial(chart, tried[place], pairs[place], place)),
+            question=lambda: climb.question(scan, picture),
+            seconds=2.2,
+        )
 
     def verdict(self, state: int) -> str:
         least = self.space.cuts.min()
@@ -109,68 +146,71 @@ class SpaceTelling:
             return "It is also the best split of all."
         return f"Yet a cut of {number(least)} exists: the climber is stuck."
 
-    def trial(self, step: Step, chart: SpaceMap, place: int) -> Moment:
+    def trial(self, chart: SpaceMap, picture: Picture, pair: Sequence[int], place: int) -> Moment:
         """One neighbour being tried."""
-        state, other = step.trail[-1], chart.lit[place]
-        cuts, change = self.space.cuts, self.space.cuts[other] - self.space.cuts[state]
-        leads = change < 0 and all(cuts[other] < cuts[earlier] for earlier in chart.lit[:place])
-        verdict = "the best so far" if leads else "better, but not the best so far" if change < 0 else "no better"
+        other, cuts = chart.lit[place], self.space.cuts
+        gained = round(cuts[chart.current] - cuts[other], 9)
+        leads = all(cuts[other] < cuts[earlier] for earlier in chart.lit[:place])
+        verdict = "no better" if gained <= 0 else "the best so far" if leads else "better, but not the best so far"
         caption = (
-            f"Swapping {self.pair(state, other)} would make the cut {self.cut(other)} "
-            f"({signed(change)}): {verdict}."
+            f"Swapping {pair_text(picture, *pair)} would make the cut {self.cut(other)}, a gain of "
+            f"{signed(gained)}: {verdict}."
         )
-        chart = replace(chart, lit=chart.lit[: place + 1], chosen=other)
-        seats = seats_after(step.seats, self.space.splits[other])
-        return Moment(
-            f"Neighbour {place + 1}",
-            caption,
-            self.stage("Trying a swap", chart, other, seats, self.swapped(state, other)),
-            line=LOOK,
-        )
+        stage = self.stage("Trying a swap", replace(chart, lit=chart.lit[: place + 1], chosen=other), picture)
+        return Moment(f"Neighbour {place + 1}", caption, stage, line=LOOK)
 
-    def inspected(self, label: str, state: int, step: Step) -> Moment:
+    def inspected(self, state: int) -> Moment:
         """A state that the user clicked, with the columns measured from it."""
         space = self.space
         better = sum(space.cuts[other] < space.cuts[state] for other in space.neighbours(state))
         standing = f"{counted(better, 'neighbour')} would be better" if better else "it is a local optimum"
         caption = (
-            f"The split {split_text(self.graph, space, state)} has a cut of {self.cut(state)}, and {standing}. "
-            "The columns now count from it. Press Esc to return to the climb."
+            f"The split {split_text(self.graph, space, state)} has a cut of {self.cut(state)}, and {standing}. A climb "
+            f"from it ends at {self.cut(self.basins.ends[state])}. The columns now count from it; Esc returns."
         )
-        stage = self.stage(
-            "The split that you chose",
-            SpaceMap(self.graph, space, state, state),
-            state,
-            seats_after(step.seats, space.splits[state]),
+        chart = SpaceMap(self.graph, space, state, state)
+        return Moment(
+            "", caption, self.stage("The split that you chose", chart, Picture.of(self.graph, space.splits[state]))
         )
-        return Moment(label, caption, stage, code=CODE, line=step.line)
 
-    def stage(self, title: str, chart: SpaceMap, shown: int, seats: list[int], marked: Sequence[int] = ()) -> Panel:
-        graph, split = self.graph, self.space.splits[shown]
+    def all_basins(self, letter: str) -> Moment:
+        basins, centre = self.basins, self.state(self.climbs[-1].start)
 
+        def stage(title: str, end: int, lit: Sequence[int] = ()) -> Panel:
+            chart = SpaceMap(self.graph, self.space, centre, end, shades=basins.shades, lit=lit, rays=False)
+            return self.stage(title, chart, Picture.of(self.graph, self.space.splits[end]))
+
+        def one(index: int) -> Moment:
+            basin = basins.groups[index]
+            return Moment(
+                f"Basin {index + 1}", basins.caption(basin), stage(f"Basin {index + 1}", basin.end, basin.states)
+            )
+
+        inside = Lazy(len(basins.groups), one)
+        return Moment(
+            "", basins.summary(letter), stage("Basins", basins.groups[0].end), inside=lambda: inside, seconds=4
+        )
+
+    def stage(self, title: str, chart: SpaceMap, picture: Picture) -> Panel:
         def draw(canvas: Canvas, box: Box) -> None:
             left, right = box.cut_left(box.w * 0.42, 14)
-            draw_sides(
-                canvas.scope("graph"), left.centred(left.w, min(left.h, left.w * 1.35)), graph, split, seats, marked
-            )
+            picture.draw(canvas, left.centred(left.w, min(left.h, left.w * 1.5)))
             chart.draw(canvas.scope("space"), right)
 
         def sketch(grid: Sketch) -> None:
-            sketch_sides(grid, 0, graph, split, marked)
-            grid.text(0, 1, "all splits by distance; * local optimum", "muted")
-            chart.sketch(grid, 2)
+            picture.sketch_sides(grid)
+            grid.text(0, 2, "all splits by distance; * local optimum", "muted")
+            chart.sketch(grid, 3)
 
         def table() -> Table:
-            here, others = chart.current, self.space.neighbours(chart.current)
+            space, here = self.space, chart.current
+            others = space.neighbours(here)
+            swaps = [np.flatnonzero(space.splits[here] != space.splits[other]).tolist() for other in others]
             rows = [
-                [self.pair(here, other), self.cut(other), signed(self.space.cuts[other] - self.space.cuts[here])]
-                for other in others
+                [pair_text(picture, *swap), self.cut(other), signed(round(space.cuts[here] - space.cuts[other], 9))]
+                for swap, other in zip(swaps, others, strict=True)
             ]
-            return Table(
-                "Neighbours",
-                ["swap", "cut", "change"],
-                rows,
-                others.index(chart.chosen) if chart.chosen in others else None,
-            )
+            current = others.index(chart.chosen) if chart.chosen in others else None
+            return Table("Neighbours", ["swap", "cut", "gain"], rows, current)
 
-        return Panel("space", title, draw, f"cut {self.cut(shown)}", sketch, table)
+        return Panel("space", title, draw, f"cut {number(picture.cut)}", sketch, None if chart.shades else table)

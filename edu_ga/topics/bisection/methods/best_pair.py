@@ -1,0 +1,83 @@
+"""Finding the free pair with the largest gain without trying every pair.
+
+Each side has a knock-out tree of pulls, `trees[side]`. Its second half holds a leaf for each node: the node's
+pull, or −∞ if the node is locked or on the other side. Place p holds the larger of places 2p and 2p + 1, so
+place 1 holds the strongest pull of the side.
+"""
+
+import numpy as np
+
+from edu_ga.kernels import kernel
+from edu_ga.recording.model import Array
+from edu_ga.topics.bisection.methods.gains import gain
+from edu_ga.topics.bisection.model import Links
+
+NOBODY = -1
+
+
+@kernel
+def planted(split: Array, pulls: Array) -> Array:
+    """The two trees, with every node free."""
+    leaves = 2
+    while leaves <= len(split):
+        leaves *= 2
+    trees = np.full((2, 2 * leaves), -np.inf)
+    for node in range(len(split)):
+        trees[split[node], leaves + node] = pulls[node]
+    for side in range(2):
+        for place in range(leaves - 1, 0, -1):
+            trees[side, place] = max(trees[side, 2 * place], trees[side, 2 * place + 1])
+    return trees
+
+
+@kernel
+def set_pull(trees: Array, side: int, node: int, pull: float) -> None:
+    """Change a leaf, and every place above it."""
+    place = trees.shape[1] // 2 + node
+    while place > 0:
+        trees[side, place] = pull
+        pull = max(pull, trees[side, place ^ 1])
+        place >>= 1
+
+
+@kernel
+def first_above(trees: Array, side: int, node: int, floor: float) -> int:
+    """The first free node of a side, from `node` on, whose pull is above `floor`."""
+    leaves = trees.shape[1] // 2
+    place = leaves + node
+    while place < leaves or trees[side, place] <= floor:
+        if trees[side, place] > floor:
+            place *= 2
+            continue
+        while place & 1:
+            place >>= 1
+        if not place:
+            return NOBODY
+        place += 1
+    return int(place - leaves)
+
+
+@kernel
+def strongest(trees: Array, side: int) -> int:
+    """The free node of a side that has the largest pull."""
+    leaves, place = trees.shape[1] // 2, 1
+    while place < leaves:
+        place = 2 * place + int(trees[side, 2 * place] < trees[side, 2 * place + 1])
+    return int(place - leaves)
+
+
+@kernel
+def best_pair(links: Links, trees: Array, pulls: Array) -> tuple[int, int, float]:
+    """The two strongest pulls win, unless an edge joins them. Then every pair that might beat them is tried."""
+    best_a, best_b = strongest(trees, 0), strongest(trees, 1)
+    best = gain(links, pulls, best_a, best_b)
+    a = first_above(trees, 0, 0, best - trees[1, 1]) if best < trees[0, 1] + trees[1, 1] else NOBODY
+    while a != NOBODY:
+        b = first_above(trees, 1, 0, best - pulls[a])
+        while b != NOBODY:
+            found = gain(links, pulls, a, b)
+            if found > best:
+                best_a, best_b, best = a, b, found
+            b = first_above(trees, 1, b + 1, best - pulls[a])
+        a = first_above(trees, 0, a + 1, best - trees[1, 1])
+    return best_a, best_b, best

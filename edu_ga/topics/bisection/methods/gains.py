@@ -1,0 +1,37 @@
+"""What a swap gains, worked out from the two nodes' pulls instead of from the whole cut."""
+
+import numpy as np
+
+from edu_ga.kernels import kernel
+from edu_ga.recording.model import Array
+from edu_ga.topics.bisection.model import Links
+
+
+@kernel
+def gain(links: Links, pulls: Array, a: int, b: int) -> float:
+    """D(a) + D(b) − 2 w(a, b): both pulls count the edge between them as freed, yet it stays cut.
+
+    No weight is negative, so the sum of the pulls is a bound that rules out most swaps without this look-up.
+    """
+    starts, others, weights = links
+    low, high = np.int64(starts[a]), np.int64(starts[a + 1])
+    while low < high:
+        middle = (low + high) // 2
+        if others[middle] == b:
+            return float(pulls[a] + pulls[b] - 2 * weights[middle])
+        if others[middle] < b:
+            low = middle + 1
+        else:
+            high = middle
+    return float(pulls[a] + pulls[b])
+
+
+@kernel
+def change_side(links: Links, split: Array, pulls: Array, node: int) -> None:
+    """Move a node across, and bring its pull and its neighbours' up to date."""
+    starts, others, weights = links
+    split[node] = 1 - split[node]
+    pulls[node] = -pulls[node]
+    for link in range(starts[node], starts[node + 1]):
+        other = others[link]
+        pulls[other] += -2 * weights[link] if split[other] == split[node] else 2 * weights[link]

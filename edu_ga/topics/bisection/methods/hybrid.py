@@ -1,0 +1,112 @@
+"""The hybrid GA of Inayoshi et al., §3.5: a rank GA in which every individual climbs before it competes."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, fields
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.random import Generator
+
+from edu_ga.errors import UserError
+from edu_ga.evolution.balanced import random_balanced
+from edu_ga.evolution.mutation import swap
+from edu_ga.evolution.operators import Mutation
+from edu_ga.evolution.selection import Wheel
+from edu_ga.evolution.steady_state import steady_state
+from edu_ga.recording.history import Change, History
+from edu_ga.recording.model import Array
+from edu_ga.recording.recorder import Individual, Recorder
+from edu_ga.topics.bisection.methods.climbers import CLIMBERS, SEEDS, climb
+from edu_ga.topics.bisection.methods.kernighan_lin import kernighan_lin
+from edu_ga.topics.bisection.model import Graph, distance, random_split, sides
+
+LOCAL_SEARCHES = ("none", *CLIMBERS, "kernighan-lin")
+REPLACEMENTS = ("worst", "no-duplicates", "crowding")
+MOST_BITS = 300_000_000  # births × nodes: every chromosome is recorded
+IMPROVE = "local-search"  # the operator's name in a recording; its choices are the seed, then the search's steps
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The lesson's parameters of the same names."""
+
+    population: int
+    generations: int
+    crossover_rate: float = 1
+    mutation_rate: float = 0
+    coin: float = 0.5
+    local_search: str = "kernighan-lin"
+    replacement: str = "no-duplicates"
+    crowding_radius: float = 0.1
+
+    @classmethod
+    def of(cls, parameters: Mapping[str, Any]) -> "Settings":
+        return cls(**{field.name: parameters[field.name] for field in fields(cls)})
+
+    def reach(self, nodes: int) -> int:
+        """The distance within which two different splits are rivals for one place."""
+        return int(self.crowding_radius * nodes) if self.replacement == "crowding" else 0
+
+
+def hybrid(
+    graph: Graph, settings: Settings, rng: Generator, log: Recorder, going: Callable[[], bool] = lambda: True
+) -> History:
+    """`going` is asked between founders, which on a large graph take long to improve."""
+
+    def improve(split: Array, rng: Generator) -> Change:
+        if settings.local_search == "kernighan-lin":
+            seed, search = 0, kernighan_lin(graph, split)
+        else:
+            seed = int(rng.integers(SEEDS))
+            search = climb(graph, split, settings.local_search, seed)
+        log.evaluations += search.examined
+        return Change(IMPROVE, search.split, np.append(seed, search.steps).astype(np.int32))
+
+    if settings.population * (settings.generations + 1) * len(graph) > MOST_BITS:
+        raise UserError(
+            f"With {len(graph):,} nodes a run may have up to {MOST_BITS // len(graph):,} births. "
+            "Lower population or generations."
+        )
+    reach = settings.reach(len(graph))
+    return steady_state(
+        (random_split(len(graph), rng) for count in range(settings.population) if count < 2 or going()),
+        graph.cut,
+        wheel=Wheel(np.arange(settings.population, 0, -1)),  # §3.3: the i-th from the bottom has i shares.
+        crossover=partial(random_balanced, chance=settings.coin),
+        crossover_rate=settings.crossover_rate,
+        mutations=[random_exchange(settings.mutation_rate)],
+        improve=None if settings.local_search == "none" else improve,
+        identity=None if settings.replacement == "worst" else lambda split: (split ^ split[0]).tobytes(),
+        leaves=partial(crowded_out, reach=reach) if reach else None,
+        generations=settings.generations,
+        rng=rng,
+        log=log,
+    )
+
+
+def random_exchange(rate: float) -> Mutation:
+    """With chance `rate`, a random node of each side changes sides: flipping single bits would spoil the balance."""
+
+    def mutate(split: Array, rng: Generator) -> Change | None:
+        if rng.random() >= rate:
+            return None
+        first, second = sorted(int(rng.choice(side)) for side in sides(split))
+        return swap(split, first, second)
+
+    return mutate
+
+
+def rival(others: Sequence[Array], child: Array, reach: int) -> int | None:
+    """The place, among splits in order of merit, of the best one within `reach` of the child."""
+    near = np.flatnonzero(distance(np.array(others), child) <= reach)
+    return int(near[0]) if len(near) else None
+
+
+def crowded_out(population: Sequence[Individual], child: Individual, reach: int) -> Individual:
+    """Who leaves under crowding: the worse of the child and its rival, or with no rival the worst member."""
+    others = [member for member in population if member.id != child.id]
+    place = rival([member.genome for member in others], child.genome, reach)
+    if place is None:
+        return population[-1]
+    return child if others[place].objective < child.objective else others[place]

@@ -1,0 +1,212 @@
+"""The table of swap gains: a row for each left node, a column for each right one, beside the graph."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.fonts import SMALLEST, largest_size, text_width
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.model import Panel
+from edu_ga.topics.bisection.model import FEW_NODES
+from edu_ga.topics.bisection.views.picture import Picture
+from edu_ga.topics.bisection.views.sides import LOCKED
+from edu_ga.wording import number, signed
+
+FINEST = 120  # rows; a larger table shows evenly spaced ones
+IDLE, GAINING, IDLE_SEEN, GAINING_SEEN, SHUT = range(5)
+FILLS: list[Colour] = [pale("well", 0.5), pale("good", 0.85), pale("faint", 0.35), pale("good", 0.3), "panel"]
+
+
+@dataclass(frozen=True)
+class GainTable:
+    """Cells are numbered in reading order."""
+
+    picture: Picture
+    looked: Sequence[int] | Array | None = ()  # the cells examined, in order; None for every free one at once
+    chosen: int | None = None
+    blank: bool = False  # for a question: the pulls show, and the gains do not
+
+    @cached_property
+    def shown(self) -> tuple[Array, Array]:
+        """The nodes of the rows and columns that are drawn."""
+        left, right = (np.array(side) for side in (self.picture.left, self.picture.right))
+        return left[_spaced(len(left))], right[_spaced(len(right))]
+
+    @cached_property
+    def gains(self) -> Array:
+        return self.picture.graph.gains(self.picture.split, *self.shown)
+
+    @cached_property
+    def order(self) -> Array:
+        """For each cell drawn, which look last fell on it, from 1; or 0."""
+        order, looked = np.zeros(self.gains.shape, dtype=np.int64), self.looked
+        if looked is not None:
+            order[self._place(np.asarray(looked, dtype=np.int64))] = np.arange(1, len(looked) + 1)
+        return order
+
+    @cached_property
+    def states(self) -> Array:
+        """For each cell drawn, its index in FILLS."""
+        states = (self.gains > 0) + 2 * ((self.order > 0) | (self.looked is None))
+        rows, columns = (np.isin(nodes, list(self.picture.locked)) for nodes in self.shown)
+        return np.where(rows[:, None] | columns, SHUT, IDLE if self.blank else states)
+
+    def _place(self, cell: Array) -> tuple[Array, Array]:
+        row, column = np.divmod(cell, len(self.picture.right))
+        height, width = self.gains.shape
+        return row * height // len(self.picture.left), column * width // len(self.picture.right)
+
+    def panel(self, title: str) -> Panel:
+        def draw(canvas: Canvas, box: Box) -> None:
+            left, right = box.cut_left(box.w * self.picture.share, 16)
+            self.picture.draw(canvas, left)
+            self.draw(canvas.scope("table"), right)
+
+        return Panel("split", title, draw, f"cut {number(self.picture.cut)}", self.sketch)
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        rows, columns = self.gains.shape
+        area, key = box.cut_top(box.h - 42, 4)
+        if len(self.picture.graph) <= FEW_NODES:
+            grid = self._draw_heads(canvas, area)
+            self._draw_cells(canvas, grid)
+        else:
+            frame = area.fit(1, 1)
+            grid = frame.trim(left=20, top=20)
+            canvas.tile("top", Box(grid.x, frame.y, grid.w, 17), "swap gains", 14, fill="b")
+            canvas.rect("edge", Box(frame.x, grid.y, 17, grid.h), 4, fill="a")
+            tip = "A row for each left node and a column for each right one; of a large table, evenly spaced ones."
+            canvas.cells("cells", grid, self.states, FILLS, tip=tip)
+            canvas.rect("frame", grid, stroke="border")
+        if self.chosen is not None:
+            row, column = self._place(np.array(self.chosen))
+            cell = Box(
+                grid.x + column * grid.w / columns, grid.y + row * grid.h / rows, grid.w / columns, grid.h / rows
+            )
+            canvas.rect("chosen", cell.centred(max(cell.w, 14), max(cell.h, 14)), 5, stroke="ink", width=3.5)
+        self._draw_key(canvas, key)
+
+    def _draw_heads(self, canvas: Canvas, area: Box) -> Box:
+        """Each node's name and, given room, its pull. Returns the box left for the cells."""
+        picture, (left, right) = self.picture, self.shown
+        graph, pulls = picture.graph, [signed(pull, 2) for pull in picture.graph.pulls(picture.split).round(9)]
+        name = min(72, max(28, *(text_width(name, 15) + 8 for name in graph.names)))
+        pull = max(text_width(word, SMALLEST) for word in [*pulls, "−00"]) + 6
+        with_pulls = (area.w - name - pull) / len(right) >= pull
+        inset = (name + 3 + pull * with_pulls, 27 + 20 * with_pulls)
+        frame = area.centred(min(area.w, inset[0] + 80 * len(right)), min(area.h, inset[1] + 64 * len(left)))
+        grid = frame.trim(*inset)
+        heads = [Box(grid.x - name - 3, row.y + 1, name, row.h - 2) for row in grid.rows(len(left))]
+        heads += [Box(column.x + 1, grid.y - 27, column.w - 2, 24) for column in grid.columns(len(right))]
+        for seat, (node, head) in enumerate(zip(picture.seats, heads, strict=True)):
+            side, label = int(seat >= len(left)), graph.names[node]
+            tip = f"{label} has a pull of {pulls[node]}: its edges to the other side, minus those to its own."
+            while len(label) > 3 and text_width(label, SMALLEST) > head.w - 4:
+                label = label[:-1]
+            fill = LOCKED if node in picture.locked else "ab"[side]
+            canvas.tile(f"head{node}", head, label, 17, fill=fill, tip=tip)
+            if with_pulls and node not in picture.locked:
+                at = (head.cx, head.y - 11) if side else (head.x - pull / 2, head.cy)
+                canvas.text(f"pull{node}", at, pulls[node], colour="muted", align="centre")
+        if with_pulls:
+            canvas.text("pull", (frame.x + 2, frame.y + 9), "pull", colour="muted")
+        return grid
+
+    def _draw_cells(self, canvas: Canvas, grid: Box) -> None:
+        names, (left, right) = self.picture.graph.names, self.shown
+        cells, words = grid.grid(self.gains.size, len(right)), [signed(gain, 2) for gain in self.gains.flat]
+        size = max(SMALLEST, largest_size(words, cells[0].w - 8, min(20, int(cells[0].h) - 6), "bold"))
+        numbered = cells[0].h >= 42 and cells[0].w >= 30 and bool(self.order.any())
+        for index, (cell, word, state, look) in enumerate(
+            zip(cells, words, self.states.flat, self.order.flat, strict=True)
+        ):
+            if state == SHUT:
+                canvas.rect(f"cell{index}", cell.inset(1.5), 4, fill=FILLS[SHUT], stroke="grid")
+                continue
+            row, column = divmod(index, len(right))
+            tip = "" if self.blank else f"Swapping {names[left[row]]} and {names[right[column]]} gains {word}."
+            fill = (
+                pale("good", 0.62)
+                if state == GAINING_SEEN
+                else pale("faint", 0.6)
+                if state == IDLE_SEEN
+                else FILLS[state]
+            )
+            canvas.rect(f"cell{index}", cell.inset(1.5), 4, fill=fill, tip=tip)
+            gaining = state in (GAINING, GAINING_SEEN)
+            if (
+                not self.blank
+                and text_width(word, size, "bold" if gaining else "sans") <= cell.w - 1
+                and cell.h >= size
+            ):
+                at, colour = (cell.cx, cell.cy + 7 * numbered), "muted" if state == IDLE else "ink"
+                canvas.text(
+                    f"gain{index}", at, word, size, colour, align="centre", face="bold" if gaining else "sans"
+                )
+            if numbered and look:
+                canvas.text(f"look{index}", (cell.x + 5, cell.y + 11), str(look), colour="accent")
+
+    def _draw_key(self, canvas: Canvas, box: Box) -> None:
+        first, second = box.rows(2)
+        canvas.text(
+            "rule", (first.cx, first.cy), "gain = both pulls − 2 × their edge", colour="muted", align="centre"
+        )
+        entries = [("lowers the cut", pale("good", 0.5)), ("looked at", FILLS[IDLE_SEEN])]
+        if self.looked is None:
+            entries[1] = ("locked", LOCKED if len(self.picture.graph) <= FEW_NODES else FILLS[SHUT])
+        x = second.cx - sum(text_width(words, SMALLEST) + 32 for words, _ in entries) / 2 + 7
+        for words, fill in [] if self.blank else entries:
+            canvas.rect(f"key.{words}", Box(x, second.cy - 6, 12, 12), 2, fill=fill, stroke="faint")
+            x += 32 + canvas.text(f"key.{words}.words", (x + 18, second.cy), words, colour="muted")
+
+    def sketch(self, sketch: Sketch) -> None:
+        """The part of the table round the chosen cell, under its nodes' names and pulls."""
+        picture, graph = self.picture, self.picture.graph
+        row, column = divmod(self.chosen or 0, len(picture.right))
+        rows = _around(row, len(picture.left), sketch.rows - 3)
+        columns = _around(column, len(picture.right), (sketch.columns - 11) // 7)
+        left, right = np.array(picture.left)[rows], np.array(picture.right)[columns]
+        gains, pulls = graph.gains(picture.split, left, right), graph.pulls(picture.split).round(9)
+        seen = set(np.asarray(self.looked if self.looked is not None else [], dtype=np.int64).tolist())
+        sketch.text(6, 1, "pull", "muted")
+        for place, node in enumerate(right):
+            sketch.tile(
+                11 + 7 * place, 0, graph.names[node][:6].rjust(6), LOCKED if node in picture.locked else "b"
+            )
+            sketch.text(
+                11 + 7 * place,
+                1,
+                ("locked" if node in picture.locked else signed(pulls[node], 2)).rjust(6),
+                "muted",
+            )
+        for y, a in enumerate(left):
+            sketch.tile(0, y + 2, graph.names[a][:4].rjust(4), LOCKED if a in picture.locked else "a")
+            sketch.text(4, y + 2, ("lock" if a in picture.locked else signed(pulls[a], 2)).rjust(6), "muted")
+            for x, b in enumerate(right):
+                cell, word = rows[y] * len(picture.right) + columns[x], signed(gains[y, x], 2)[:6]
+                if self.blank or a in picture.locked or b in picture.locked:
+                    sketch.text(11 + 7 * x, y + 2, "     ·", "faint")
+                elif self.looked is None or cell in seen:
+                    sketch.tile(
+                        11 + 7 * x, y + 2, word.rjust(6), FILLS[IDLE_SEEN + (gains[y, x] > 0)], cell == self.chosen
+                    )
+                else:
+                    sketch.text(11 + 7 * x, y + 2, f"({word[:4]})".rjust(6), "muted")
+        part = "Part of the gains" if gains.size < len(picture.left) * len(picture.right) else "Gains"
+        sketch.text(0, len(left) + 2, part + ("" if self.looked is None else "; (x): not looked at"), "muted")
+
+
+def _spaced(count: int) -> Array:
+    return np.arange(min(count, FINEST)) * count // min(count, FINEST)
+
+
+def _around(middle: int, count: int, most: int) -> range:
+    most = max(1, most)
+    first = max(0, min(middle - most // 2, count - most))
+    return range(first, min(count, first + most))

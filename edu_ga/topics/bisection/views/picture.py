@@ -1,0 +1,116 @@
+"""A split of a graph, drawn in whichever way suits the graph's size."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import pale
+from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.story.model import Panel
+from edu_ga.topics.bisection.model import FEW_NODES, Graph
+from edu_ga.topics.bisection.views.atlas import draw_map, territories
+from edu_ga.topics.bisection.views.matrix import draw_matrix, weight_totals
+from edu_ga.topics.bisection.views.sides import LOCKED, draw_sides
+from edu_ga.wording import counted, number
+
+_LISTED_EDGES = 200
+
+
+@dataclass(frozen=True)
+class Picture:
+    graph: Graph
+    seats: Sequence[int]  # the left side's nodes and then the right side's; a swap exchanges two seats
+    marked: Collection[int] = ()
+    locked: Collection[int] = ()
+
+    @classmethod
+    def of(cls, graph: Graph, split: Array) -> "Picture":
+        return cls(graph, np.argsort(split, kind="stable").tolist())
+
+    @property
+    def left(self) -> list[int]:
+        return list(self.seats[: len(self.graph) // 2])
+
+    @property
+    def right(self) -> list[int]:
+        return list(self.seats[len(self.graph) // 2 :])
+
+    @property
+    def split(self) -> Array:
+        split = np.zeros(len(self.graph), dtype=np.int8)
+        split[self.right] = 1
+        return split
+
+    @property
+    def cut(self) -> float:
+        return self.graph.cut(self.split)
+
+    @property
+    def share(self) -> float:
+        """How much of a stage's width it takes when something stands beside it."""
+        return 0.43 if len(self.graph) <= FEW_NODES else 0.5
+
+    def after(self, pairs: Sequence[Sequence[int]]) -> "Picture":
+        """The picture, unmarked, once these pairs have swapped in turn."""
+        seats, seat = list(self.seats), np.argsort(self.seats).tolist()
+        for a, b in pairs:
+            seat[a], seat[b] = seat[b], seat[a]
+            seats[seat[a]], seats[seat[b]] = a, b
+        return Picture(self.graph, seats)
+
+    def panel(self, title: str) -> Panel:
+        return Panel("split", title, self.draw_alone, f"cut {number(self.cut)}", self.sketch, self.table)
+
+    def draw_alone(self, canvas: Canvas, box: Box) -> None:
+        self.draw(canvas, box.centred(min(box.w, 1.6 * box.h), box.h) if len(self.graph) <= FEW_NODES else box)
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        graph, canvas = self.graph, canvas.scope("graph")
+        if len(graph) <= FEW_NODES:
+            draw_sides(canvas, box, graph, self.split, self.seats, self.marked, self.locked)
+        elif graph.places is not None:
+            draw_map(canvas, box, graph, self.split, self.marked, self.locked)
+        else:
+            draw_matrix(canvas, box, graph, self.split, self.seats, self.marked)
+
+    def sketch(self, sketch: Sketch) -> None:
+        """A map's territories; or the sides' members, and where the weight lies."""
+        if self.graph.places is not None and len(self.graph) > FEW_NODES:
+            land = self.split[territories(self.graph)]
+            for y, x in np.ndindex(2 * sketch.rows, sketch.columns):
+                side = land[y * len(land) // (2 * sketch.rows), x * land.shape[1] // sketch.columns]
+                sketch.dot(x, y, "b" if side else "well")
+            return
+        self.sketch_sides(sketch)
+        whole = self.graph.weights.sum() or 1
+        for row, (name, total, colour) in enumerate(weight_totals(self.graph, self.split), 3):
+            sketch.text(0, row, f"{name:<17}{number(total):>8}")
+            sketch.bar(27, row, max(1, sketch.columns - 28), total / whole, colour)
+
+    def sketch_sides(self, sketch: Sketch) -> None:
+        """Two lines, one for each side, with as many names as fit."""
+        for side, nodes in enumerate((self.left, self.right)):
+            column = sketch.text(0, side, ["left  ", "right "][side], "muted")
+            for count, node in enumerate(nodes):
+                name, marked = self.graph.names[node][:12], node in self.marked
+                if column + len(name) + 12 * (count < len(nodes) - 1) + 2 > sketch.columns:
+                    sketch.text(column, side, f" +{len(nodes) - count:,} more", "muted")
+                    break
+                text = f"[{name}]" if node in self.locked else f" {name}{'' if marked else ' '}"
+                column = sketch.tile(
+                    column, side, text, pale(LOCKED, 0.3) if node in self.locked else "ab"[side], marked
+                )
+
+    def table(self) -> Table:
+        graph = self.graph
+        cut = np.flatnonzero(graph.crossing(self.split))
+        heaviest = cut[np.argsort(-graph.weights[cut], kind="stable")[:_LISTED_EDGES]]
+        rows = [
+            [*(graph.names[node] for node in graph.edges[edge]), number(graph.weights[edge])] for edge in heaviest
+        ]
+        title = counted(len(cut), "cut edge") + (f": heaviest {_LISTED_EDGES}" if len(cut) > _LISTED_EDGES else "")
+        return Table(title, ["from", "to", "weight"], rows)
