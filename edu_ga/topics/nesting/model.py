@@ -59,8 +59,13 @@ class Job:
     def parts(self) -> list[Pattern]:
         return [self.patterns[kind] for kind in self.kinds]
 
+    @cached_property
+    def least_length(self) -> float:
+        """The length that the parts would need if nothing were wasted."""
+        return sum(part.area for part in self.parts) / self.width
+
     def density(self, length: float) -> float:
-        return sum(part.area for part in self.parts) / (self.width * length)
+        return self.least_length / length
 
     def length(self, poses: list[Pose]) -> float:
         return max(

@@ -1,4 +1,4 @@
-"""The layout-determining algorithm (Watanabe and Ono, §4): parts go, in order, to the first free place.
+"""The layout-determining algorithm (Watanabe and Ono, §4), made fast. paper_scan.py has it as printed.
 
 The sheet is a table `roof[x, y]`: the top of the highest obstacle in column x that starts below row y.
 One look-up then says whether a vertical run of the part hits anything and, if so, how far the part must
@@ -8,118 +8,118 @@ rise to clear it, which is the paper's jump Δy1 + Δy2.
 import numpy as np
 
 from edu_ga.kernels import kernel
-from edu_ga.recording.columns import Log
 from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.methods.stencils import Stencils
 
-FIRST_PROBES, LAST_PROBES = 6, 7  # of a long search, a replay shows these
+REMEMBERED = 128  # layouts whose opening parts a later one may copy
+PLAIN_WORK = 1_000_000  # dots of sheet that a replay can lay out sooner than numba can load
 
 
 @kernel
-def scan(roof: Array, runs: Array, height: int, first: int, last: int, probes: Array) -> tuple[int, int, int]:
-    """Scan up, then right, from column `first` to `last`: (column or -1, row, probes made).
-
-    While `probes` has room, each is written to it as (column, row, the run that hit or -1, the next row).
-    """
-    count, run = 0, 0
+def scan(
+    roof: Array, taken: Array, runs: Array, height: int, first: int, last: int, blame: Array
+) -> tuple[int, int]:
+    """Scan up, then right, from column `first` to `last`. Returns the first free (column, row), or column -1."""
+    rows = roof.shape[1] - 1
+    blame[:] = 0  # The run that stopped a column's n-th probe is the likeliest to stop the next column's.
     for x in range(first, last + 1):
-        y = 0
-        while y + height < roof.shape[1]:
-            clear = y
-            for _ in range(len(runs)):  # starting with the run that hit last time
+        if rows - taken[x + runs[0, 0]] < runs[0, 2] - runs[0, 1]:
+            continue  # The part's longest run needs more dots than that column has left.
+        y, probe = 0, 0
+        while y + height <= rows:
+            run, clear = blame[probe], y
+            for _ in range(len(runs)):
                 clear = roof[x + runs[run, 0], y + runs[run, 2]] - runs[run, 1]
                 if clear > y:
                     break
                 run = run + 1 if run + 1 < len(runs) else 0
-            if count < len(probes):
-                probes[count, 0], probes[count, 1] = x, y
-                probes[count, 2], probes[count, 3] = (run if clear > y else -1), max(clear, y)
-            count += 1
             if clear <= y:
-                return x, y, count
-            y = clear
-    return -1, 0, count
+                return x, y
+            blame[probe] = run
+            y, probe = clear, probe + 1
+    return -1, 0
 
 
 @kernel
-def mark(roof: Array, runs: Array, x: int, y: int) -> None:
+def mark(roof: Array, taken: Array, runs: Array, x: int, y: int) -> None:
     """Enter a settled part on the sheet."""
     for run in range(len(runs)):
-        column, top = roof[x + runs[run, 0]], y + runs[run, 2]
-        for row in range(y + runs[run, 1] + 1, len(column)):
-            column[row] = max(column[row], top)
+        above, top = roof[x + runs[run, 0], y + runs[run, 1] + 1 :], np.int16(y + runs[run, 2])
+        for row in range(len(above)):
+            above[row] = max(above[row], top)
+        taken[x + runs[run, 0]] += runs[run, 2] - runs[run, 1]
 
 
 @kernel
 def place(
-    order: Array, options: Array, runs: Array, starts: Array, size: Array, reach: Array, roof: Array, places: Array
-) -> float:
-    """Fill `places` with each part's (column, row, stencil), and return the length in dots.
+    choices: Array, known: int, runs: Array, spans: Array, size: Array, middle: Array, roof: Array, places: Array
+) -> None:
+    """Fill `places` with a (column, row, stencil) for each range of stencils in `choices`, after the `known` ones.
 
-    Of its allowed orientations a part takes the one whose middle ends up furthest left.
+    Of its stencils a part takes the one whose middle ends up furthest left and, of equals, the lowest.
     """
-    no_probes = np.empty((0, 4), np.int64)
+    taken, blame = np.zeros(len(roof), np.int32), np.zeros(roof.shape[1], np.int64)
     resume = np.zeros(len(size), np.int64)  # The sheet only fills up, so a column that failed will fail again.
-    length, used = 0.0, 0
-    for part in order:
-        least = np.inf
-        for stencil in range(options[part, 0], options[part, 1]):
-            own = runs[starts[stencil] : starts[stencil + 1]]
-            last = int(min(used, least - reach[stencil] / 2))
-            x, y, _ = scan(roof, own, size[stencil, 1], resume[stencil], last, no_probes)
+    used = 0
+    for turn in range(len(choices)):
+        least, lowest = np.inf, 0
+        for stencil in range(choices[turn, 0], choices[turn, 1] if turn >= known else 0):
+            own, half = runs[spans[stencil, 0] : spans[stencil, 1]], middle[stencil]
+            last = int(min(used, least - half))
+            x, y = scan(roof, taken, own, size[stencil, 1], resume[stencil], last, blame)
             resume[stencil] = x if x >= 0 else max(resume[stencil], last + 1)
-            middle = x + reach[stencil] / 2 + y / roof.shape[1] / 1000  # of equals, the lowest
-            if x >= 0 and middle < least:
-                least = middle
-                places[part, 0], places[part, 1], places[part, 2] = x, y, stencil
-        x, y, stencil = places[part, 0], places[part, 1], places[part, 2]
-        mark(roof, runs[starts[stencil] : starts[stencil + 1]], x, y)
-        length, used = max(length, x + reach[stencil]), max(used, x + size[stencil, 0])
+            if x >= 0 and (x + half < least or (x + half == least and y < lowest)):
+                least, lowest = x + half, y
+                places[turn, 0], places[turn, 1], places[turn, 2] = x, y, stencil
+        x, y, stencil = places[turn, 0], places[turn, 1], places[turn, 2]
+        mark(roof, taken, runs[spans[stencil, 0] : spans[stencil, 1]], x, y)
+        resume[stencil], used = x, max(used, x + size[stencil, 0])
     roof[:used] = 0
-    return length
+
+
+@kernel
+def longest_opening(earlier: Array, choices: Array) -> tuple[int, int]:
+    """Which row of `earlier` agrees with `choices` for longest from the start, and for how many parts."""
+    best, most = 0, 0
+    for row in range(len(earlier)):
+        agreed = 0
+        while agreed < len(choices) and earlier[row, agreed] == choices[agreed, 0]:
+            agreed += 1
+        if agreed > most:
+            best, most = row, agreed
+    return best, most
 
 
 class Placer:
-    """Decodes placement orders. For a replay it never waits for the compiler."""
+    """Lays out all of a job's parts. Related children open alike, so it copies what it has placed before."""
 
-    def __init__(self, stencils: Stencils, replay: bool = False) -> None:
+    def __init__(self, stencils: Stencils) -> None:
         self.stencils = stencils
-        self._place = place.at_once if replay else place
-        self._columns = sum(int(stencils.size[first:stop, 0].max()) for first, stop in stencils.options) + 1
-        self._roof = self._empty_sheet()
-        self._places = np.zeros((len(stencils.options), 3), np.int64)
+        self._roof = np.zeros((stencils.columns, stencils.rows + 1), np.int16)
+        self._plain = stencils.replay and self._roof.size < PLAIN_WORK
+        self._earlier = np.full((REMEMBERED, len(stencils.options)), -1, np.int64)
+        self._layouts = np.zeros((REMEMBERED, len(stencils.options), 3), np.int64)
+        self._count = 0
 
-    def _empty_sheet(self) -> Array:
-        return np.zeros((self._columns, self.stencils.rows + 1), np.int32)
+    def in_order(self, order: Array) -> Array:
+        """Each part's (column, row, stencil), in the order given. A part tries all its orientations."""
+        if not self._count:
+            self.stencils.cut(np.arange(len(self.stencils.size)))
+        return self._place(self.stencils.options[order])
 
-    def length(self, order: Array) -> float:
-        """The objective: the length of sheet used, in the job's units."""
-        s = self.stencils
-        return round(
-            s.dot * self._place(order, s.options, s.runs, s.starts, s.size, s.reach, self._roof, self._places), 10
-        )
+    def as_turned(self, chosen: Array) -> Array:
+        """The same for a sequence of stencils, which leaves each part no choice."""
+        self.stencils.cut(chosen)
+        return self._place(np.column_stack([chosen, chosen + 1]))
 
-    def places(self, order: Array) -> Array:
-        """Each part's (column, row, stencil)."""
-        self.length(order)
-        return self._places.copy()
-
-    def probes(self, order: Array, places: Array, position: int) -> Array:
-        """One part's scan from the origin: (number, column, row, run hit, next row), first and last probes only."""
-        roof = self._empty_sheet()
-        for x, y, stencil in places[order[:position]].tolist():
-            mark.at_once(roof, self.stencils.runs_of(stencil), x, y)
-        x, _, stencil = places[order[position]].tolist()
-        probes = np.empty(((x + 1) * roof.shape[1], 4), np.int64)
-        *_, count = scan.at_once(
-            roof, self.stencils.runs_of(stencil), int(self.stencils.size[stencil, 1]), 0, x, probes
-        )
-        shown = sorted({*range(min(count, FIRST_PROBES)), *range(max(0, count - LAST_PROBES), count)})
-        return np.column_stack([np.array(shown) + 1, probes[shown]])
-
-    def arrays(self, best: Array) -> dict[str, Array]:
-        """What a replay needs: the stencils, and the probes that built the best layout."""
-        log, places = Log(), self.places(best)
-        for position in range(len(best)):
-            log.add("best", probes=self.probes(best, places, position).ravel())
-        return self.stencils.arrays() | log.arrays()
+    def _place(self, choices: Array) -> Array:
+        stencils, plain = self.stencils, self._plain
+        like, known = (longest_opening.at_once if plain else longest_opening)(self._earlier, choices)
+        places: Array = self._layouts[like].copy()
+        if known < len(choices):
+            (place.at_once if plain else place)(
+                choices, known, stencils.runs, stencils.spans, stencils.size, stencils.middle, self._roof, places
+            )
+            slot, self._count = self._count % REMEMBERED, self._count + 1
+            self._earlier[slot], self._layouts[slot] = choices[:, 0], places
+        return places

@@ -1,104 +1,124 @@
 """Parts as dots. A stencil is one pattern in one orientation, stored as vertical runs of dots."""
 
 import math
-from dataclasses import dataclass, fields
+from collections.abc import Sequence
 
 import numpy as np
 
 from edu_ga.errors import UserError
-from edu_ga.recording.model import Array
+from edu_ga.recording.model import Array, Json
+from edu_ga.topics.nesting.methods.dots import HAIR, covered_dots, vertical_runs
 from edu_ga.topics.nesting.model import Job, Pattern, Pose, turned
-from edu_ga.wording import number
+from edu_ga.wording import counted, number
 
 QUARTER_TURNS = (0.0, 90.0, 180.0, 270.0)
-_HAIR = 1e-9  # of a dot: less than this is rounding error, not area
+MOST_DOTS = 100_000_000  # on a sheet long enough for all the parts in a single row
+
+Angles = Sequence[Sequence[float]]  # for each pattern
 
 
-@dataclass(frozen=True)
 class Stencils:
-    dot: float  # its side, in the job's units
-    rows: int  # dots across the sheet
-    runs: Array  # (column, first row, row after the last), for all stencils end to end
-    starts: Array  # stencil s has the runs from starts[s] to starts[s + 1]
-    size: Array  # (columns, rows)
-    reach: Array  # the true outline's extent along x, in dots
-    pose: Array  # the (x, y, angle) that puts the pattern in a stencil at the origin
-    options: Array  # part p may use the stencils from options[p, 0] to options[p, 1]
+    """Numbered by pattern, then by angle. A stencil's dots are worked out when it is first needed."""
+
+    def __init__(self, job: Job, dot: float, angles: Angles, replay: bool = False) -> None:
+        """`dot` is a dot's side in the job's units. A replay never waits for the compiler."""
+        self.job, self.dot, self.angles, self.replay = job, dot, angles, replay
+        self.rows = math.floor(job.width / dot + HAIR)
+        counts = [len(own) for own in angles]
+        self.kind = np.repeat(np.arange(len(angles)), counts)
+        self.angle = np.concatenate(angles)
+        first = np.cumsum([0, *counts])
+        self.options = np.column_stack([first[:-1], first[1:]])[job.kinds]  # by part: (first, after the last)
+        bounds = np.vstack([_bounds(pattern, own) for pattern, own in zip(job.patterns, angles, strict=True)])
+        self._corner, extent = bounds[:, :2], (bounds[:, 2:] - bounds[:, :2]) / dot
+        self.reach = extent[:, 0].copy()  # the true outline's extent along x, in dots
+        self.middle = np.round(self.reach * 512) / 1024  # half of it, rounded so that equal ones compare equal
+        self.columns = 1 + sum(math.floor(self.reach[first:stop].max()) + 1 for first, stop in self.options)
+        if self.columns * self.rows > MOST_DOTS:
+            raise UserError(
+                f"At {self.rows:,} dots across, a sheet for {counted(len(job.parts), 'part')} this long needs "
+                f"{number(self.columns * self.rows)} dots, and the limit is {MOST_DOTS:,}. "
+                "Lower --set dots, or use fewer parts or a wider sheet."
+            )
+        self.size = np.maximum(1, np.ceil(extent - HAIR)).astype(np.int64)  # (columns, rows)
+        self.runs = np.zeros((1024, 3), np.int32)  # of all the stencils cut so far, end to end
+        self.spans = np.zeros((len(self.kind), 2), np.int64)  # where each stencil's runs start and stop
+        self._filled = 0
+
+    def cut(self, wanted: Array) -> None:
+        """Make sure that these stencils have their runs."""
+        for stencil in dict.fromkeys(wanted[self.spans[wanted, 1] == 0].tolist()):
+            runs = vertical_runs(self.mask(stencil))
+            start, self._filled = self._filled, self._filled + len(runs)
+            if self._filled > len(self.runs):
+                self.runs = np.resize(self.runs, (2 * self._filled, 3))
+            self.runs[start : self._filled], self.spans[stencil] = runs, (start, self._filled)
 
     def runs_of(self, stencil: int) -> Array:
-        return self.runs[self.starts[stencil] : self.starts[stencil + 1]]
+        self.cut(np.array([stencil]))
+        return self.runs[slice(*self.spans[stencil])]
+
+    def rings(self, stencil: int) -> list[Array]:
+        """The true outline and holes, measured in dots from the stencil's lower left corner."""
+        pattern, pose = self.job.patterns[self.kind[stencil]], self.pose_at(0, 0, stencil)
+        return [pose.apply(ring) / self.dot for ring in (pattern.outline, *pattern.holes)]
+
+    def mask(self, stencil: int) -> Array:
+        columns, rows = self.size[stencil].tolist()
+        return covered_dots(self.rings(stencil), columns, rows, self.replay)
 
     def pose_at(self, column: int, row: int, stencil: int) -> Pose:
-        x, y, angle = self.pose[stencil].tolist()
-        return Pose(x + column * self.dot, y + row * self.dot, angle)
+        left, bottom = self._corner[stencil].tolist()
+        return Pose(column * self.dot - left, row * self.dot - bottom, float(self.angle[stencil]))
 
-    def poses(self, places: Array) -> list[Pose]:
-        """From each part's (column, row, stencil)."""
-        return [self.pose_at(*place) for place in places.tolist()]
+    def poses(self, parts: Array, places: Array) -> dict[int, Pose]:
+        """By part, from the (column, row, stencil) of each in turn."""
+        return {part: self.pose_at(*place) for part, place in zip(parts.tolist(), places.tolist(), strict=True)}
 
-    def arrays(self) -> dict[str, Array]:
-        return {f"stencils.{item.name}": np.asarray(getattr(self, item.name)) for item in fields(self)}
+    def length(self, places: Array) -> float:
+        """The length of sheet that parts in these places use, in the job's units."""
+        return round(float((places[:, 0] + self.reach[places[:, 2]]).max(initial=0)) * self.dot, 10)
+
+    def to_json(self) -> Json:
+        return {"dot": self.dot, "angles": self.angles}
 
     @classmethod
-    def from_arrays(cls, arrays: dict[str, Array]) -> "Stencils":
-        values = {item.name: arrays[f"stencils.{item.name}"] for item in fields(cls)}
-        return cls(float(values.pop("dot")), int(values.pop("rows")), **values)
+    def from_json(cls, job: Job, data: Json) -> "Stencils":
+        return cls(job, data["dot"], data["angles"], replay=True)
 
 
-def dot_size(job: Job, dots: int) -> float:
-    """About `dots` across the sheet. Where corners are whole numbers, a size that they fall on."""
-    rough = job.width / dots
-    if rough <= 1 and all((pattern.outline % 1 == 0).all() for pattern in job.patterns):
-        return 1 / round(1 / rough)
-    return rough
-
-
-def make_stencils(job: Job, dots: int) -> Stencils:
-    """A stencil for each orientation in which a pattern fits the width; "any" means the quarter turns."""
-    dot = dot_size(job, dots)
-    rows = math.floor(job.width / dot + _HAIR)
-    masks: list[Array] = []
-    reach, poses, options = [], [], []
-    for pattern in job.patterns:
-        first = len(masks)
-        for angle in pattern.angles or QUARTER_TURNS:
-            outline = turned(pattern.outline, angle)
-            pose = Pose(-outline[:, 0].min(), -outline[:, 1].min(), angle)
-            if np.ptp(outline[:, 1]) / dot > rows + _HAIR:
-                continue
-            mask = covered_dots(pattern, pose, dot)
-            if not any(np.array_equal(mask, other) for other in masks[first:]):
-                masks.append(mask)
-                reach.append(np.ptp(outline[:, 0]) / dot)
-                poses.append(pose)
-        if len(masks) == first:
+def make_stencils(job: Job, dots: int, angles: Angles | None = None) -> Stencils:
+    """About `dots` across, with those of the angles that fit the width; by default the distinct allowed ones."""
+    wanted = angles or [_distinct(pattern, pattern.angles or QUARTER_TURNS) for pattern in job.patterns]
+    dot = job.width / dots
+    square = all(angle % 90 == 0 for own in wanted for angle in own)
+    if square and dot <= 1 <= job.width and all((pattern.outline % 1 == 0).all() for pattern in job.patterns):
+        dot = 1 / round(1 / dot)  # Corners that are whole numbers then fall between dots, and waste nothing.
+    fitting = []
+    for pattern, own in zip(job.patterns, wanted, strict=True):
+        _, bottom, _, top = _bounds(pattern, own).T
+        fits = (top - bottom) / dot - HAIR <= math.floor(job.width / dot + HAIR)
+        if not fits.any():
             raise UserError(
-                f"Part '{pattern.name}' does not fit the sheet's width of {number(job.width)} in any "
-                "allowed orientation."
+                f"Part '{pattern.name}' does not fit the sheet's width of {number(job.width)} in any allowed "
+                f"orientation: it needs {number((top - bottom).min())}. Widen the sheet, or let the part turn."
             )
-        options += [(first, len(masks))] * pattern.quantity
-    runs = [vertical_runs(mask) for mask in masks]
-    starts = np.cumsum([0, *map(len, runs)])
-    sizes = np.array([mask.shape for mask in masks])
-    return Stencils(
-        dot, rows, np.concatenate(runs), starts, sizes, np.array(reach), np.array(poses), np.array(options)
-    )
+        fitting.append(np.array(own)[fits].tolist())
+    return Stencils(job, dot, fitting)
 
 
-def covered_dots(pattern: Pattern, pose: Pose, dot: float) -> Array:
-    """Every dot that the part covers any area of, by [column, row]; so parts on different dots never overlap."""
-    import shapely
-
-    polygon = shapely.Polygon(pose.apply(pattern.outline) / dot, [pose.apply(hole) / dot for hole in pattern.holes])
-    shapely.prepare(polygon)
-    x, y = np.indices([max(1, math.ceil(extent - _HAIR)) for extent in polygon.bounds[2:]])
-    mask: Array = shapely.intersects(polygon, shapely.box(x + _HAIR, y + _HAIR, x + 1 - _HAIR, y + 1 - _HAIR))
-    return mask
+def _bounds(pattern: Pattern, angles: Sequence[float]) -> Array:
+    """(left, bottom, right, top) of the pattern at each angle."""
+    outlines = np.array([turned(pattern.outline, angle) for angle in angles])
+    return np.hstack([outlines.min(axis=1), outlines.max(axis=1)])
 
 
-def vertical_runs(mask: Array) -> Array:
-    """Longest first, since those are the likeliest to hit something."""
-    edges = np.diff(np.pad(mask.astype(np.int8), ((0, 0), (1, 1))), axis=1)
-    (columns, starts), (_, stops) = np.nonzero(edges == 1), np.nonzero(edges == -1)
-    runs = np.column_stack([columns, starts, stops]).astype(np.int32)
-    return runs[np.argsort(starts - stops, kind="stable")]
+def _distinct(pattern: Pattern, angles: Sequence[float]) -> list[float]:
+    """Without the angles at which a symmetric pattern looks as it did at an earlier one."""
+    looks: dict[frozenset[tuple[float, ...]], float] = {}
+    for angle in angles:
+        rings = [turned(ring, angle) / math.sqrt(pattern.area) for ring in (pattern.outline, *pattern.holes)]
+        middles = np.vstack([(ring + np.roll(ring, 1, axis=0)) / 2 for ring in rings])
+        points = (np.vstack([*rings, middles]) - rings[0].min(axis=0)).round(9)
+        looks.setdefault(frozenset(map(tuple, points.tolist())), angle)
+    return list(looks.values())

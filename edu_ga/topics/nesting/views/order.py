@@ -1,98 +1,93 @@
 """How a GA over placement orders is shown."""
 
-from functools import lru_cache
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import ClassVar
 
-from edu_ga.recording.decoded import decoded
+from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array, Recording
-from edu_ga.scene.box import Box
-from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene
-from edu_ga.story.ga.subject import Subject
-from edu_ga.story.model import Lazy, Moments, Panel
-from edu_ga.topics.nesting.methods.placement import Placer
-from edu_ga.topics.nesting.methods.stencils import Stencils
-from edu_ga.topics.nesting.model import Job, Pose
+from edu_ga.story.ga.explain import EXPLAINERS, Explainer, Explanation, Names
+from edu_ga.story.model import Bookmark, Intro, Lazy, Moments, Path
+from edu_ga.topics.nesting.methods.orders import Orders
+from edu_ga.topics.nesting.views.layouts import LayoutSubject, stencils_of
 from edu_ga.topics.nesting.views.placing import Placing
-from edu_ga.topics.nesting.views.sheet import SheetView
-from edu_ga.wording import counted, percent
+from edu_ga.topics.nesting.views.probing import Search
+from edu_ga.topics.nesting.views.progress import Progress
+from edu_ga.wording import counted
 
 
-class OrderSubject(Subject):
-    noun = "layout"
-    objective = "length"
+def _retry(before: Sequence[Array], change: Change, names: Names) -> Explanation:
+    swap = EXPLAINERS["swap"](before, change, names)
+    summary = f"This child was tried before, so evaluating it would teach nothing. {swap.summary}"
+    return replace(swap, title="No duplicates", summary=summary)
+
+
+class OrderSubject(LayoutSubject):
     chromosome = "the order in which the parts are placed"
     build_label = "Place the parts"
+    finish_label = "Compaction"
+    explainers: ClassVar[Mapping[str, Explainer]] = {**EXPLAINERS, "retry": _retry}
+    decoder: type[Orders] = Orders
 
     def __init__(self, recording: Recording) -> None:
-        super().__init__(recording)
-        self.job = Job.from_json(recording.problem)
-        self.axis = f"Sheet length ({self.job.unit})" if self.job.unit else "Sheet length"
-        self.stencils = Stencils.from_arrays(recording.arrays)
-        self.placer = Placer(self.stencils, replay=True)
-        self.places = decoded(self.history, self.placer.places)
-        self.poses = lru_cache(maxsize=64)(self._poses)
-
-    def _poses(self, individual: int) -> dict[int, Pose]:
-        """In the order of placing."""
-        poses = self.stencils.poses(self.places(individual))
-        return {part: poses[part] for part in self.history.genome(individual).tolist()}
-
-    def view(self, individual: int) -> SheetView:
-        """One scale for the whole run, stretched only for a layout longer than the first generation's mean."""
-        return SheetView(self.job, 1.02 * max(self.history.spread[0, 1], self.history.objective[individual]))
+        super().__init__(recording, self.decoder(stencils_of(recording), recording.parameters["tie_break"]))
+        if recording.parameters["tie_break"]:
+            self.objective, self.axis, self.reference = "score", "Length + tie-break", None
+        self.intro = Intro(
+            f"Cut {counted(len(self.job.parts), 'part')} from a sheet {self.view(0).measure(self.job.width)} wide, "
+            "using as little of its length as possible.",
+            "A chromosome is only an order. A scan puts each part in the first free place, so parts never "
+            "overlap, and the GA has only to find an order that leaves few gaps.",
+        )
 
     def genes(self, genome: Array) -> list[Gene]:
-        view = self.view(0)
-        return [Gene(str(part + 1), view.colour(part), view.tip(part), f"p{part}") for part in genome.tolist()]
-
-    def recomputed(self, individual: int) -> float:
-        columns, _, stencils = self.places(individual).T
-        return float((columns + self.stencils.reach[stencils]).max() * self.stencils.dot)
-
-    def stage(self, individual: int, title: str) -> Panel:
-        view, length = self.view(individual), self.history.objective[individual]
-
-        def draw(canvas: Canvas, box: Box) -> None:
-            plot = view.draw_sheet(canvas, box)
-            view.draw_parts(canvas, plot, dict(sorted(self.poses(individual).items())))
-            view.draw_mark(canvas, plot, "start", self.history.spread[0, 0], "best at the start", "muted")
-            view.draw_mark(canvas, plot, "length", length)
-
-        return Panel(
-            "sheet",
-            title,
-            draw,
-            f"length {view.measure(length)}    used {percent(self.job.density(length))}",
-            sketch=lambda sketch: view.sketch(sketch, self.poses(individual)),
-            table=lambda: view.table(self.poses(individual)),
-        )
-
-    def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
-        self.view(individual).thumbnail(canvas, box, self.poses(individual))
+        view, parts = self.view(0), self.encoding.parts(genome).tolist()
+        return [Gene(str(part + 1), view.colour(part), view.tip(part), f"p{part}") for part in parts]
 
     def build_caption(self, individual: int) -> str:
-        length = self.history.objective[individual]
+        score = f" The tie-break makes that a score of {self.value(individual)}." * (self.objective == "score")
         return (
-            "Placed in the chromosome's order, each at the first free spot, the "
-            f"{counted(len(self.job.parts), 'part')} "
-            f"need a length of {self.view(individual).measure(length)}."
+            f"Placed in order, each at the first free spot, the {counted(len(self.job.parts), 'part')} "
+            f"need a length of {self.view(individual).measure(self.length(individual))}.{score}"
         )
 
-    def build(self, individual: int) -> Moments:
-        order, places = self.history.genome(individual), self.places(individual)
+    def finish_caption(self, before: float, after: float) -> str:
+        measure = self.view(0).measure
+        return (
+            "Off the grid of dots, the true outlines slide together until they touch: the length falls from "
+            f"{measure(before)} to {measure(after)}."
+        )
 
-        def probes(position: int) -> Array:
-            if individual == self.history.best:
-                stored: Array = self.history.table("best").at("probes", position)
-                return stored.reshape(-1, 5)
-            return self.placer.probes(order, places, position)
-
-        placing = Placing(
+    def progress(self, individual: int) -> Progress:
+        order = self.encoding.parts(self.history.genome(individual)).tolist()
+        return Progress(
             self.view(individual),
             self.stencils,
-            order.tolist(),
-            places,
-            probes,
+            order,
+            self.places(individual),
             lambda position: self.strip(individual, [position], range(position + 1, len(order))),
         )
-        return Lazy(len(order), placing.part)
+
+    def placing(self, individual: int) -> Placing:
+        return Placing(self.progress(individual))
+
+    def build(self, individual: int) -> Moments:
+        return Lazy(len(self.job.parts), self.placing(individual).part)
+
+    def sights(self, build: Path) -> list[Bookmark]:
+        """The part that goes furthest back among the others, and its scan."""
+        placing = self.placing(self.history.best)
+        position = placing.progress.deepest()
+        part, first = (*build, position + 1), 1 + len(placing.before_scan(position))
+        stops = [
+            Bookmark(part, "The first free place", "Every scan starts at the origin, so earlier gaps get filled.")
+        ]
+        search = Search(placing.progress, position)
+        for check, note in {
+            "vertex": "A few corners are enough to rule out most positions.",
+            "boundary": "Clear corners are not enough: an edge can still cross another part.",
+        }.items():
+            if (step := search.example(check)) is not None:
+                stops.append(Bookmark((*part, first + step), f"The {check} check", note))
+        return stops

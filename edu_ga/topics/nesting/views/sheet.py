@@ -8,7 +8,7 @@ from typing import Unpack
 import numpy as np
 
 from edu_ga.recording.model import Array
-from edu_ga.scene.box import Box
+from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas, Style
 from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import Colour, category, mix, on, pale
@@ -48,24 +48,45 @@ class SheetView:
     def draw_part(
         self, canvas: Canvas, plot: Plot, part: int, pose: Pose, label: bool = True, **style: Unpack[Style]
     ) -> None:
-        pattern, scale = self.job.parts[part], plot.box.w / self.extent
+        pattern, scale = self.job.parts[part], plot.x(1) - plot.x(0)
         centre = np.array(pattern.label[:2])
         pivot = plot.at(*pose.apply(centre))
         rings = [(ring - centre) * (scale, -scale) + pivot for ring in (pattern.outline, *pattern.holes)]
         tip = f"{self.tip(part).capitalize()}{f', turned {number(pose.angle)}°' if pose.angle else ''}"
         usual: Style = {"fill": self.colour(part), "stroke": "outline", "width": 1.2, "tip": tip}
         canvas.polygon(f"part{part}", rings[0], rings[1:], pivot=pivot, angle=-pose.angle, **usual | style)
-        room = 2 * pattern.label[2] * scale / math.hypot(text_width(str(part + 1), 1), 0.8)
-        if label and room >= SMALLEST - 1:
+        if label:
+            self._draw_label(canvas, plot, part, pivot, style)
+
+    def _draw_label(self, canvas: Canvas, plot: Plot, part: int, at: Point, style: Style) -> None:
+        radius = self.job.parts[part].label[2] * (plot.x(1) - plot.x(0))
+        room = 2 * radius / math.hypot(text_width(str(part + 1), 1), 0.8)
+        if room >= SMALLEST - 1:
             size, ink = min(max(int(room), SMALLEST), 17), on(style.get("fill") or self.colour(part))
             canvas.text(
-                f"label{part}", pivot, str(part + 1), size, ink, align="centre", source=style.get("source", "")
+                f"label{part}", at, str(part + 1), size, ink, align="centre", source=style.get("source", "")
             )
 
-    def draw_parts(self, canvas: Canvas, plot: Plot, poses: Poses, faded: bool = False) -> None:
+    def draw_labels(self, canvas: Canvas, plot: Plot, poses: Poses) -> None:
+        """For parts that may lie on each other: a label that would cover an earlier one is left out."""
+        shown: list[Point] = []
+        for part, pose in poses.items():
+            x, y = plot.at(*pose.apply(np.array(self.job.parts[part].label[:2])))
+            if all(abs(x - other_x) > 34 or abs(y - other_y) > 18 for other_x, other_y in shown):
+                shown.append((x, y))
+                self._draw_label(canvas, plot, part, (x, y), {})
+
+    def draw_waiting(self, canvas: Canvas, plot: Plot, part: int) -> None:
+        """Unseen and unturned at the origin, so that the part flies and turns from there when its time comes."""
+        x, y = -self.job.parts[part].outline.min(axis=0)
+        self.draw_part(canvas, plot, part, Pose(x, y, 0), label=False, alpha=0, tip="")
+
+    def draw_parts(
+        self, canvas: Canvas, plot: Plot, poses: Poses, faded: bool = False, labels: bool = True
+    ) -> None:
         for part, pose in poses.items():
             style: Style = {"fill": pale(self.colour(part), 0.5), "stroke": "faint"} if faded else {}
-            self.draw_part(canvas, plot, part, pose, **style)
+            self.draw_part(canvas, plot, part, pose, labels, **style)
 
     def draw_mark(
         self, canvas: Canvas, plot: Plot, key: str, length: float, label: str = "", colour: Colour = "accent"
@@ -99,15 +120,22 @@ class SheetView:
                 pen.polygon((pose.apply(ring) * scale).ravel().tolist(), fill=fill, outline=1)
         return np.asarray(image)[::-1]
 
-    def sketch(self, sketch: Sketch, poses: Poses, current: int | None = None, colour: Colour = "ink") -> None:
-        """The `current` part is drawn last, in `colour`."""
+    def sketch_sheet(self, sketch: Sketch) -> Plot:
         plot = self.plot(sketch.pixels)
         sketch.fill([plot.points([0, self.extent, self.extent, 0], [0, 0, self.job.width, self.job.width])], "well")
+        return plot
+
+    def sketch_part(self, sketch: Sketch, plot: Plot, part: int, pose: Pose, colour: Colour) -> None:
+        pattern = self.job.parts[part]
+        sketch.fill([plot.points(*pose.apply(ring).T) for ring in (pattern.outline, *pattern.holes)], colour)
+
+    def sketch(self, sketch: Sketch, poses: Poses, current: int | None = None, colour: Colour = "ink") -> None:
+        """The `current` part is drawn last, in `colour`."""
+        plot = self.sketch_sheet(sketch)
         for part in sorted(poses, key=lambda part: part == current):
-            pattern = self.job.parts[part]
-            rings = [plot.points(*poses[part].apply(ring).T) for ring in (pattern.outline, *pattern.holes)]
             # With no outlines here, a shade tells neighbouring copies of a pattern apart.
-            sketch.fill(rings, colour if part == current else mix(self.colour(part), "outline", 0.09 * (part % 3)))
+            shade = mix(self.colour(part), "outline", 0.09 * (part % 3))
+            self.sketch_part(sketch, plot, part, poses[part], colour if part == current else shade)
         for part in sorted(poses, key=lambda part: part != current):
             x, y = plot.at(*poses[part].apply(np.array(self.job.parts[part].label[:2])))
             label = str(part + 1)

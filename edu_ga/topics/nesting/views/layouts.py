@@ -1,0 +1,87 @@
+"""What every GA on the dot grid shows: a layout, large and small."""
+
+from abc import abstractmethod
+from functools import lru_cache
+
+from edu_ga.recording.decoded import decoded
+from edu_ga.recording.model import Recording
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.story.ga.subject import Subject
+from edu_ga.story.model import Bookmark, Panel, Path
+from edu_ga.topics.nesting.methods.coordinates import Coordinates
+from edu_ga.topics.nesting.methods.orders import Orders
+from edu_ga.topics.nesting.methods.stencils import Stencils
+from edu_ga.topics.nesting.model import Job, Pose
+from edu_ga.topics.nesting.views.sheet import Poses, SheetView
+from edu_ga.wording import percent
+
+
+def stencils_of(recording: Recording) -> Stencils:
+    return Stencils.from_json(Job.from_json(recording.problem), recording.details["stencils"])
+
+
+class LayoutSubject(Subject):
+    noun = "layout"
+    objective = "length"
+    finish_label: str  # what is done to the best layout after the last generation
+
+    def __init__(self, recording: Recording, encoding: Orders | Coordinates) -> None:
+        super().__init__(recording)
+        self.encoding, self.stencils, self.job = encoding, encoding.stencils, encoding.stencils.job
+        self.axis = f"Sheet length ({self.job.unit})" if self.job.unit else "Sheet length"
+        self.places = decoded(self.history, encoding.places)
+        self.poses = lru_cache(maxsize=64)(self._poses)
+        self.finish = [
+            dict(enumerate(Pose(*pose) for pose in poses)) for poses in recording.arrays["finish"].tolist()
+        ]
+        self.optimum: float | None = recording.exact["objective"] if recording.exact else None
+        self.reference = ("optimum", self.optimum) if self.optimum else None
+        self.first_length = self.length(self.history.leader(0))
+
+    def _poses(self, individual: int) -> dict[int, Pose]:
+        """In the order of placing."""
+        return self.stencils.poses(self.encoding.parts(self.history.genome(individual)), self.places(individual))
+
+    def length(self, individual: int) -> float:
+        return self.stencils.length(self.places(individual))
+
+    def view(self, individual: int) -> SheetView:
+        """One scale for the whole run, stretched only for a layout longer than the first generation's mean."""
+        return SheetView(self.job, 1.02 * max(self.history.spread[0, 1], self.history.objective[individual]))
+
+    def recomputed(self, individual: int) -> float:
+        return self.encoding.score(self.history.genome(individual), self.places(individual))
+
+    def stage(self, individual: int, title: str) -> Panel:
+        return self.sheet(self.view(individual), title, self.poses(individual), self.length(individual))
+
+    def sheet(self, view: SheetView, title: str, poses: Poses, length: float) -> Panel:
+        def draw(canvas: Canvas, box: Box) -> None:
+            plot = view.draw_sheet(canvas, box)
+            view.draw_parts(canvas, plot, dict(sorted(poses.items())))
+            if self.optimum:
+                view.draw_mark(canvas, plot, "optimum", self.optimum, "optimum", "good")
+            else:
+                view.draw_mark(canvas, plot, "start", self.first_length, "best at the start", "muted")
+            view.draw_mark(canvas, plot, "length", length)
+
+        return Panel(
+            "sheet",
+            title,
+            draw,
+            f"length {view.measure(length)}    used {percent(self.job.density(length))}",
+            sketch=lambda sketch: view.sketch(sketch, poses),
+            table=lambda: view.table(poses),
+        )
+
+    def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
+        self.view(individual).thumbnail(canvas, box, self.poses(individual))
+
+    @abstractmethod
+    def finish_caption(self, before: float, after: float) -> str:
+        """What the finish did to the best layout's length."""
+
+    @abstractmethod
+    def sights(self, build: Path) -> list[Bookmark]:
+        """Stops of the tour inside the building of the best layout."""

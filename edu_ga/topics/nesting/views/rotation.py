@@ -1,0 +1,130 @@
+"""How the GA with two chromosomes, an order and its angles, is shown."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import ClassVar, Unpack
+
+from edu_ga.recording.history import Change
+from edu_ga.recording.model import Array, Recording
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas, Style
+from edu_ga.scene.colours import pale
+from edu_ga.scene.fonts import SMALLEST, largest_size
+from edu_ga.scene.genes import Gene
+from edu_ga.story.ga.explain import Explainer, Explanation, Names, Spot, Step
+from edu_ga.story.model import Bookmark, Intro, Panel, Path
+from edu_ga.topics.nesting.methods.turning import TurnedOrders
+from edu_ga.topics.nesting.views.order import OrderSubject
+from edu_ga.topics.nesting.views.placing import Placing
+from edu_ga.topics.nesting.views.turning import turning_steps
+from edu_ga.wording import counted
+
+AT = " at "  # between the part and the angle in a gene's label
+ROOM = 31  # what a gene needs to show an angle of three digits
+
+
+class Stacked(Canvas):
+    """Draws the tile of a gene "7 at 45°" as the paper does: the part, over its angle."""
+
+    @classmethod
+    def panel(cls, panel: Panel, genes: int) -> Panel:
+        def draw(canvas: Canvas, box: Box) -> None:
+            panel.draw(cls(canvas.shapes, canvas._prefix), box)
+
+        return replace(panel, draw=draw, wants=ROOM * genes) if panel.wants else panel
+
+    def tile(
+        self, key: str, box: Box, label: str, size: float = 18, radius: float = 4, **style: Unpack[Style]
+    ) -> None:
+        if AT not in label:
+            return super().tile(key, box, label, size, radius, **style)
+        (part, angle), (upper, lower) = label.split(AT), box.rows(2)
+        size = max(SMALLEST, largest_size(["359°"], box.w - 4, min(20, upper.h - 2)))
+        angle = angle if box.w >= 36 else angle.removesuffix("°")
+        super().tile(key, upper, part, size, 3, **style | {"stroke": None})
+        source = f"{style['source']}.angle" if style.get("source") else ""
+        fill = pale(style.get("fill") or "well", 0.5)
+        super().tile(f"{key}.angle", lower, angle, size, 3, fill=fill, tip=style.get("tip", ""), source=source)
+        if stroke := style.get("stroke"):
+            self.rect(f"{key}.mark", box, 4, stroke=stroke, width=2.5)
+        return None
+
+
+def _turn(before: Sequence[Array], change: Change, names: Names) -> Explanation:
+    position = int(change.choices[0])
+    (part, old), new = before[0][position].tolist(), change.genome[position, 1]
+    kept: dict[int, Spot | None] = {other: (0, other) for other in range(len(before[0])) if other != position}
+    steps = [
+        Step(
+            "Pick", f"Position {position + 1} is picked at random. It holds part {part + 1}.", kept, [(0, position)]
+        ),
+        Step("Turn", f"Its angle is drawn afresh: {old}° becomes {new}°.", {position: None}, [(0, position)]),
+    ]
+    summary = (
+        f"The angles have a mutation of their own: part {part + 1} goes from {old}° to {new}°. The order stays."
+    )
+    return Explanation("Angle mutation", summary, steps)
+
+
+def _with_angles(name: str, remark: str) -> Explainer:
+    def explain(inputs: Sequence[Array], change: Change, names: Names) -> Explanation:
+        told = OrderSubject.explainers[name](inputs, change, names)
+        summary = told.summary.split(". ")[0].removesuffix(".")
+        if name == "cx" and (inputs[0][:, 0] == inputs[1][:, 0]).all() and (inputs[0] != inputs[1]).any():
+            summary = "The parents have the same order, so the cycle is one gene: A gives it, and B all the others"
+        return replace(told, summary=f"{summary}. {remark}")
+
+    return explain
+
+
+class RotationSubject(OrderSubject):
+    chromosome = "the order of placing, over each part's angle"
+    decoder = TurnedOrders
+    explainers: ClassVar[Mapping[str, Explainer]] = {
+        **OrderSubject.explainers,
+        "cx": _with_angles("cx", "Each angle comes from the parent that gave its part."),
+        "swap": _with_angles("swap", "The angles travel with their parts."),
+        "turn": _turn,
+    }
+
+    def __init__(self, recording: Recording) -> None:
+        super().__init__(recording)
+        self.intro = Intro(
+            f"Cut {counted(len(self.job.parts), 'part')} from a sheet that has no grain or pattern, so that a part "
+            "may be turned to fit. Use as little length as possible.",
+            "Under the order runs a second chromosome of angles. An angle stays with its part through crossover "
+            "and swaps, and has a mutation of its own.",
+        )
+
+    def genes(self, genome: Array) -> list[Gene]:
+        return [
+            gene._replace(label=f"{gene.label}{AT}{angle}°", tip=f"{gene.tip}, turned {angle}°")
+            for gene, angle in zip(super().genes(genome), genome[:, 1].tolist(), strict=True)
+        ]
+
+    def strip(self, individual: int, marked: Collection[int] = (), faded: Collection[int] = ()) -> Panel:
+        return Stacked.panel(super().strip(individual, marked, faded), len(self.job.parts))
+
+    def placing(self, individual: int) -> Placing:
+        progress = self.progress(individual)
+        return Placing(progress, partial(turning_steps, progress), tries_each_way=False)
+
+    def sights(self, build: Path) -> list[Bookmark]:
+        """The large part that is furthest from a quarter turn, where the holes are at their worst."""
+        angles = self.stencils.angle[self.places(self.history.best)[:, 2]]
+        areas = [self.job.parts[part].area for part in self.poses(self.history.best)]
+        position = int(((46 - abs(angles % 90 - 45)) * areas * (angles > 0)).argmax())
+        if not angles[position]:
+            return super().sights(build)
+        return [
+            Bookmark(
+                (*build, position + 1, 2), "A part turns", "The gene fixes the angle; the scan finds the place."
+            ),
+            Bookmark(
+                (*build, position + 1, 3),
+                "Why dots are turned backwards",
+                "A hole would let another part overlap this one unnoticed.",
+            ),
+            super().sights(build)[0],
+        ]

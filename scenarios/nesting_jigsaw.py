@@ -1,0 +1,54 @@
+"""Watanabe and Ono (1997), "Determination of cutting layout of two-dimensional patterns ...", simulation A."""
+
+from dataclasses import replace
+
+from edu_ga import Outcome, Parameter, Run, lesson, play
+from edu_ga.evolution.crossover import PERMUTATION_CROSSOVERS
+from edu_ga.evolution.mutation import random_swap
+from edu_ga.lessons.parameters import RANK_BIAS, ga_parameters
+from edu_ga.topics.nesting import running
+from edu_ga.topics.nesting.jigsaw import jigsaw
+from edu_ga.topics.nesting.methods.coordinates import Coordinates
+from edu_ga.topics.nesting.methods.orders import Orders
+from edu_ga.topics.nesting.methods.stencils import make_stencils
+from edu_ga.topics.nesting.readers import FORMATS, read_job
+
+
+@lesson(
+    "A jigsaw with a known optimum",
+    topic="nesting",
+    parameters=[
+        Parameter("encoding", "order", "what the genes hold", choices=("order", "coordinates")),
+        Parameter("parts", 13, "which built-in puzzle", choices=(13, 14)),
+        *ga_parameters(
+            population=100, generations=15, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
+        ),
+        running.CROSSOVER,
+        RANK_BIAS,
+        Parameter("penalty", 4.0, "with coordinates: what overlap costs, against the same area of sheet", 0, 1000),
+        *running.SHEET,
+        *running.IMPROVEMENTS,
+    ],
+    presets={"paper": {"generations": 2}, "strong": running.STRONG | {"generations": 50}},
+    seed=1,
+    reads=FORMATS,
+    order=2,
+)
+def nesting_jigsaw(run: Run) -> Outcome:
+    """Put a cut-up rectangle together again. Genes that give an order solve it; genes that give x and y do not."""
+    job, optimum = (read_job(run.input, run.note, run["width"]), None) if run.input else jigsaw(run["parts"])
+    if run["width"] not in (0, job.width):
+        job, optimum = replace(job, width=run["width"]), None  # On another sheet the best layout is not known.
+    stencils = make_stencils(job, running.dots_across(run, job))
+    if run["encoding"] == "coordinates":
+        coordinates = Coordinates(stencils, run["penalty"])
+        history = running.evolve_coordinates(run, coordinates)
+        return running.outcome(run, "nesting/coordinates", coordinates, history, optimum)
+    orders = Orders(stencils, run["tie_break"])
+    crossover, mutation = PERMUTATION_CROSSOVERS[run["crossover"]], random_swap(run["mutation_rate"])
+    history = running.evolve_orders(run, orders, crossover, [mutation])
+    return running.outcome(run, "nesting/jigsaw", orders, history, optimum)
+
+
+if __name__ == "__main__":
+    play(nesting_jigsaw)
