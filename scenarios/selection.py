@@ -18,7 +18,7 @@ from edu_ga.topics.basics.methods.schemes import CASES, Trial, methods, read_fit
         Parameter("runs", 100, "how many such runs are averaged", 1, 1000),
     ],
     presets={"paper": {"case": "super-individual"}},
-    seed=1,
+    seed=3,
     order=2,
 )
 def selection(run: Run) -> Outcome:

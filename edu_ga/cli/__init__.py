@@ -29,7 +29,10 @@ def main(arguments: list[str] | None = None) -> None:
         status = _refuse(str(error))
     except (KeyboardInterrupt, typer.Abort):
         status = 130
-    except BrokenPipeError:  # The reader, `head` perhaps, has seen enough.
+    except (BrokenPipeError, SystemExit) as error:
+        # The reader, `head` perhaps, has seen enough. typer and rich turn that into an exit of their own.
+        if isinstance(error, SystemExit) and not isinstance(error.__context__, BrokenPipeError):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 0
     except Exception as error:

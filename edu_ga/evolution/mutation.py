@@ -90,10 +90,10 @@ def random_inversion(rate: float) -> Mutation:
 
 
 def random_displacement(rate: float) -> Mutation:
-    """Move a block of an individual's genes with chance `rate`."""
+    """Move a block of an individual's genes, up to half of them, with chance `rate`."""
 
     def change(genome: Array, rng: Generator) -> Change:
-        length = int(rng.integers(min(2, len(genome) - 1), len(genome)))
+        length = min(int(rng.integers(2, max(3, len(genome) // 2 + 1))), len(genome) - 1)
         places = len(genome) - length + 1
         start = int(rng.integers(places))
         return displace(genome, start, start + length, _other_place(start, places, rng))

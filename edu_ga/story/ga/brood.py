@@ -10,6 +10,7 @@ from edu_ga.scene.fonts import text_width
 from edu_ga.scene.genes import Gene, draw_genes, gene_cells, room_for, sketch_genes
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.actions import Goto
+from edu_ga.story.ga.roster import MOST_GENES
 from edu_ga.story.model import Panel, Path
 
 NARROWEST_STAGE, WIDEST_STAGE = 620, 1200  # Between these, a wider stage lets the labels show.
@@ -32,18 +33,19 @@ def brood_panel(
     title: str, headings: tuple[str, str], count: int, line: Callable[[int], Line], paired: bool = False
 ) -> Panel:
     """`line` makes the row for a place, from 0. With `paired`, the rows stand two by two."""
+    first = line(0).before
 
     def draw(canvas: Canvas, box: Box) -> None:
-        fits = max(2, int((box.h - 24) // LOWEST_ROW))
+        fits = max(3, min(int((box.h - 24) // LOWEST_ROW), MOST_GENES // (2 * len(first))))
         lines = [line(place) for place in range(count if count <= fits else (fits - 1) // 2 * 2)]
         pitch = min(48, (box.h - 24) / min(count, fits))
         size = 16 if pitch > 28 else 14
         name = 10 + max(text_width(row.name, size) for row in lines)
-        width = min((box.w - name - 44 - REMARK) / 2, 40 * len(lines[0].before))
+        width = min((box.w - name - 44 - REMARK) / 2, max(120, 40 * len(lines[0].before)))
         box = box.centred(name + 2 * width + 44 + REMARK, box.h)
         lefts = box.x + name, box.x + name + width + 36
         for heading, x in zip(headings, lefts, strict=True):
-            canvas.text(f"head{x > lefts[0]}", (x, box.y + 8), heading, colour="muted", within=width + 30)
+            canvas.text(heading, (x, box.y + 8), heading, colour="muted", within=width + 30)
         for place, row in enumerate(lines):
             lean = (1 if place % 2 == 0 else -1) * pitch / 12 if paired else 0
             band = Box(box.x, box.y + 22 + place * pitch + lean, box.w, pitch).inset(0, pitch / 8)
@@ -85,7 +87,7 @@ def brood_panel(
                     )
             grid.text(x + width, place, row.remark, row.colour)
 
-    needed = 2 * room_for(line(0).before) + REMARK + 100
+    needed = 2 * room_for(first) + REMARK + 100
     return Panel(
         "brood", title, draw, sketch=sketch, wants=needed if NARROWEST_STAGE < needed < WIDEST_STAGE else 0
     )

@@ -16,6 +16,7 @@ from edu_ga.story.ga.subject import Subject
 from edu_ga.story.model import Panel, Path
 
 LOWEST_ROW = 19
+MOST_GENES = 6000  # in all the rows shown; of very long chromosomes, fewer rows show
 
 
 class Row(NamedTuple):
@@ -49,14 +50,16 @@ def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int 
     history = subject.history
 
     def draw(canvas: Canvas, box: Box) -> None:
-        fits = int((box.h - 34) // LOWEST_ROW)
+        length = len(subject.genes(history.genome(rows[0].individual)))
+        fits = min(int((box.h - 34) // LOWEST_ROW), max(5, MOST_GENES // length))
         shown, split = _fitting(rows, divide, len(rows) if len(rows) <= fits else fits - 1)
         pitch = min(44, (box.h - 34) / min(len(rows), fits))
         size = 16 if pitch > 26 else 14
-        length = len(subject.genes(history.genome(rows[0].individual)))
         left = box.x + 16 + text_width("#" + "0" * len(str(len(history.objective))), size)
-        value_x = left + min(44 * length, box.right - left - 330) + 14
-        remark_x = value_x + max(96, text_width(subject.objective, 14) + 14)
+        texts = [subject.objective, *(subject.value(row.individual) for row in shown)]
+        values = max(96, 14 + max(text_width(text, size) for text in texts))
+        value_x = left + min(max(44 * length, 88), box.right - left - values - 234) + 14
+        remark_x = value_x + values
         canvas.text("head.genes", (left, box.y + 8), "chromosome", colour="muted")
         canvas.text("head.value", (value_x, box.y + 8), subject.objective, colour="muted")
         keys = repeats_apart([row.individual for row in shown])
@@ -85,7 +88,7 @@ def roster_panel(subject: Subject, title: str, rows: Sequence[Row], divide: int 
             width = min(len(genes) * (max(len(gene.label) for gene in genes) + 1) + 1, math.ceil(grid.columns / 3))
             grid.text(0, index, subject.name(row.individual), "muted")
             sketch_genes(grid, index, genes, row.marked, left=6, right=6 + width)
-            grid.text(7 + width, index, subject.value(row.individual), "muted" if row.faded else None)
-            grid.text(15 + width, index, row.remark, row.colour)
+            end = grid.text(7 + width, index, subject.value(row.individual), "muted" if row.faded else None)
+            grid.text(max(15 + width, end + 1), index, row.remark, row.colour)
 
     return Panel("roster", title, draw, sketch=sketch)

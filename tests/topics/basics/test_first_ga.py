@@ -6,6 +6,7 @@ from support import screen_faults, shipped
 
 import edu_ga
 from edu_ga.recording.history import History
+from edu_ga.story.compose import Framing, compose
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
 from edu_ga.topics.basics.methods.schema import Schema
@@ -98,3 +99,9 @@ def test_a_bad_schema_is_refused(schema, words):
 )
 def test_extreme_settings_replay(settings):
     assert screen_faults(edu_ga.run("first-ga", **settings), sizes=[(1024, 768)]) == []
+
+
+def test_clicking_a_sign_of_the_schema_asks_for_the_next_one():
+    scene = compose(Tree(story_of(shipped("first-ga"))), (5,), (1280, 720), Framing())
+    actions = [shape.action for shape in scene.shapes if shape.key.startswith("schema/in/turn")]
+    assert [action.changes_at(0, 0)["schema"] for action in actions[:3]] == ["0*01****", "1101****", "1**1****"]

@@ -64,7 +64,7 @@ class Census:
                 line = Box(cells.x, cells.bottom + 1, cells.w - 2, min(3, pitch / 7 - 1))
                 inner.rect("match", line, fill=MATCHING, tip="It fits the schema")
             for column, (text, x) in enumerate(zip(self.numbers(member).values(), edges, strict=True)):
-                inner.text(f"cell{column}", (x, row.cy), text, 16 if len(text) < 7 else 14, align="right")
+                inner.text(f"cell{column}", (x, row.cy), text, 16 if len(text) < 6 else 14, align="right")
         if len(members) < len(self.members):
             more = f"and {len(self.members) - len(members):,} more"
             canvas.text("more", (box.x + name, box.bottom - 9), more, colour="muted")

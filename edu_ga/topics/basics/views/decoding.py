@@ -55,7 +55,7 @@ def function_sums(problem: Function, genome: Array) -> list[Sum]:
         sums.append(Sum(f"Find {name}", f"{start}{whole:,} × {width} / {problem.largest:,}", number(x), caption))
     point, height = ", ".join(map(number, problem.point(genome))), number(problem.objective(genome))
     caption = (
-        f"Evaluation: the function's height there is {height}. That one number is all that the GA ever learns "
+        f"The function's height there is {height}. That one number is all that the GA ever learns "
         "about this chromosome."
     )
     working = f"{point} × sin²({point})" if problem.name == "peaks" else f"f({point})"
