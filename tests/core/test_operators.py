@@ -5,6 +5,8 @@ from hypothesis import strategies as st
 
 from edu_ga.evolution import crossover, mutation
 from edu_ga.evolution.selection import Wheel, linear_rank
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene
 from edu_ga.story.ga.explain import EXPLAINERS
 from edu_ga.story.ga.operator_stage import operator_moment
@@ -123,3 +125,14 @@ def test_the_wheel_picks_ranks_in_proportion():
     wheel, rng = Wheel(linear_rank(5, 1.9)), np.random.default_rng(0)
     counts = np.bincount([wheel.spin(rng)[0] for _ in range(20_000)])
     assert counts / 20_000 == pytest.approx([0.38, 0.29, 0.2, 0.11, 0.02], abs=0.01)
+
+
+def test_a_long_chromosome_is_shown_where_it_mutates():
+    genome = np.zeros(300, dtype=int)
+    whole = operator_moment(
+        [genome], mutation.flip(genome, [280]), EXPLAINERS["flip"], lambda row: [Gene(str(bit), "a") for bit in row]
+    )
+    for moment in (whole, *whole.inside()):
+        canvas = Canvas()
+        moment.stage.draw(canvas, Box(0, 0, 1200, 300))
+        assert "in0.280" in [shape.key for shape in canvas.shapes]

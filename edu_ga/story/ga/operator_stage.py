@@ -82,7 +82,10 @@ class _Stage:
 
     def window(self, most: int) -> range:
         """The positions shown when only `most` fit."""
-        busy = [*self.now.takes, *(spot[1] for spot in self.now.marks), *self.told.cuts, 0]
+        marked = [spot[1] for spot in self.now.marks]
+        ever_marked = next((step.marks[0][1] for step in reversed(self.told.steps) if step.marks), 0)
+        # A mutation copies most genes as they are, so its marks say more than what it takes.
+        busy = [*marked * (len(self.rows) == 1), *self.now.takes, *marked, *self.told.cuts, ever_marked]
         first = max(0, min(busy[0] - most // 2, len(self.child) - most))
         return range(first, min(len(self.child), first + most))
 
