@@ -38,10 +38,8 @@ class Hulls(NamedTuple):
     def poses(self, places: Array) -> list[Pose]:
         """The places in the input's units, for its own outlines."""
         angles = np.degrees(places[:, 2]).round(11).tolist()
-        return [
-            Pose(*(place[:2] * self.unit - turned(centre, angle)).tolist(), angle)
-            for place, centre, angle in zip(places, self.centres, angles, strict=True)
-        ]
+        shifts = places[:, :2] * self.unit - [turned(*pair) for pair in zip(self.centres, angles, strict=True)]
+        return [Pose(x, y, angle) for (x, y), angle in zip(shifts.tolist(), angles, strict=True)]
 
     def arrays(self) -> dict[str, Array]:
         return {f"hulls.{name}": np.atleast_1d(value) for name, value in self._asdict().items()}

@@ -1,0 +1,1 @@
+"""The tournaments, the two problems and their exact fronts. Nothing here draws."""

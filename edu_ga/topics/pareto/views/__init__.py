@@ -1,0 +1,1 @@
+"""Pictures of objective space, of tournaments and of decoded members."""

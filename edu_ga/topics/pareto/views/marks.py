@@ -1,0 +1,139 @@
+"""Pictures of objective space, put together from groups of marked members."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from edu_ga.scene.box import Box, Point
+from edu_ga.scene.canvas import Canvas, Extras
+from edu_ga.scene.chart import Plot
+from edu_ga.scene.colours import Colour, on
+from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.story.model import Panel
+from edu_ga.topics.pareto.views.subject import ParetoSubject
+
+MOST_DOTS = 400  # of one group; a larger one is thinned evenly
+WIDE = 760  # from this width on, the key shares a line with the axis's name
+Form = Literal["dot", "diamond", "square", "cross", "ring", "badge"]
+LETTERS: dict[Form, str] = {"dot": "●", "diamond": "◆", "square": "■", "cross": "×", "ring": "◎", "badge": ""}
+Layer = Callable[[Canvas, Plot], None]
+
+
+@dataclass(frozen=True)
+class Group:
+    """Members that are drawn alike."""
+
+    members: Sequence[int]
+    colour: Colour
+    label: str = ""  # in the key; on a badge, its letter
+    form: Form = "dot"
+    radius: float = 5
+    keys: Sequence[str] = ()  # one for each member, so that it glides; by default its place in the group
+    action: Callable[[int], object] | None = None
+
+    @property
+    def letter(self) -> str:
+        return self.label[:1] if self.form == "badge" else "·" if self.radius < 4 else LETTERS[self.form]
+
+
+def space_panel(
+    subject: ParetoSubject,
+    title: str,
+    groups: Sequence[Group],
+    *,
+    beneath: Layer | None = None,
+    headline: str = "",
+    table: Callable[[], Table] | None = None,
+    name: str = "space",
+) -> Panel:
+    """Later groups lie on top. `beneath` draws regions, under the marks."""
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        plot = subject.space.axes(canvas, box.trim(top=22 if 500 < box.w < WIDE else 0))
+        if beneath:
+            beneath(canvas, plot)
+        subject.draw_exact(canvas, plot)
+        for index, group in enumerate(groups):
+            _draw_group(canvas, plot, subject, group, f"{index}{group.form}")
+        if box.w > 500:
+            beside = text_width(f"{subject.names[1]} (more is better)", SMALLEST) if box.w >= WIDE else 0
+            _draw_key(canvas.scope("key"), box.trim(left=beside + 10), groups, bool(len(subject.exact)))
+
+    def sketch(grid: Sketch) -> None:
+        plot = subject.space.sketch_axes(grid)
+        subject.space.sketch_points(grid, plot, subject.exact, "+", "good")
+        for group in groups:
+            points = subject.history.objective[list(group.members)]
+            subject.space.sketch_points(grid, plot, points, group.letter, group.colour)
+
+    return Panel(name, title, draw, headline, sketch, table)
+
+
+def draw_region(canvas: Canvas, plot: Plot, subject: ParetoSubject, member: int, better: bool, words: str) -> None:
+    """Where the points lie that are `better` than a member in both objectives, or else worse."""
+    box, colour = (
+        subject.space.quadrant(plot, subject.history.objective[member], better),
+        "bad" if better else "good",
+    )
+    canvas.rect(f"region{better}", box, fill=colour, alpha=0.15)
+    if box.w > text_width(words, 16) + 40 and box.h > 44:
+        upper = better == subject.maximise  # The label goes in the corner furthest from the member.
+        at = (box.right - 8, box.y + 13) if upper else (box.x + 8, box.bottom - 13)
+        canvas.text(f"region{better}.label", at, words, 16, colour, align="right" if upper else "left")
+
+
+def _draw_group(canvas: Canvas, plot: Plot, subject: ParetoSubject, group: Group, stem: str) -> None:
+    """Members on the same point make one larger mark."""
+    points = subject.history.objective[list(group.members)]
+    _, first, which, copies = np.unique(
+        points @ (1, 1j), return_index=True, return_inverse=True, return_counts=True
+    )
+    places = plot.points(*points.T).tolist()
+    for index in range(0, len(places), 1 + (len(places) - 1) // MOST_DOTS or 1):
+        member, alike = group.members[first[which[index]]], int(copies[which[index]])
+        extras: Extras = {"tip": subject.tip(member) + (f", and {alike - 1} more here" if alike > 1 else "")}
+        if group.action:
+            extras["action"] = group.action(member)
+        key = group.keys[index] if group.keys else f"{stem}{index}"
+        _draw_mark(canvas, key, places[index], group, group.radius * min(alike**0.25, 2.4), extras)
+
+
+def _draw_mark(canvas: Canvas, key: str, at: Point, group: Group, radius: float, extras: Extras) -> None:
+    (x, y), fill = at, group.colour
+    if group.form == "dot":
+        canvas.circle(key, at, radius, fill=fill, stroke="panel", **extras)
+    elif group.form == "ring":
+        canvas.circle(key, at, radius, stroke=fill, width=2.5)
+    elif group.form == "badge":
+        canvas.circle(key, at, radius, fill=fill, stroke="ink", width=2, **extras)
+        canvas.text(f"{key}.label", at, group.label, SMALLEST, on(fill), align="centre", face="bold")
+    else:
+        corners = np.array(_OUTLINES[group.form]) * radius + (x, y)
+        canvas.polygon(key, corners, pivot=(x, y), fill=fill, stroke="panel", **extras)
+
+
+def _draw_key(canvas: Canvas, box: Box, groups: Sequence[Group], has_exact: bool) -> None:
+    entries = [group for group in groups if group.label and group.form != "badge"]
+    x, y = box.right, box.y + 8
+    if has_exact:
+        x -= canvas.text("exact", (x, y), "exact front", colour="good", align="right") + 30
+        canvas.line("exact.line", [(x, y), (x + 24, y)], "good", 2, dash=True)
+        x -= 16
+    for group in entries[::-1]:
+        if x - text_width(group.label, SMALLEST) - 18 > box.x:
+            x -= canvas.text(group.label, (x, y), group.label, colour="muted", align="right") + 12
+            _draw_mark(canvas, f"{group.label}.mark", (x, y), group, min(group.radius + 1, 6), {})
+            x -= 22
+
+
+_OUTLINES = {
+    "diamond": [(0, -1.4), (1.4, 0), (0, 1.4), (-1.4, 0)],
+    "square": [(-1, -1), (1, -1), (1, 1), (-1, 1)],
+    "cross": [
+        (-1.4, -0.7), (-0.7, -1.4), (0, -0.7), (0.7, -1.4), (1.4, -0.7), (0.7, 0),
+        (1.4, 0.7), (0.7, 1.4), (0, 0.7), (-0.7, 1.4), (-1.4, 0.7), (-0.7, 0),
+    ],
+}  # fmt: skip
