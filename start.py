@@ -7,6 +7,7 @@ python start.py test       run the tests (further arguments go to pytest)
 
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -15,6 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 
 
 def install(extra: str) -> None:
@@ -36,11 +38,26 @@ def install(extra: str) -> None:
         done.write_text(wanted)
 
 
+def provide_browser() -> None:
+    """The HTML player's tests need Chromium. Without one they are skipped, and say so."""
+    stamp = ENVIRONMENT / "browser-sought.txt"
+    if stamp.exists() or os.environ.get("EDU_GA_BROWSER") or any(map(shutil.which, BROWSERS)):
+        return
+    print("Installing Chromium for the HTML player's tests (once) ...", file=sys.stderr)
+    command = [str(PYTHON), "-m", "playwright", "install", "--only-shell", "chromium"]
+    try:
+        subprocess.run(command, capture_output=True, timeout=180, check=True)
+    except (subprocess.CalledProcessError, subprocess.TimeoutExpired):
+        print(f"That failed, so they will be skipped. To try again: {' '.join(command)}", file=sys.stderr)
+    stamp.touch()
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this file must explain itself to older Pythons
         sys.exit(f"edu_ga needs Python 3.11 or later; this is {sys.version.split()[0]}.")
     if arguments[:1] == ["test"]:
         install("[test]")
+        provide_browser()
         return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
     install("")
     child = subprocess.Popen([str(PYTHON), "-m", "edu_ga", *arguments])

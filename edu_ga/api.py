@@ -84,10 +84,13 @@ def replay(
 def export(target: Target, output: str | Path, **options: Any) -> Path:
     """Write a recording, or a lesson's default run, in the format that the file's extension names.
 
-    The options are those of `edu-ga export`; `start` and `stop` stand for --from and --to.
+    The options are those of `edu-ga export`; `start` and `stop` stand for --from and --to, and `captions=False` for
+    --no-captions.
     """
     from edu_ga.exporting.formats import write
     from edu_ga.exporting.options import Options
 
-    write(obtain(target, Request()), Path(output), Options.read(options))
+    checked = Options.read(options)
+    with suspecting(target, checked.versus):
+        write(obtain(target, Request()), Path(output), checked)
     return Path(output)

@@ -26,7 +26,7 @@ function showControls(player) {
   }
   for (const card of ["intro", "help"]) byId(card).hidden = player.card !== card;
   byId("blank").hidden = !player.blank;
-  byId("caption").textContent = moment.caption;
+  byId("caption").textContent = player.view.caption;
   byId("remark").textContent = player.notice || tourRemark(player);
   byId("speed").textContent = `${player.speed}×`;
   byId("play").classList.toggle("playing", player.playing);
@@ -63,7 +63,8 @@ function showButtons(player) {
     out: moment.path.length > 1,
     watch: player.moments.has(player.about.best),
     tour: player.tour.length,
-    panel: moment.spare.length,
+    panel: player.view.spare.length,
+    ancestry: player.root.steps.at(-1).ancestry,
   };
   for (const [command, can] of Object.entries(usable)) {
     for (const button of buttonsFor(command)) button.setAttribute("aria-disabled", !can);

@@ -8,13 +8,13 @@ function redrawer(stage) {
   const calm = matchMedia("(prefers-reduced-motion: reduce)");
   let shown = {};
   return (player) => {
-    const { moment, panel, theme } = player;
-    if (moment !== shown.moment || panel !== shown.panel || theme !== shown.theme) {
+    const { moment, view, panel, theme } = player;
+    if (view !== shown.view || panel !== shown.panel || theme !== shown.theme) {
       const glide = player.playing ? Math.min(GLIDE, 0.8 * player.seconds) : GLIDE;
       const still = theme !== shown.theme || calm.matches;
       stage.show(player.panels, (number) => player.colours[number][theme], still ? 0 : glide);
-      if (shown.moment && !player.playing) rememberAddress(moment);
-      shown = { moment, panel, theme };
+      if (shown.view && !player.playing) rememberAddress(moment);
+      shown = { view, panel, theme };
     }
     showControls(player);
   };

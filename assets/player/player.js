@@ -8,6 +8,7 @@ class Player {
   panel = null; // the name of the spare panel asked for
   stop = null; // the tour's current stop, from 0
   card = null; // "intro" or "help"
+  ancestry = false; // whether the winner's family tree is shown
   blank = false;
   notice = "";
   #timer = 0;
@@ -29,9 +30,13 @@ class Player {
     return this.moment.seconds / this.speed;
   }
 
+  get view() {
+    return this.ancestry ? this.moment.ancestry : this.moment.view;
+  }
+
   get panels() {
-    const spare = this.moment.spare.find((panel) => panel.name === this.panel);
-    return spare ? [...this.moment.panels.slice(0, -1), spare] : this.moment.panels;
+    const spare = this.view.spare.find((panel) => panel.name === this.panel);
+    return spare ? [...this.view.panels.slice(0, -1), spare] : this.view.panels;
   }
 
   /** Carry out one of `commands`, or else go to a moment. */
@@ -46,7 +51,7 @@ class Player {
 
   commands = {
     play: () => {
-      this.playing = !this.playing;
+      [this.playing, this.ancestry] = [!this.playing, false];
       if (this.playing && this.moment === this.siblings.at(-1)) this.moment = this.siblings[0];
     },
     next: () => (this.stop === null ? this.#go(after(this.moment)) : this.#visit(this.stop + 1)),
@@ -75,10 +80,16 @@ class Player {
     slower: () => (this.speed = SPEEDS[SPEEDS.indexOf(this.speed) - 1] ?? this.speed),
     speed: () => (this.speed = this.speed < 4 ? this.speed * 2 : 0.5),
     panel: () => {
-      const names = this.moment.spare.map((panel) => panel.name);
+      const names = this.view.spare.map((panel) => panel.name);
       this.panel = names[names.indexOf(this.panel) + 1] ?? null;
     },
     tour: () => (this.stop === null ? this.#visit(0) : (this.stop = null)),
+    ancestry: () => {
+      const end = this.root.steps.at(-1);
+      const shows = Boolean(end.ancestry) && !this.ancestry;
+      if (shows) this.#go(end);
+      this.ancestry = shows;
+    },
     theme: () => (this.theme = (this.theme + 1) % this.about.themes.length),
     blank: () => ([this.blank, this.playing] = [true, false]),
     "full-screen": () => {
@@ -87,12 +98,12 @@ class Player {
     },
     intro: (wasCard) => (this.card = wasCard === "intro" ? null : this.about.intro && "intro"),
     help: (wasCard) => (this.card = wasCard === "help" ? null : "help"),
-    escape: (wasCard) => (this.stop = wasCard ? this.stop : null),
+    escape: (wasCard) => wasCard || this.#go(this.moment),
   };
 
   /** Any move of the reader's own ends the tour. */
   #go(moment) {
-    [this.moment, this.playing, this.stop] = [moment ?? this.moment, false, null];
+    Object.assign(this, { moment: moment ?? this.moment, playing: false, stop: null, ancestry: false });
   }
 
   #visit(stop) {

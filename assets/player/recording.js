@@ -14,7 +14,8 @@ async function openRecording(base64) {
   const moments = new Map();
   for (const { adds, ...moment } of records) {
     extend(tables, adds);
-    for (const panel of [...moment.panels, ...moment.spare]) {
+    const views = [moment.view, moment.ancestry].filter(Boolean);
+    for (const panel of views.flatMap((view) => [...view.panels, ...view.spare])) {
       panel.shapes = panel.shapes.map((number) => tables.shapes[number]);
     }
     const outer = moments.get(moment.path.slice(0, -1).join("/")) ?? root;

@@ -5,13 +5,14 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
 from edu_ga.cli.options import At, Input, Preset, Seed, Settings, TargetName, request
-from edu_ga.lessons.runner import obtain
+from edu_ga.lessons.runner import obtain, suspecting
 from edu_ga.terminal.progress import watching
 
 Text = str | None
@@ -46,17 +47,26 @@ def export(
     preset: Preset = None,
     input: Input = None,
 ) -> None:
-    """Write a run as a clip, a picture, a deck, a web page or a table. Needs no display."""
+    """Write a run as a clip, a picture, a deck, a web page or a table. Needs no display.
+
+    If --versus names the same lesson, --seed, --set and --preset change only that second run.
+    """
     from edu_ga.exporting.formats import check_destination, write
     from edu_ga.exporting.options import Options, bytes_text
+    from edu_ga.story.opening import open_targets
 
     moments = {"at": at, "inside": inside, "start": start, "stop": stop, "versus": versus, "quiz": quiz}
     look = {"size": size, "theme": theme, "panel": panel, "captions": not no_captions}
     options = Options.read(moments | look | {"duration": duration, "fps": fps, "max_size": max_size, "once": once})
     check_destination(output, options)
     with watching() as watcher:
-        recording = obtain(target, request(seed, settings, preset, input), watcher)
-    with _interruptible(), watching("Exporting", stoppable=False) as watcher:
+        asked = request(seed, settings, preset, input)
+        if versus is None:
+            recording = obtain(target, asked, watcher)
+        else:
+            recording, other = (run.recording for run in open_targets([target, versus], asked, watcher))
+            options = replace(options, versus=other)
+    with _interruptible(), suspecting(target, versus), watching("Exporting", stoppable=False) as watcher:
         write(recording, output, options, watcher)
     print(f"Wrote {output} ({bytes_text(output.stat().st_size)}).", file=sys.stderr)
 

@@ -15,6 +15,7 @@ from edu_ga.exporting.gif import FASTEST
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.shots import Shot, spread, timed
 from edu_ga.exporting.stills import png_bytes
+from edu_ga.lessons.runner import UNWATCHED
 from edu_ga.scene.box import Box
 from edu_ga.scene.fonts import largest_size, printable
 from edu_ga.story.model import Bookmark, Moment
@@ -31,16 +32,12 @@ _TITLE_SLIDE, _TITLE_ONLY = 0, 5  # layouts of python-pptx's template
 def write_pptx(job: Job, path: Path) -> None:
     stops = tour_of(job.story) or [Bookmark(job.tree.read("end"), "The result")]
     job.check_panel([stop.path for stop in stops])
-    deck, pictures = _widescreen(job), replace(job, header=False, watcher=replace(job.watcher, progress=_unheard))
+    deck, pictures = _widescreen(job), replace(job, header=False, watcher=UNWATCHED)
     _title_slide(deck, job)
     for done, stop in enumerate(stops):
         job.watcher.progress(done, len(stops))
         _stop_slide(deck, pictures, stop)
     deck.save(str(path))
-
-
-def _unheard(done: int, total: int) -> bool:
-    return True
 
 
 def _widescreen(job: Job) -> Any:
@@ -63,10 +60,14 @@ def _widescreen(job: Job) -> Any:
     return deck
 
 
+def _colour(job: Job, role: str) -> RGBColor:
+    return RGBColor.from_string(job.theme.hex(role)[1:])
+
+
 def _slide(deck: Any, job: Job, layout: int) -> Any:
     slide = deck.slides.add_slide(deck.slide_layouts[layout])
     slide.background.fill.solid()
-    slide.background.fill.fore_color.rgb = RGBColor(*job.theme.rgb("background"))
+    slide.background.fill.fore_color.rgb = _colour(job, "background")
     return slide
 
 
@@ -78,7 +79,7 @@ def _write(shape: Any, job: Job, box: Box, lines: list[str], points: float, head
         paragraph.alignment, paragraph.space_after = PP_ALIGN.LEFT, Pt(0 if heading else 14)
         for run in paragraph.runs:
             run.font.size, run.font.bold = Pt(points), heading
-            run.font.color.rgb = RGBColor(*job.theme.rgb("ink" if heading else "muted"))
+            run.font.color.rgb = _colour(job, "ink" if heading else "muted")
 
 
 def _title_slide(deck: Any, job: Job) -> None:
@@ -92,7 +93,7 @@ def _title_slide(deck: Any, job: Job) -> None:
 
 
 def _stop_slide(deck: Any, job: Job, stop: Bookmark) -> None:
-    slide, moment, shots = _slide(deck, job, _TITLE_ONLY), job.tree.moment(stop.path), _shots(job, stop)
+    slide, moment, shots = _slide(deck, job, _TITLE_ONLY), job.moment(stop.path), _shots(job, stop)
     points = max(14, largest_size([stop.title], 72 * TITLE.w, 28))
     _write(slide.shapes.title, job, TITLE, [stop.title], points, heading=True)
     if shots:

@@ -49,7 +49,7 @@ def _texts(shapes: Iterable[Shape], transform: Transform, points: float, theme: 
         x, colour = shape.x, _rgba(theme, shape.fill, shape.alpha)
         for file, piece in runs(shape.text, shape.face):
             font = FontProperties(
-                [_family(file)],
+                family=[_family(file)],
                 weight="bold" if shape.face == "bold" else "normal",
                 size=shape.h * points,
                 fname=file,

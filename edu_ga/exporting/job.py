@@ -11,7 +11,7 @@ from edu_ga.scene.colours import Theme, theme_named
 from edu_ga.scene.shapes import Scene, canvas_size
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.compose import HEADER, Framing, compose
-from edu_ga.story.model import Path, Story
+from edu_ga.story.model import Moment, Path, Story
 from edu_ga.story.paths import Tree, path_text
 
 
@@ -54,6 +54,12 @@ class Job:
         shapes = [shape._replace(y=shape.y - top) for shape in scene.shapes if not shape.key.startswith("header/")]
         return Scene(scene.width, scene.height - top, shapes)
 
+    def moment(self, path: Path) -> Moment:
+        """The moment whose words go with `scene`."""
+        if self.options.panel == "ancestry" and self.story.ancestry:
+            return Tree(self.story, self.story.ancestry(path, None)).moment(path[:1])
+        return self.tree.moment(path)
+
     def panels(self, path: Path) -> list[str]:
         side = [panel.name for panel in side_panels(self.tree.moment(path), len(path))]
         return ["stage", *side, *(["ancestry"] if self.story.ancestry else [])]
@@ -74,16 +80,20 @@ class Job:
 
     def steps(self) -> list[Path]:
         """The moments that --inside, --from and --to choose."""
-        options = self.options
-        outer = () if options.inside is None else self.tree.read(options.inside)
+        outer = () if self.options.inside is None else self.tree.read(self.options.inside)
         numbers = self.tree.numbers(outer)
         if not numbers:
             raise UserError(f"Moment {path_text(outer)} has nothing inside it. Export it as a still, with --at.")
+        return [(*outer, number) for number in self.between(numbers)]
+
+    def between(self, numbers: range) -> range:
+        """Those of the numbers that --from and --to take in."""
+        options = self.options
         first = numbers[0] if options.start is None else _step("--from", options.start, numbers)
         last = numbers[-1] if options.stop is None else _step("--to", options.stop, numbers)
         if first > last:
             raise UserError(f"--from {first} comes after --to {last}. Swap them.")
-        return [(*outer, number) for number in range(first, last + 1)]
+        return range(first, last + 1)
 
 
 def _step(flag: str, given: str | int, numbers: range) -> int:

@@ -31,28 +31,34 @@ class Packer:
         self._job = replace(job.having(captions=False), canvas=_CANVAS)
         self._numbers: dict[str, dict[Hashable, int]] = {"words": {}, "colours": {}, "looks": {}, "shapes": {}}
         self._fresh: dict[str, list[Any]] = {table: [] for table in self._numbers}
-        self.texts: set[tuple[Face, str]] = set()
+        self.letters: set[tuple[Face, str]] = set()
 
     def moment(self, path: Path) -> Json:
         """A moment, with whatever it is the first to use under "adds"."""
         job = self._job
-        moment, scene = job.tree.moment(path), job.scene(path)
-        shapes: dict[str, list[Shape]] = {name: [] for name in scene.regions}
-        for shape in scene.shapes:
-            shapes.get(shape.key.partition("/")[0], []).append(shape)
-        warning = moment.warning() if moment.warning else ""
+        moment, has_tree = job.tree.moment(path), job.story.ancestry and path == (job.story.length - 1,)
         packed = {
             "path": path,
             "label": moment.label,
-            "caption": f"{warning} {moment.caption}".strip(),
             "seconds": moment.seconds,
             "hasSteps": moment.inside is not None,
-            "panels": [self._panel(name, box, shapes[name]) for name, box in scene.regions.items()],
-            "spare": [] if job.options.panel else self._spare(path, scene.regions),
+            "view": self._view(job, path),
+            "ancestry": self._view(job.having(panel="ancestry"), path) if has_tree else None,
             "adds": self._fresh,
         }
         self._fresh = {table: [] for table in self._numbers}
         return packed
+
+    def _view(self, job: Job, path: Path) -> Json:
+        moment, scene = job.moment(path), job.scene(path)
+        shapes: dict[str, list[Shape]] = {name: [] for name in scene.regions}
+        for shape in scene.shapes:
+            shapes.get(shape.key.partition("/")[0], []).append(shape)
+        return {
+            "caption": f"{moment.warning() if moment.warning else ''} {moment.caption}".strip(),
+            "panels": [self._panel(name, box, shapes[name]) for name, box in scene.regions.items()],
+            "spare": [] if job.options.panel else self._spare(path, scene.regions),
+        }
 
     def _spare(self, path: Path, regions: dict[str, Box]) -> list[Json]:
         """The side panels that are shown on request, each in the place of the last one."""
@@ -103,7 +109,7 @@ class Packer:
             look["rings"] = shape.rings
         if shape.text:
             look |= {"text": shape.text, "face": shape.face}
-            self.texts.add((shape.face, shape.text))
+            self.letters.update((shape.face, letter) for letter in shape.text)
         if shape.cells:
             look |= {"cells": base64.b64encode(b"".join(shape.cells)).decode(), "columns": len(shape.cells[0])}
             look["palette"] = [self._colour(colour) for colour in shape.palette]

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -46,7 +46,7 @@ def _rows(job: Job) -> Rows:
     if options.inside is not None:
         raise UserError(f"--inside lists steps, not {table}. Choose generations with --from and --to.")
     history = History.of(recording)
-    numbers = [path[0] for path in job.steps() if path[0] <= history.last]
+    numbers = job.between(range(history.last + 1))
     return _generations(job, history, numbers) if table == "generations" else _individuals(job, history, numbers)
 
 
@@ -62,7 +62,7 @@ def _watched(job: Job, numbers: Sequence[int]) -> Iterator[int]:
 
 def _generations(job: Job, history: History, numbers: Sequence[int]) -> Rows:
     """With two objectives no member is simply the best, so each objective gets its range."""
-    single, trend = history.objective.ndim == 1, job.story.trend
+    single, trend = history.objective.ndim == 1, job.story.trend if job.story.length == history.last + 1 else None
     columns = ["best", "mean", "worst"]
     if not single:
         names = _numbered("objective", history.objective.shape[1])
@@ -108,7 +108,7 @@ def _steps(job: Job) -> Rows:
         yield [path_text(path), moment.label, *([trend.values[path[0]]] if trend else []), moment.caption]
 
 
-def _panel(job: Job, others: Iterable[str]) -> Rows:
+def _panel(job: Job, others: list[str]) -> Rows:
     """What the terminal shows as a table, at one moment."""
     if job.options.ranged:
         raise UserError("A panel's table belongs to one moment. Choose it with --at, not --inside, --from or --to.")

@@ -66,7 +66,7 @@ def _encode(job: Job, shots: Sequence[Shot], fps: float, quality: Quality, path:
                 for frame, seconds in film(job, shots, fps):
                     clock += seconds
                     while written < round(clock * fps) or not written:
-                        pipe.write(frame.get_buffer())
+                        pipe.write(frame.get_buffer())  # type: ignore[call-overload]
                         written += 1
             process.wait()
         finally:

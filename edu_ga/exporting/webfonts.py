@@ -4,8 +4,8 @@ import base64
 import io
 from collections.abc import Iterable
 
-from fontTools import subset
-from fontTools.ttLib import TTFont
+from fontTools import subset  # type: ignore[import-untyped]
+from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
 from edu_ga.scene.fonts import Face, font_file
 

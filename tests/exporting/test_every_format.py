@@ -1,0 +1,125 @@
+"""Every lesson to every format, each file read back by another library than the one that wrote it."""
+
+import base64
+import csv
+import io
+import json
+import re
+import zlib
+from xml.etree import ElementTree
+
+import imageio_ffmpeg
+import numpy as np
+import pytest
+from PIL import Image, ImageSequence
+from pptx import Presentation
+from pypdf import PdfReader
+from support import LESSONS, shipped
+
+import edu_ga
+from edu_ga.exporting import page_choice
+from edu_ga.exporting.formats import job_for
+from edu_ga.exporting.options import Options
+from edu_ga.exporting.worksheet import worksheet
+from edu_ga.recording.history import History
+from edu_ga.scene.audit import faults
+from edu_ga.story.quiz import exercises
+from edu_ga.story.tour import tour_of
+
+
+@pytest.fixture(params=LESSONS, scope="module")
+def job(request):
+    return job_for(shipped(request.param), Options())
+
+
+@pytest.fixture
+def export(job, tmp_path):
+    return lambda suffix, **options: edu_ga.export(job.story.recording, tmp_path / f"out.{suffix}", **options)
+
+
+def squeezed(text):
+    return "".join(text.split())
+
+
+def end_caption(job):
+    return squeezed(job.tree.moment(job.tree.read("end")).caption)
+
+
+def difference(first, second):
+    return np.abs(np.array(first.convert("RGB"), float) - np.array(second.convert("RGB"))).mean()
+
+
+def test_the_default_gif_is_a_short_small_story_that_ends_on_the_png(export):
+    path = export("gif")
+    assert path.stat().st_size < 3_000_000
+    with Image.open(path) as gif, Image.open(export("png")) as still:
+        delays = [frame.info["duration"] for frame in ImageSequence.Iterator(gif)]
+        assert gif.size == still.size == (1280, 720)
+        assert difference(gif, still) < 1
+    assert 10_000 <= sum(delays) <= 20_000
+    assert min(delays) >= 20
+    assert delays[-1] >= 2000
+
+
+def test_mp4(export):
+    about, *frames = imageio_ffmpeg.read_frames(export("mp4", size="321x181", duration=1, fps=6))
+    assert (about["codec"], about["pix_fmt"][:7], about["size"], len(frames)) == ("h264", "yuv420p", (320, 180), 6)
+    with Image.open(export("png", size="320x180")) as still:
+        assert difference(Image.frombytes("RGB", (320, 180), frames[-1]), still) < 5
+
+
+def test_pdf(job, export):
+    (sheet,) = PdfReader(export("pdf")).pages
+    assert end_caption(job) in squeezed(sheet.extract_text())
+    assert not sheet.images
+
+
+def test_svg(job, export):
+    root = ElementTree.parse(export("svg", panel="stage")).getroot()
+    assert end_caption(job) in squeezed("".join(text.text for text in root.findall(".//{*}text")))
+    assert root.findall(".//{*}path")
+    assert not root.findall(".//{*}image")
+
+
+def test_pptx(job, export):
+    deck, tour = Presentation(export("pptx", size="320x180", duration=0.5, fps=2)), tour_of(job.story)
+    assert deck.slide_width / deck.slide_height == pytest.approx(16 / 9, abs=1e-4)
+    assert [slide.shapes.title.text for slide in deck.slides] == [job.story.recording.title] + [
+        stop.title for stop in tour
+    ]
+    for slide, stop in zip(list(deck.slides)[1:], tour, strict=True):
+        caption, picture = job.tree.moment(stop.path).caption, slide.shapes[-1]
+        assert caption in slide.notes_slide.notes_text_frame.text
+        assert caption in picture.element.nvPicPr.cNvPr.get("descr")
+        assert Image.open(io.BytesIO(picture.image.blob)).width == 320
+        assert picture.top + picture.height <= deck.slide_height
+
+
+def test_html(job, export, monkeypatch):
+    for limit in ("MOST_STEPS", "MOST_OTHER_STEPS", "USUAL_MOMENTS"):
+        monkeypatch.setattr(page_choice, limit, 2)
+    data = re.search(r'id="data">([^<]*)<', export("html").read_text(encoding="utf-8"))[1]
+    _, *moments = map(json.loads, zlib.decompress(base64.b64decode(data)).splitlines())
+    captions = {tuple(moment["path"]): moment["view"]["caption"] for moment in moments}
+    for path in [job.story.best, *(stop.path for stop in tour_of(job.story))]:
+        assert captions[path] == job.tree.moment(path).caption
+    assert all(moment["view"]["panels"][0]["shapes"] for moment in moments)
+
+
+def test_csv(job, export):
+    with export("csv").open(encoding="utf-8-sig", newline="") as stream:
+        header, *rows = csv.reader(stream)
+    recording = job.story.recording
+    count = History.of(recording).last + 1 if "history" in recording.details else job.story.length
+    assert [row[0] for row in rows] == [str(number) for number in range(count)]
+    assert {len(row) for row in rows} == {len(header)}
+
+
+def test_the_worksheet_is_readable_and_ends_with_its_answers(job):
+    *questions, answers = worksheet(job)
+    assert [fault for scene in (*questions, answers) for fault in faults(scene)] == []
+    asked = squeezed("".join(shape.text for scene in questions for shape in scene.shapes))
+    answered = squeezed("".join(shape.text for shape in answers.shapes))
+    for number, exercise in enumerate(exercises(job.story), 1):
+        assert squeezed(f"{number}.{exercise.question}") in asked
+        assert squeezed(f"{number}.{'abcd'[exercise.correct]}){exercise.answer}") in answered
