@@ -7,6 +7,7 @@ rise to clear it, which is the paper's jump Δy1 + Δy2.
 
 import numpy as np
 
+from edu_ga.errors import UserError
 from edu_ga.kernels import kernel
 from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.methods.stencils import Stencils
@@ -114,6 +115,8 @@ class Placer:
 
     def _place(self, choices: Array) -> Array:
         stencils, plain = self.stencils, self._plain
+        if stencils.replay and not self._is_sound(choices):
+            raise UserError("This recording's chromosomes do not match its parts. Run the lesson again.")
         like, known = (longest_opening.at_once if plain else longest_opening)(self._earlier, choices)
         places: Array = self._layouts[like].copy()
         if known < len(choices):
@@ -123,3 +126,9 @@ class Placer:
             slot, self._count = self._count % REMEMBERED, self._count + 1
             self._earlier[slot], self._layouts[slot] = choices[:, 0], places
         return places
+
+    def _is_sound(self, choices: Array) -> bool:
+        """Compiled code checks no index, and a damaged recording can hold any."""
+        stencils = self.stencils
+        fits = stencils.size[:, 1].max() <= stencils.rows < 2**15 and (choices[:, 0] < choices[:, 1]).all()
+        return bool(fits) and sorted(stencils.kind[choices[:, 0]].tolist()) == stencils.job.kinds

@@ -25,9 +25,10 @@ class NestingTelling(SteadyStateTelling):
 
     def generation(self, generation: int, focus: Hashable) -> Moment:
         moment = super().generation(generation, focus)
-        spaces = [panel for panel in moment.side or () if panel.name == "spaces"]
-        if spaces and generation == 0:  # The chart has nothing to show yet.
-            moment = replace(moment, side=[*spaces, *(panel for panel in moment.side or () if panel not in spaces)])
+        side = list(moment.side or ())
+        if generation == 0 and any(panel.name == "spaces" for panel in side):  # The chart has nothing to show yet.
+            turns = {"spaces": 0, "population": 1}
+            moment = replace(moment, side=sorted(side, key=lambda panel: turns.get(panel.name, 2)))
         if generation < self.history.last or not self.layouts.finish or not moment.inside:
             return moment
         finish, events = self._finish(), moment.inside()

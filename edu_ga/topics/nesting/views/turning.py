@@ -108,8 +108,11 @@ def _grids(grids: list[tuple[str, str, Array]], colour: Colour, angle: float) ->
     palette = ["well", colour, "bad"]
 
     def draw(canvas: Canvas, box: Box) -> None:
-        side = min((box.w - 24) / 3, box.h - 60)
-        cells = box.centred(box.w, side + 60).columns(3, 12)
+        side = min((box.w - 24) / 3, box.h - 90)
+        cells = box.trim(bottom=30).centred(box.w, side + 60).columns(3, 12)
+        if len(grids) > 1:
+            note = "The layouts go further: they mark every dot that the part covers any area of."
+            canvas.text("whole", (box.cx, box.bottom - 10), note, colour="muted", align="centre")
         for (title, note, dots), cell in zip(grids, cells, strict=False):
             inner, red = canvas.scope(title), dots.max() > 1
             inner.text("title", (cell.cx, cell.y + 12), title, 16, align="centre", within=cell.w + 12)
