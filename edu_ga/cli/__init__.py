@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from edu_ga.cli import exporting, lessons, new, playing
+from edu_ga.cli import experimenting, exporting, lessons, new, playing
 from edu_ga.errors import UserError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -15,6 +15,7 @@ app.command()(lessons.run)
 app.command()(playing.play)
 app.command()(exporting.export)
 app.command()(lessons.info)
+app.command()(experimenting.experiment)
 app.command()(new.new)
 
 

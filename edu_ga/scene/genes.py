@@ -48,11 +48,12 @@ def draw_genes(
         return _draw_band(canvas, box, genes)
     cells = gene_cells(box, len(genes), widest)
     size = label_size(genes, cells[0].w, 18)
+    labelled = all(text_width(gene.label, SMALLEST) <= cells[0].w - 1 for gene in genes)  # all or none
     for position, (gene, cell) in enumerate(zip(genes, cells, strict=True)):
         canvas.tile(
             f"gene{gene.key or position}",
             cell,
-            gene.label,
+            gene.label if labelled else "",
             size,
             fill=pale(gene.colour) if position in faded else gene.colour,
             stroke="ink" if position in marked else None,

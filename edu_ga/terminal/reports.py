@@ -12,7 +12,7 @@ from edu_ga.terminal.console import new_console
 from edu_ga.wording import number
 
 
-def _print(*parts: str | Cell | Table) -> None:
+def print_parts(*parts: str | Cell | Table) -> None:
     console = new_console()
     for part in parts:
         console.print(tabulated(part) if isinstance(part, Table) else text(part))
@@ -20,18 +20,18 @@ def _print(*parts: str | Cell | Table) -> None:
 
 def print_lessons(lessons: Sequence[Lesson]) -> None:
     rows = [[Cell(lesson.name, "accent"), lesson.topic, lesson.title] for lesson in lessons]
-    _print(Table("", ["lesson", "topic", "title"], rows))  # type: ignore[arg-type]
+    print_parts(Table("", ["lesson", "topic", "title"], rows))  # type: ignore[arg-type]
 
 
 def print_lesson(lesson: Lesson) -> None:
     rows = [[p.name, written(p.default), p.allowed, p.meaning] for p in lesson.parameters]
-    _print(Cell(f"{lesson.name}: {lesson.title}", bold=True), lesson.summary, "")
-    _print(Table("", ["parameter", "default", "range", "meaning"], rows), "", f"Default seed: {lesson.seed}")
+    print_parts(Cell(f"{lesson.name}: {lesson.title}", bold=True), lesson.summary, "")
+    print_parts(Table("", ["parameter", "default", "range", "meaning"], rows), "", f"Default seed: {lesson.seed}")
     for name, values in lesson.presets.items():
         changes = " ".join(f"{key}={written(value)}" for key, value in values.items())
-        _print(f"--preset {name}: {changes or 'the defaults'}")
+        print_parts(f"--preset {name}: {changes or 'the defaults'}")
     if lesson.reads:
-        _print(f"--input reads {lesson.reads}")
+        print_parts(f"--input reads {lesson.reads}")
 
 
 def print_result(recording: Recording) -> None:
@@ -44,7 +44,7 @@ def print_result(recording: Recording) -> None:
         items = value if isinstance(value, list) else [value]
         if len(items) <= 30 and all(isinstance(item, int | float) for item in items):
             rows.append([name, "  ".join(number(item, 6) for item in items)])
-    _print(Cell(f"{recording.scenario}: {recording.title}", bold=True), Table("", [], rows))
+    print_parts(Cell(f"{recording.scenario}: {recording.title}", bold=True), Table("", [], rows))
 
 
 def print_recording(recording: Recording) -> None:
@@ -56,4 +56,4 @@ def print_recording(recording: Recording) -> None:
         else {}
     )
     rows = [[name, written(value), *known.get(name, ["", ""])] for name, value in recording.parameters.items()]
-    _print("", Table("", ["parameter", "value", "range", "meaning"], rows), *recording.notes)
+    print_parts("", Table("", ["parameter", "value", "range", "meaning"], rows), *recording.notes)

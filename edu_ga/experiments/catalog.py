@@ -1,0 +1,46 @@
+"""Finding an experiment: one of the papers' by name, or a lesson with parameters varied."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import product
+
+from edu_ga.errors import UserError, unknown
+from edu_ga.experiments import bisection, nesting, reliability
+from edu_ga.experiments.model import Arm, Experiment
+from edu_ga.experiments.trials import lesson_trial
+from edu_ga.lessons import catalog
+from edu_ga.lessons.runner import Request
+
+EXPERIMENTS = {each.name: each for each in (*nesting.EXPERIMENTS, *bisection.EXPERIMENTS, *reliability.EXPERIMENTS)}
+MOST_ARMS = 60
+
+
+def find(name: str, varied: Sequence[str], request: Request) -> Experiment:
+    """`varied` holds texts such as population=10,50; every combination of their values is an arm."""
+    if name in EXPERIMENTS:
+        if varied or request:
+            raise UserError(f"'{name}' has its own settings. --vary, --set, --preset and --input need a lesson.")
+        return EXPERIMENTS[name]
+    if name not in catalog.scripts() and not name.endswith(".py"):
+        raise unknown("experiment or lesson", name, [*EXPERIMENTS, *catalog.scripts()])
+    lesson, choices = catalog.find(name), dict(map(_choices, varied))
+    if len(choices) < len(varied):
+        raise UserError("A parameter is varied twice. Give all its values in one --vary.")
+    arms: list[Arm] = []
+    for values in product(*choices.values()):
+        changes = dict(zip(choices, values, strict=True))
+        own = replace(request, parameters={**request.parameters, **changes})
+        lesson.settings(own.preset, own.parameters)  # A wrong value is refused before anything runs.
+        label = " ".join(f"{key}={value}" for key, value in changes.items())
+        arms.append(Arm(label or lesson.name, partial(lesson_trial, name, own)))
+        if len(arms) > MOST_ARMS:
+            raise UserError(f"--vary makes more than {MOST_ARMS} combinations. Give fewer values.")
+    return Experiment(lesson.name, lesson.title, "", "objective", arms, 10)
+
+
+def _choices(text: str) -> tuple[str, list[str]]:
+    name, equals, values = text.partition("=")
+    if not equals or not values.strip(", "):
+        raise UserError(f"--vary needs NAME=A,B,C, as in --vary population=10,50, not '{text}'.")
+    return name.strip(), list(dict.fromkeys(value.strip() for value in values.split(",") if value.strip()))

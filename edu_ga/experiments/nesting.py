@@ -1,0 +1,124 @@
+"""The comparisons of the nesting papers."""
+
+from functools import cache, partial
+
+import numpy as np
+
+from edu_ga.experiments.judging import compare
+from edu_ga.experiments.model import Arm, Experiment, Finding, Results, Trial, Verdict
+from edu_ga.experiments.trials import lesson_arm
+from edu_ga.inputs.source import Source
+from edu_ga.topics.nesting.methods.paper_scan import lay_out
+from edu_ga.topics.nesting.methods.stencils import Stencils, make_stencils
+from edu_ga.topics.nesting.readers import read_job
+
+WATANABE = "Watanabe and Ono (1997)"
+CROSSOVERS = ("PMX", "OX", "CX")
+
+
+def _crossovers(results: Results) -> list[Finding]:
+    values = results.values
+    return [
+        *(
+            compare(
+                f"Without mutation, CX does better than {name}, which stalls.", "length", values("CX"), values(name)
+            )
+            for name in CROSSOVERS[:2]
+        ),
+        *(
+            compare(f"Mutation takes {name} further.", "length", values(f"{name} + mutation"), values(name))
+            for name in CROSSOVERS
+        ),
+    ]
+
+
+def _encodings(results: Results) -> list[Finding]:
+    order, coordinates = (
+        np.array([trial.value == trial.exact for trial in results.of(label)]) for label in ("order", "coordinates")
+    )
+    claim = "Order genes solve the jigsaw more often than coordinate genes (20 of 20 against 6 of 20)."
+    evidence = (
+        f"Solved {order.sum()} of {len(order)} against {coordinates.sum()}, by our reconstruction of the rival."
+    )
+    return [compare(claim, "share solved", order * 1, coordinates * 1, maximise=True)._replace(evidence=evidence)]
+
+
+@cache
+def _stencils() -> Stencils:
+    job = read_job(Source.asset("parts-36.json"))
+    return make_stencils(job, round(job.width))
+
+
+def _dots_tested(vertex_check: bool, seed: int) -> Trial:
+    order = np.random.default_rng(seed).permutation(len(_stencils().job.parts))
+    return Trial(lay_out(_stencils(), order, vertex_check)[1], 1)
+
+
+def _vertex_check(results: Results) -> list[Finding]:
+    checked, unchecked = results.values("vertices first"), results.values("boundary only")
+    ratios = unchecked / checked
+    verdict: Verdict = "held" if np.median(ratios) >= 8.5 else "contradicted" if ratios.max() < 8.5 else "not shown"
+    evidence = (
+        f"It tests {np.median(ratios):.1f} times fewer dots (from {ratios.min():.1f} to {ratios.max():.1f}). "
+        "The paper counted seconds, on parts that it does not print."
+    )
+    return [
+        compare("Checking the vertices first saves work.", "dots tested", checked, unchecked),
+        Finding("The saving is about ninefold.", verdict, evidence),
+    ]
+
+
+def _rotation(results: Results) -> list[Finding]:
+    claim = "Letting the parts turn gives a denser layout."
+    return [compare(claim, "length", results.values("free"), results.values("none"))]
+
+
+EXPERIMENTS = [
+    Experiment(
+        "crossovers",
+        "PMX, OX and CX, with and without mutation, in a population of 10",
+        WATANABE,
+        "sheet length",
+        [
+            lesson_arm(
+                name + " + mutation" * bool(rate),
+                "nesting-bottom-left",
+                crossover=name,
+                mutation_rate=rate,
+                population=10,
+                generations=100,
+            )
+            for rate in (0, 0.6)
+            for name in CROSSOVERS
+        ],
+        20,
+        _crossovers,
+    ),
+    Experiment(
+        "encodings",
+        "Order genes against coordinate genes, on the jigsaw",
+        WATANABE,
+        "sheet length, once free of overlap",
+        [lesson_arm(name, "nesting-jigsaw", encoding=name) for name in ("order", "coordinates")],
+        20,
+        _encodings,
+    ),
+    Experiment(
+        "vertex-check",
+        "The placement scan with and without the vertex check",
+        WATANABE,
+        "dots tested to place 36 parts",
+        [Arm("vertices first", partial(_dots_tested, True)), Arm("boundary only", partial(_dots_tested, False))],
+        10,
+        _vertex_check,
+    ),
+    Experiment(
+        "rotation",
+        "Parts that may not turn, may take quarter turns, or may turn freely",
+        "Ono, Tashiro and Yokoi (1998)",
+        "sheet length",
+        [lesson_arm(name, "nesting-rotation", rotation=name) for name in ("none", "90", "free")],
+        10,
+        _rotation,
+    ),
+]
