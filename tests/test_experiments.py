@@ -41,6 +41,7 @@ def test_verdicts_follow_the_data():
 @pytest.mark.parametrize("name", EXPERIMENTS)
 def test_each_experiment_runs_and_judges(name):
     experiment = EXPERIMENTS[name]
+    assert len({(arm.label, arm.group) for arm in experiment.arms}) == len(experiment.arms)
     trial = experiment.arms[0].trial(1)
     assert trial.value > 0
     alike = Results(experiment, [[Trial(trial.value, 1, exact=trial.exact)] * 5] * len(experiment.arms))

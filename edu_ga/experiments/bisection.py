@@ -31,7 +31,7 @@ def _searched(method: str, restarts: int, index: int, seed: int) -> Trial:
     graph, rng, cuts, examined = _graph(index), np.random.default_rng(seed), [], restarts
     for _ in range(restarts):
         split = random_split(len(graph), rng)
-        if method != "random":
+        if method != "no search":
             found = (
                 climb(graph, split, method, int(rng.integers(SEEDS)))
                 if method in CLIMBERS
@@ -49,7 +49,7 @@ def _bred(settings: Settings, index: int, seed: int) -> Trial:
 
 
 def _sharp_peaks(results: Results) -> list[Finding]:
-    luckiest, worst = results.values("random").min(), max(results.values(name).max() for name in SEARCHES)
+    luckiest, worst = results.values("no search").min(), max(results.values(name).max() for name in SEARCHES)
     return [
         Finding(
             "The peaks are sharp: random splits come nowhere near what any local search reaches.",
@@ -97,7 +97,7 @@ EXPERIMENTS = [
         "Random splits, the four climbers and Kernighan-Lin, on 200 nodes",
         INAYOSHI,
         "cut",
-        [Arm(name, partial(_searched, name, 1, 1)) for name in ("random", *SEARCHES)],
+        [Arm(name, partial(_searched, name, 1, 1)) for name in ("no search", *SEARCHES)],
         200,
         _sharp_peaks,
     ),
