@@ -21,6 +21,7 @@ from edu_ga.story.stories import story_of
 from edu_ga.story.tour import Tour, saved_bookmarks, tour_of, with_bookmark
 from edu_ga.story.what_if import outcome, requested, what_if_form
 
+RUN = Button("Run", "run")
 PATIENCE = 0.25  # seconds before a run is worth a progress bar
 
 
@@ -30,6 +31,7 @@ class Changes:
         self.file = None if file is None or file.resolve().parent == RECORDINGS else file  # shipped ones stay
         self.rerunner = Rerunner()
         self._submitted: Form | None = None  # comes back with the error if its run fails
+        self._asks: list[Ask] = []  # those in the form
         self._waited, self._warm = 0.0, False
 
     @property
@@ -51,19 +53,23 @@ class Changes:
     def ask_what_if(self, at: Ask | None = None, copying: bool = False) -> None:
         """Open the form, at one of the story's own questions if given. With `copying`, there is a clipboard."""
         player = self.player
-        buttons = [Button("Run", "run"), Button("Save recording", "save")]
+        buttons = [RUN, Button("Save recording", "save")]
         buttons += [Button("Copy command", "copy")] * copying
         buttons += [Button("Side by side", "versus")] * bool(player.earlier and not player.story.compared)
-        if at:  # The shape's own Ask may suggest other text than the story's.
-            player.run = replace(player.run, asks=_with(at, list(player.run.asks)))
-        form = what_if_form(player.run, self.lesson, [*buttons, Button("Close", "escape")])
-        form.select(player.run.asks.index(at) if at else 0)
+        usual = {ask.name: ask for ask in player.run.asks}
+        self._asks = list((usual | {at.name: at} if at else usual).values())
+        form = what_if_form(
+            replace(player.run, asks=self._asks), self.lesson, [*buttons, Button("Close", "escape")]
+        )
+        if at:  # A shape's Ask may suggest other text than the story's, which then counts as typed.
+            form.select(self._asks.index(at))
+            form.fields[form.selected].original = usual[at.name].current if at.name in usual else ""
         player.overlay, player.playing = form, False
 
     def run(self, form: Form) -> None:
         player, before = self.player, self.player.run
         try:
-            request, ask = requested(form, before, self.lesson)
+            request, ask = requested(form, replace(before, asks=self._asks), self.lesson)
         except UserError as error:
             form.error = str(error)
             return
@@ -111,7 +117,7 @@ class Changes:
         player = self.player
         player.load(story_of(recording), player.run if ghost else player.earlier or player.run, ghost)
         self.file = None
-        if isinstance(player.overlay, Form):  # It was filled in from the run before.
+        if isinstance(form := player.overlay, Form) and form.buttons[0] == RUN:  # It holds the old settings.
             player.overlay = None
 
     def save(self) -> None:
@@ -150,9 +156,3 @@ class Changes:
             player.guide = Tour(tour_of(player.run), paths.index(player.path))
         player.overlay = None
         self.save()
-
-
-def _with(ask: Ask, asks: list[Ask]) -> list[Ask]:
-    """`asks` with this one in place of its namesake, or first if it has none."""
-    replaced = [ask if other.name == ask.name else other for other in asks]
-    return replaced if ask in replaced else [ask, *asks]

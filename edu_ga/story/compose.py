@@ -32,8 +32,7 @@ class Framing:
 
 def compose(tree: Tree, path: Path, size: tuple[float, float], framing: Framing) -> Scene:
     if framing.only == "ancestry" and tree.story.ancestry:
-        lineage = Tree(tree.story, tree.story.ancestry(path, tree.focus))
-        return compose(lineage, path[:1], size, replace(framing, only=None))
+        return compose(*tree.ancestry(path), size, replace(framing, only=None))
     scene = Scene(*size, [])
     canvas, moment = Canvas(scene.shapes), tree.moment(path)
     page = Box(0, 0, *size).trim(MARGIN, 0, MARGIN, framing.controls)

@@ -62,6 +62,12 @@ class Tree:
             found = (*found, min(max(wanted, numbers[0]), numbers[-1]))
         return found
 
+    def ancestry(self, path: Path) -> tuple["Tree", Path]:
+        """Where the family tree of whoever a path is about can be seen. Moments outside the GA have none."""
+        assert self.story.ancestry
+        tree = Tree(self.story, self.story.ancestry(path, self.focus))
+        return tree, path[:1] if tree.moment(path[:1]).stage.name == "ancestry" else self.story.best[:1]
+
     def read(self, text: str | int) -> Path:
         """A path from what a user typed: 37, 37/4/2, end, best, best/3."""
         path: Path = ()

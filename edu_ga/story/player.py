@@ -62,8 +62,7 @@ class Player:
 
     @property
     def shows_ancestry(self) -> bool:
-        ancestry, focus = self.story.ancestry, self.tree.focus
-        return len(self.path) == 1 and ancestry is not None and ancestry(self.path, focus) == focus
+        return self.moment.stage.name == "ancestry"
 
     def trends(self) -> list[Trend]:
         """The curves that matter now, each with a value for a top-level moment of what is shown."""
@@ -138,10 +137,10 @@ class Player:
                 watch = self.story.watch
                 self.go((*(watch(self.path[0], self.tree.focus) if watch else self.story.best), 1))
                 self.playing = True
+            case "ancestry" if self.shows_ancestry:
+                self.focus(None)
             case "ancestry" if self.story.ancestry:
-                focus = None if self.shows_ancestry else self.story.ancestry(self.path, self.tree.focus)
-                self.tree, self.playing = Tree(self.story, focus), False
-                self.go(self.path[:1])
+                (self.tree, self.path), self.playing = self.tree.ancestry(self.path), False
             case "mark-start" | "mark-end":
                 self.mark("start" if command == "mark-start" else "stop", self.path)
             case _:

@@ -6,6 +6,7 @@ from itertools import zip_longest
 from random import Random
 from typing import NamedTuple
 
+from edu_ga.scene.colours import Colour
 from edu_ga.story.model import Panel, Path, Story
 from edu_ga.story.paths import Tree, path_text
 from edu_ga.story.tour import tour_of
@@ -13,7 +14,7 @@ from edu_ga.wording import listed
 
 MOST_EXERCISES = 8
 SKIPPED = -1  # in place of an option: the answer was shown without one being chosen
-_LOOKED_AT = (24, 8)  # how many of the steps inside a stop are searched, and how many inside those
+_SAMPLE = 12  # how many of the steps inside a moment are searched
 
 
 class Exercise(NamedTuple):
@@ -49,17 +50,21 @@ def exercises(story: Story, most: int = MOST_EXERCISES) -> list[Exercise]:
 def _candidates(tree: Tree, chance: Random) -> Iterator[Path]:
     """The tour's stops and `best`, with a sample of what lies inside them."""
 
-    def inside(path: Path, most: int) -> list[Path]:
+    def inside(path: Path) -> list[Path]:
         numbers = tree.numbers(path)
-        return [(*path, number) for number in sorted(chance.sample(numbers, min(most, len(numbers))))]
+        if len(numbers) > _SAMPLE and path != tree.story.best:
+            # Making a step can cost a whole decoding, so a long list is searched only if a few of it ask anything.
+            first = chance.choice(numbers[:-2])
+            if not any(tree.moment((*path, first + offset)).question for offset in range(3)):
+                return []
+        return [(*path, number) for number in sorted(chance.sample(numbers, min(_SAMPLE, len(numbers))))]
 
     for stop in dict.fromkeys([*(stop.path for stop in tour_of(tree.story)), tree.story.best]):
-        yield stop
-        steps = inside(stop, _LOOKED_AT[0])
-        yield from steps
+        steps = inside(stop)
+        yield from (stop, *steps)
         if stop == tree.story.best:
-            for step in chance.sample(steps, min(3, len(steps))):
-                yield from inside(step, _LOOKED_AT[1])
+            for step in chance.sample(steps, min(2, len(steps))):
+                yield from inside(step)
 
 
 def _exercise(tree: Tree, path: Path) -> Exercise | None:
@@ -103,14 +108,14 @@ class Quiz:
         return self.given.get(index) == self.exercises[index].correct
 
     @property
-    def verdict(self) -> str:
+    def verdict(self) -> tuple[str, Colour]:
         """On the exercise just answered."""
         exercise = self.exercise
         if self.is_right(self.index):
-            return f"✓ Right: {exercise.answer}"
+            return f"✓ Right: {exercise.answer}", "good"
         if self.given[self.index] == SKIPPED:
-            return f"The answer is {exercise.answer}"
-        return f"✗ The answer is {exercise.answer}; you chose {exercise.options[self.given[self.index]]}"
+            return f"The answer is {exercise.answer}", "accent"
+        return f"✗ The answer is {exercise.answer}; you chose {exercise.options[self.given[self.index]]}", "bad"
 
     @property
     def score(self) -> str:

@@ -27,6 +27,7 @@ def what_if_form(story: Story, lesson: Lesson, buttons: Sequence[Button]) -> For
     fields += [
         Field(each.name, each.meaning, written(values.get(each.name, each.default)), each.allowed, _nudger(each))
         for each in lesson.parameters
+        if all(ask.name != each.name for ask in story.asks)
     ]
     fills = {
         preset or "default": {name: written(value) for name, value in lesson.settings(preset, {}).items()}
@@ -44,9 +45,10 @@ def requested(form: Form, story: Story, lesson: Lesson) -> tuple[Request, Ask | 
         raise UserError(f"The seed must be a whole number, 0 or more, not '{seed.text}'.")
     if preset.text not in ("", *preset.fills):
         raise UserError(f"The preset must be one of {preset.allowed}, not '{preset.text}'.")
-    values, answered = {each.name: each.text for each in parameters}, None
+    filled, answered = preset.fills.get(preset.text, {}), None
+    values = {**story.recording.parameters, **filled, **{each.name: each.text for each in parameters}}
     for ask, typed in zip(story.asks, form.fields, strict=False):
-        if typed.changed:
+        if typed.changed and typed.text != filled.get(ask.name):
             values, answered = {**values, **ask.changes(typed.text)}, ask
     settings = lesson.settings(None, values)
     return replace(request_of(story.recording), seed=int(seed.text), parameters=settings), answered

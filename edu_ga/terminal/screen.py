@@ -9,7 +9,7 @@ from edu_ga.story.form import Form
 from edu_ga.story.model import Moment, Panel
 from edu_ga.story.paths import path_text
 from edu_ga.story.player import Player
-from edu_ga.story.quiz import SKIPPED, Quiz
+from edu_ga.story.quiz import Quiz
 from edu_ga.story.tour import Tour
 from edu_ga.terminal import pages
 from edu_ga.terminal.cells import sketched, sparkline, tabulated, text
@@ -81,6 +81,7 @@ def _body(console: Console, player: Player, turn: int, width: int, rows: int) ->
         title = [ends(text(Cell(stage.title, "muted")), text(Cell(stage.headline, bold=True)), columns)]
         return [*title, *sketched(stage, columns, rows - 1)] if stage.title else sketched(stage, columns, rows)
 
+    turn %= len(panels) + 1  # The last turn shows the first table alone.
     source = panels[turn % len(panels)].table if panels else None
     if source is None:
         return picture(width)
@@ -89,7 +90,7 @@ def _body(console: Console, player: Player, turn: int, width: int, rows: int) ->
     left_width = width - max(line.cell_len for line in right) - 2
     if not stage.sketch:
         return [picture(width)[0], *right[1:]] if panels[turn % len(panels)] is stage and stage.title else right
-    if left_width < LEAST_STAGE or (stage.wants and not turn):
+    if left_width < LEAST_STAGE or turn == len(panels) or (stage.wants and not turn):
         return right if turn else picture(width)
     left = padded(picture(left_width), rows)
     for line in left:
@@ -106,10 +107,7 @@ def _strip(moment: Moment, width: int) -> list[Text]:
 def _note(console: Console, guide: Tour | Quiz | None) -> list[Text]:
     """The tour's note, or the verdict on an answer."""
     if isinstance(guide, Quiz):
-        wrong = "accent" if guide.given[guide.index] == SKIPPED else "bad"
-        return wrapped(console, Cell(guide.verdict, "good" if guide.is_right(guide.index) else wrong, bold=True))[
-            :3
-        ]
+        return wrapped(console, Cell(*guide.verdict, bold=True))[:3]
     return wrapped(console, Cell(guide.stop.note, "accent"))[:3] if guide and guide.stop.note else []
 
 

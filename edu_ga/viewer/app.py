@@ -53,7 +53,7 @@ class App:
         self._retitle()
 
     def _retitle(self) -> None:
-        title = f"{self.screen.player.story.recording.title} – " if isinstance(self.screen, Replay) else ""
+        title = f"{self.screen.player.story.recording.title} - " if isinstance(self.screen, Replay) else ""
         self.window.native.title = "".join(filter(str.isprintable, f"{title}edu_ga"))
         self._dragging = None
         self.window.refit()

@@ -6,7 +6,7 @@ from edu_ga.scene.colours import Colour, on, pale
 from edu_ga.story.actions import Command
 from edu_ga.story.form import Button
 from edu_ga.story.player import Player
-from edu_ga.story.quiz import SKIPPED, Quiz
+from edu_ga.story.quiz import Quiz
 from edu_ga.story.tour import Tour
 from edu_ga.viewer.timeline import draw_timelines
 from edu_ga.viewer.widgets import BUTTON, button_width, draw_button, height_of
@@ -100,8 +100,7 @@ def _guide_words(guide: Tour | Quiz) -> tuple[str, Colour]:
         return "", "muted"
     if guide.asking:
         return "Click an answer or press its number. → shows the answer.", "muted"
-    wrong = "accent" if guide.given[guide.index] == SKIPPED else "bad"
-    return guide.verdict, "good" if guide.is_right(guide.index) else wrong
+    return guide.verdict
 
 
 def draw_progress(canvas: Canvas, page: Box, share: float) -> None:

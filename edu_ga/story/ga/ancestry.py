@@ -39,15 +39,18 @@ class Ancestry:
         who = f"The winner, {who}," if descent.individual == subject.history.best else who
         if not descent.births:
             return f"{who} is a founder: its genes were drawn at random, so it has no ancestors."
-        given = sum(descent.founders.values())
-        inherited = (
-            f"has {given} of its {counted(len(descent.sources), 'gene')} from {len(descent.founders)} of the "
-            f"{len(subject.history.births(0))} founders, through {counted(len(descent.births), 'birth')}."
+        if not descent.founders:
+            return (
+                f"{who} owes no gene to a founder: all {descent.new} arose on the way. The lines lead back through "
+                "the genes that they replaced."
+            )
+        share = len(descent.sources) - descent.new if descent.new else "all"
+        new = f" {counted(descent.new, 'gene')} arose on the way." if descent.new else ""
+        return (
+            f"{who} has {share} of its {counted(len(descent.sources), 'gene')} from {len(descent.founders)} of the "
+            f"{len(subject.history.births(0))} founders, through {counted(len(descent.births), 'birth')}.{new} "
+            "Ancestors whose genes were all lost are not drawn."
         )
-        new = f" The other {descent.new} arose on the way." if descent.new else ""
-        if not given:
-            inherited, new = f"owes none of its genes to a founder: all {descent.new} arose on the way.", ""
-        return f"{who} {inherited}{new} Ancestors whose genes were all lost are not drawn."
 
     def strip(self, tree: FamilyTree) -> Panel:
         subject, descent = self.subject, tree.descent

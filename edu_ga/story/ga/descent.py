@@ -1,7 +1,7 @@
 """Following an individual's genes back through the recorded operators, to the founders that they came from."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from edu_ga.story.ga.subject import Subject
 
 class Birth(NamedTuple):
     operators: list[str]  # their titles, in order
-    crossed: bool  # whether it has genes from a second parent
+    main: str  # the last crossover or mutation; a local search only if there was neither
     spots: list[Spot | None]  # for each gene, which parent gave it and from what position; None if it is new
 
 
@@ -38,6 +38,12 @@ class Descent:
 
 
 def descent_of(subject: Subject, individual: int) -> Descent:
+    """If every gene arose on the way, the lines go on through the genes that those replaced, to reach a founder."""
+    descent = _traced(subject, individual, through_new=False)
+    return descent if descent.founders else replace(_traced(subject, individual, True), sources=descent.sources)
+
+
+def _traced(subject: Subject, individual: int, through_new: bool) -> Descent:
     history = subject.history
     count = len(subject.distinct_genes(history.genome(individual)))
     descent = Descent(individual, [individual] * count, {}, {}, {})
@@ -50,21 +56,23 @@ def descent_of(subject: Subject, individual: int) -> Descent:
             descent.births[member] = _birth(subject, member, count)
         for gene, position in places.items():
             descent.sources[gene] = member
-            if parents and (spot := descent.births[member].spots[position]):
+            replaced = (0, position) if through_new else None
+            if parents and (spot := descent.births[member].spots[position] or replaced):
                 waiting.setdefault(parents[spot[0]], {})[gene] = spot[1]
                 descent.links.setdefault((parents[spot[0]], member), []).append(gene)
     return descent
 
 
 def _birth(subject: Subject, child: int, count: int) -> Birth:
-    history, titles = subject.history, []
+    history, titles, main = subject.history, [], ""
     inputs = [history.genome(parent) for parent in history.parents(child)]
     rows: list[list[Spot | None]] = [[(row, position) for position in range(count)] for row in range(len(inputs))]
     for change in history.changes(child):
         title, spots = _taken(subject, inputs, change, count)
         titles.append(title)
+        main = title if change.operator in subject.explainers or not main else main
         inputs, rows = [change.genome], [[spot and rows[spot[0]][spot[1]] for spot in spots]]
-    return Birth(titles, any(spot and spot[0] for spot in rows[0]), rows[0])
+    return Birth(titles, main or "Copy", rows[0])
 
 
 def _taken(subject: Subject, inputs: list[Array], change: Change, count: int) -> tuple[str, list[Spot | None]]:

@@ -19,7 +19,8 @@ from edu_ga.story.model import Panel, Path
 from edu_ga.wording import counted, listed
 
 NEW: Colour = "well"  # a gene that no founder had
-MOST_NODES = 260
+MOST_NODES = 200
+TIDYING = 8  # rounds
 _MARKERS = [[(-1, -1), (1, -1), (1, 1), (-1, 1)], [(0, -1.5), (1.5, 0), (0, 1.5), (-1.5, 0)]]
 _MARKERS += [[(0, -1.4), (1.3, 1), (-1.3, 1)], [(0, 1.4), (1.3, -1), (-1.3, -1)]]
 _BEND = np.linspace(0, 1, 9)
@@ -29,9 +30,10 @@ class FamilyTree:
     def __init__(self, subject: Subject, descent: Descent, birth_path: Callable[[int], Path]) -> None:
         self.subject, self.history, self.descent, self.birth_path = subject, subject.history, descent, birth_path
         self.colours = {founder: category(rank) for rank, founder in enumerate(descent.founders)}
+        self.colours |= dict.fromkeys(descent.carried.keys() - descent.births.keys() - descent.founders.keys(), NEW)
         self.parents = self._parents()
-        operators = Counter(self.operator(member) for member in self.parents if member in descent.births)
-        self.operators = [name for name, _ in operators.most_common()]
+        operators = {descent.births[member].main for member in self.parents if member in descent.births}
+        self.operators = sorted(operators, key=lambda name: ("crossover" not in name.lower(), name))
 
     def _parents(self) -> dict[int, dict[int, list[int]]]:
         """Each ancestor drawn, with the genes that it has from each parent. In a crowd, those that only hand
@@ -42,7 +44,7 @@ class FamilyTree:
             parents[child][parent] = genes
 
         def importance(member: int) -> tuple[bool, bool, int]:
-            an_end = member == descent.individual or member in descent.founders
+            an_end = member == descent.individual or member in self.colours
             return an_end, len(parents[member]) != 1, len(descent.carried[member])
 
         shown = set(sorted(parents, key=importance)[-MOST_NODES:])
@@ -59,20 +61,34 @@ class FamilyTree:
 
     @cached_property
     def rows(self) -> dict[int, float]:
-        """A tidy tree: each line of descent ends on a row of its own, and a child lies between its parents."""
-        first_through: dict[int, list[int]] = {}  # the parents that were first reached through each member
-        order, seen, stack = [], {self.descent.individual}, [self.descent.individual]
-        while stack:
-            order.append(member := stack.pop())
-            first_through[member] = [parent for parent in self.parents[member] if parent not in seen]
-            seen.update(first_through[member])
-            stack += sorted(first_through[member], key=lambda parent: min(self.parents[member][parent]))[::-1]
-        ends = [member for member in order if not first_through[member]]
-        rows = {member: (place + 0.5) / len(ends) for place, member in enumerate(ends)}
-        for member in reversed(order):
-            if first_through[member]:
-                rows[member] = sum(rows[parent] for parent in first_through[member]) / len(first_through[member])
+        """Heights from 0 to 1. Each gene has a lane, and an ancestor sits in the middle of those that it carries;
+        so a line stays level until its genes part or meet others."""
+        carried, count = self.descent.carried, len(self.descent.sources)
+        sources = np.unique(self.descent.sources, return_inverse=True)[1]
+        pull = np.arange(count, dtype=float)
+        for _ in range(TIDYING):  # Genes that travel together draw closer, and those of one founder stay together.
+            lanes = np.empty(count)
+            lanes[np.lexsort((pull, sources, (np.bincount(sources, pull) / np.bincount(sources))[sources]))] = (
+                range(count)
+            )
+            rows = {member: float(lanes[carried[member]].mean() + 0.5) / count for member in self.parents}
+            total, weight = np.zeros(count), np.full(count, 1e-9)
+            for member, row in rows.items():
+                total[carried[member]] += row
+                weight[carried[member]] += 1
+            pull = total / weight
         return rows
+
+    def places(self, plot: Plot, gap: float) -> dict[int, Point]:
+        """An ancestor that would hide another steps aside."""
+        places: dict[int, Point] = {}
+        for member, row in self.rows.items():
+            x, y = plot.at(self.time(member), row)
+            near = [other_y for other_x, other_y in places.values() if abs(other_x - x) < gap]
+            tries = (y + side * gap * steps for steps in range(4) for side in (1, -1))
+            free = (t for t in tries if plot.box.y <= t <= plot.box.bottom and all(abs(t - o) >= gap for o in near))
+            places[member] = x, next(free, y)
+        return places
 
     def time(self, member: int) -> float:
         """Its generation. Where a parent is of the same one, as in a steady state, the order of birth counts."""
@@ -83,10 +99,6 @@ class FamilyTree:
     @cached_property
     def _overlapping(self) -> bool:
         return any(self.history.born(parent) == self.history.born(child) for parent, child in self.descent.links)
-
-    def operator(self, member: int) -> str:
-        """The last that worked on it."""
-        return ["Copy", *self.descent.births[member].operators][-1]
 
     def gene_colour(self, gene: int) -> Colour:
         return self.colours.get(self.descent.sources[gene], NEW)
@@ -108,21 +120,22 @@ class FamilyTree:
 
     def draw(self, canvas: Canvas, box: Box, generation: int) -> None:
         subject, descent = self.subject, self.descent
-        area = box.trim(top=self._legend(canvas.scope("legend"), box) + 4, bottom=42)
+        area = box.trim(top=self._legend(canvas.scope("legend"), box) + 10, bottom=42)
         name = subject.name(descent.individual)
-        left = 18 + max((text_width(subject.name(founder), SMALLEST) for founder in descent.founders), default=0)
+        left = 18 + max((text_width(subject.name(founder), SMALLEST) for founder in self.colours), default=0)
         end = max(1, self.history.born(descent.individual))
         plot = Plot(area.trim(left=left, right=20 + text_width(name, 16, "bold")), (0, end), (1, 0))
         plot.x_axis(canvas, "generation of birth", whole=True)
         if 0 < generation <= end:
             plot.upright(canvas, "now", generation, "faint", 1.5, dash=True)
-        places = {member: plot.at(self.time(member), row) for member, row in self.rows.items()}
+        size = 5.5 if len(self.rows) < 80 else 4
+        places = self.places(plot, 2 * size + 1)
         for child, given in self.parents.items():
             for parent, genes in given.items():
                 self._link(canvas, f"link{parent}.{child}", places[parent], places[child], genes)
         for member, place in places.items():
-            self._node(canvas, member, place, 5.5 if len(places) < 80 else 4)
-        founders = [founder for founder in descent.founders if founder in places][: int(area.h // 16)]
+            self._node(canvas, member, place, size)
+        founders = [founder for founder in self.colours if founder in places][: int(area.h // 16)]
         heights = spread_out([places[founder][1] for founder in founders], 16, area.y + 4, area.bottom - 4)
         for founder, y in zip(founders, heights, strict=True):
             canvas.text(f"founder{founder}", (plot.box.x - 13, y), subject.name(founder), align="right")
@@ -146,13 +159,13 @@ class FamilyTree:
             f"{self.history.born(member)}; it carries {len(genes)} of the genes. Click to see its birth."
         )
         if birth:
-            self._marker(canvas, f"node{member}", place, self.operator(member), size)
+            self._marker(canvas, f"node{member}", place, birth.main, size)
         else:
             canvas.circle(f"node{member}", place, size + 3, fill=self.colours[member], stroke="outline")
         canvas.circle(f"target{member}", (x, y), size + 4, action=Goto(self.birth_path(member)), tip=tip)
 
     def _marker(self, canvas: Canvas, key: str, place: Point, operator: str, size: float) -> None:
-        """The commonest operator is a ring, and each of the others a solid shape of its own."""
+        """The first operator, a crossover if there is one, is a ring; the others are solid shapes."""
         if rank := self.operators.index(operator):
             corners = np.array(_MARKERS[rank % len(_MARKERS)]) * size + place
             canvas.polygon(key, corners, fill="ink", stroke="panel")
@@ -171,7 +184,7 @@ class FamilyTree:
 
     def sketch(self, grid: Sketch) -> None:
         plot = Plot(Box(7, 0, grid.columns - 9, 2 * grid.rows - 3), (0, self.time(self.descent.individual)), (1, 0))
-        places = {member: plot.at(self.time(member), row) for member, row in self.rows.items()}
+        places = self.places(plot, 0)
         for child, given in self.parents.items():
             for parent, genes in given.items():
                 (x1, y1), (x2, y2), colour = places[parent], places[child], self.main_colour(genes)

@@ -6,6 +6,7 @@ from edu_ga.recording.decoded import THUMBNAILS
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale, ramp
+from edu_ga.scene.fonts import text_width
 from edu_ga.scene.genes import draw_genes
 from edu_ga.scene.sketch import Table
 from edu_ga.story.actions import Focus
@@ -36,17 +37,20 @@ def population_panel(
             cells = top.grid(THUMBNAILS, 3, 4)
         else:
             cells = top.rows(max(min(size, 5), min(size, int(top.h // 30))), 2)
-        for slot, ((member, copies), cell) in enumerate(zip(groups, cells, strict=False)):
+        labels = [
+            subject.value(member) + (f" ×{copies}" if copies > 1 else "") for member, copies in groups[: len(cells)]
+        ]
+        room = min(0.6 * box.w, max(104, *(text_width(label, 15) + 2 for label in labels)))
+        for slot, ((member, copies), cell, label) in enumerate(zip(groups, cells, labels, strict=False)):
             fill = pale("accent", 0.8) if member == focus else None
             canvas.rect(f"slot{slot}", cell, 5, fill=fill, action=Focus(pick(member)), tip=tip(member, copies))
-            label = subject.value(member) + (f" ×{copies}" if copies > 1 else "")
             inner, colour = canvas.scope(f"member{slot}"), "accent" if slot == 0 else "ink"
             if subject.has_thumbnails:
                 subject.thumbnail(inner, cell.trim(3, 3, 3, 19), member)
                 inner.text("value", (cell.cx, cell.bottom - 9), label, colour=colour, align="centre", within=cell.w)
             else:
-                draw_genes(inner, cell.trim(3, 1, 110, 1), subject.genes(history.genome(member)), widest=36)
-                inner.text("value", (cell.right - 102, cell.cy), label, 15, colour, within=104)
+                draw_genes(inner, cell.trim(3, 1, room + 6, 1), subject.genes(history.genome(member)), widest=36)
+                inner.text("value", (cell.right - room + 2, cell.cy), label, 15, colour, within=room)
         low, high = history.spread[:, 0].min(), history.spread[:, 2].max()
         if history.maximise:
             low, high = history.spread[:, 0].max(), history.spread[:, 2].min()
@@ -81,11 +85,12 @@ def family_panel(subject: Subject, child: int, parents_known: int = 2, born: boo
 
     def draw(canvas: Canvas, box: Box) -> None:
         across = box.w > 2.6 * box.h
+        room = min(0.6 * box.w, max(104, *(text_width(subject.value(member), 14) + 18 for _, member, _ in members)))
         cells = box.columns(len(members), 12) if across else box.rows(len(members), 6)
         for (role, member, known), cell, colour in zip(
             members, cells, [*"ab"[: len(parents)], "good"], strict=True
         ):
-            words, picture = cell.cut_top(42) if across else cell.cut_left(104)
+            words, picture = cell.cut_top(42) if across else cell.cut_left(room)
             inner = canvas.scope(role)
             inner.rect("mark", Box(words.x, words.cy - 17, 5, 34), 2, fill=colour)
             inner.text("role", (words.x + 12, words.cy - 9), role, face="bold")

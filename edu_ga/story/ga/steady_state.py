@@ -2,6 +2,7 @@
 
 from bisect import insort_left
 from dataclasses import replace
+from functools import partial
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
@@ -11,7 +12,7 @@ from edu_ga.story.ga.improving import ImprovingTelling
 from edu_ga.story.ga.population import family_panel
 from edu_ga.story.ga.ranking import Draw, ranking_panel, spin_panel
 from edu_ga.story.ga.subject import Subject
-from edu_ga.story.model import Lazy, Moment, Moments, Panel, Path
+from edu_ga.story.model import Lazy, Moment, Moments, Panel, Path, Question
 from edu_ga.wording import percent
 
 SELECT, CROSS, MUTATE, BUILD, REPLACE = range(2, 7)
@@ -130,7 +131,22 @@ class SteadyStateTelling(ImprovingTelling):
             f"Two spins of a wheel that favours the better ranks pick the parents: ranks {draws[0].rank + 1} and "
             f"{draws[1].rank + 1} of {len(members)}."
         )
-        return replace(spun(2, "Selection", caption), inside=lambda: steps)
+        question = partial(self._spin_question, draws[0])
+        return replace(spun(2, "Selection", caption), inside=lambda: steps, question=question)
+
+    def _spin_question(self, draw: Draw) -> Question | None:
+        """The mistakes: taking all slices to be equal, and going round the wrong way."""
+        count, ranks = len(self._shares), [draw.rank]
+        backwards = int(self._shares.cumsum().searchsorted(1 - draw.spin))
+        for rank in (int(draw.spin * count), backwards, draw.rank // 2, (draw.rank + count) // 2):
+            if rank < count and all(abs(rank - other) > count / 12 for other in ranks):  # far enough to tell apart
+                ranks.append(rank)
+        text = (
+            f"The slices run clockwise from the top, best first. The first spin stops {percent(draw.spin)} of the "
+            "way round. Which rank is parent A?"
+        )
+        answer, *wrong = (f"rank {rank + 1}" for rank in ranks[:4])
+        return Question(text, answer, wrong, spin_panel(self.subject, self._shares, [])) if wrong else None
 
     def replacement(self, child: int) -> Moment:
         subject, leaver = self.subject, self._fact(child, "leaver")

@@ -15,6 +15,15 @@ from edu_ga.story.model import Bookmark, Lazy, Moment, Moments, Path, Story, Tre
 from edu_ga.story.paths import Tree
 from edu_ga.wording import counted
 
+_BIRTH_NOTES = {  # by a word in the step's label
+    "selection": "The winner's birth begins. Better members are likelier to be parents, but none is sure to be.",
+    "no crossover": "Not every birth mixes two parents. The crossover rate decides how many do.",
+    "crossover": "The winner is made from two parents. Crossover mixes what they have, without knowing what is good.",
+    "no mutation": "The mutation rate decides how often it strikes: too rarely and the search stalls.",
+    "mutation": "A blind change. Most do harm, but they keep the population from becoming all alike.",
+    "replacement": "A good child stays to become a parent, which is how a gain is kept.",
+}
+
 
 class Telling(ABC):
     """A subclass tells what happens inside a generation of its loop."""
@@ -71,17 +80,27 @@ class Telling(ABC):
     def tour(self) -> list[Bookmark]:
         """The start, the first improvement, each step in the birth of the best child, and the end."""
         history, subject = self.history, self.subject
-        stops = [Bookmark((0,), "A random start", "Nothing has been selected yet.")]
-        if first := history.improvements[:1]:
-            stops.append(Bookmark((first[0],), "The first improvement"))
+        stops = [
+            Bookmark((0,), "A random start", "Nothing has been selected yet: this is what chance alone gives.")
+        ]
+        if (first := history.improvements[:1]) and first[0] < history.last:
+            note = "From here on, chance has something to build on. N jumps to the next improvement."
+            stops.append(Bookmark((first[0],), "The first improvement", note))
         if history.born(history.best):
             birth = self.child_path(history.best)
             tree = Tree(Story(subject.recording, history.last + 1, self.generation, birth))
-            note = f"A step in the birth of the best {subject.noun} of the run."
-            stops += [Bookmark(path, tree.moment(path).label, note) for path in tree.steps(birth)[:7]]
+            stops += [self._birth_stop(path, tree.moment(path).label) for path in tree.steps(birth)[:7]]
         else:
-            stops.append(Bookmark(self.build_path(history.best), subject.build_label))
-        return [*stops, Bookmark((history.last,), "The result")]
+            note = "No child beat this founder. ↓ shows how its genes are decoded."
+            stops.append(Bookmark(self.build_path(history.best), subject.build_label, note))
+        note = "A shows which founders the winner came from, and I asks what other settings would have given."
+        return [*stops, Bookmark((history.last,), "The result", note)] if history.last else stops
+
+    def _birth_stop(self, path: Path, label: str) -> Bookmark:
+        if label == self.subject.build_label:
+            return Bookmark(path, label, f"Only now do the genes become a {self.subject.noun}, and get a score.")
+        note = next((note for word, note in _BIRTH_NOTES.items() if word in label.lower()), "")
+        return Bookmark(path, label, note)
 
     def birth_path(self, individual: int) -> Path:
         return self.child_path(individual) if self.history.born(individual) else (0, individual + 1)
