@@ -1,10 +1,16 @@
 """Sasaki (1999), thesis on the fuzzy design of system reliability by hybrid genetic algorithms, chapter 6."""
 
+from dataclasses import replace
+
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.evolution.elitist import elitist
 from edu_ga.evolution.mutation import random_reset
 from edu_ga.lessons.parameters import ga_parameters
-from edu_ga.topics.fuzzy.methods.failure_modes import exact_design, founders, thesis_system
+from edu_ga.topics.fuzzy.examples import failure_modes
+from edu_ga.topics.fuzzy.formulation import exact_answer, formulate
+from edu_ga.topics.fuzzy.methods.failure_modes import founders
+from edu_ga.topics.reliability.model import RELIABILITY
+from edu_ga.topics.reliability.readers import FORMATS, read_brief
 
 
 @lesson(
@@ -12,33 +18,42 @@ from edu_ga.topics.fuzzy.methods.failure_modes import exact_design, founders, th
     topic="fuzzy",
     parameters=[
         *ga_parameters(population=5, generations=300, crossover_rate=0.3, mutation_rate=0.2, mutation_per="gene"),
-        Parameter("goal", 0.93, "the reliability that fully satisfies the designer", 0, 1),
-        Parameter("worst", 0.86, "the reliability that gives no satisfaction", 0, 1),
+        Parameter(
+            "goal", 0.0, "the reliability that fully satisfies; if 0, the problem's (the thesis has 0.93)", 0, 1
+        ),
+        Parameter(
+            "worst", 0.0, "the reliability that gives nothing; if 0, the problem's (the thesis has 0.86)", 0, 1
+        ),
     ],
     presets={"paper": {"generations": 300}},
     seed=6,
+    reads=FORMATS,
     order=5,
 )
 def fuzzy_failure_modes(run: Run) -> Outcome:
     """Give six subsystems spare units, to meet a reliability goal and three constraints that are a little soft."""
-    system = thesis_system(run["goal"], run["worst"])
+    brief = read_brief(run.input, most_units=4, note=run.note) if run.input else failure_modes()
+    own = brief.demand(RELIABILITY)
+    asked = replace(own, goal=run["goal"] or own.goal, worst=run["worst"] or own.worst)
+    brief = replace(brief, demands=[asked if demand is own else demand for demand in brief.demands])
+    problem, _ = formulate(brief, risk=0, note=run.note)
     history = elitist(
-        founders(system, run["population"], run.rng),
-        system.satisfaction,
+        founders(problem, run["population"], run.rng, run.note),
+        problem.satisfaction,
         crossover_rate=run["crossover_rate"],
-        mutate=random_reset(run["mutation_rate"], system.options),
+        mutate=random_reset(run["mutation_rate"], problem.system.counts),
         generations=run["generations"],
         rng=run.rng,
         log=run.recorder(maximise=True),
     )
-    best, exact = history.genome(history.best), exact_design(system)
+    best = history.genome(history.best)
     return Outcome(
         "fuzzy/failure-modes",
-        system.to_json(),
-        system.satisfaction(best),
-        system.solution(best),
+        problem.to_json(),
+        problem.satisfaction(best),
+        problem.solution(best, "spares"),
         history,
-        exact={"objective": system.satisfaction(exact), "solution": system.solution(exact)},
+        exact=exact_answer(problem, "spares", run.note)[1],
     )
 
 

@@ -6,23 +6,42 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot, Span
 from edu_ga.scene.colours import Colour, category, pale
-from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.story.model import Panel, Question
 from edu_ga.topics.fuzzy.model import Wish
 from edu_ga.wording import number
 
 
 def wish_colour(index: int) -> Colour:
-    return category((11, 10, 6, 8, 7, 9)[index % 6])
+    return category((11, 10, 6, 8, 7, 9, 3, 5)[index % 8])
 
 
 def about(wish: Wish) -> str:
     """The wish in a few characters: "G1 ≲ 51"."""
-    return f"{wish.name} {'≳' if wish.target > wish.limit else '≲'} {number(wish.target)}"
+    return f"{wish.name} {'≈' if wish.two_sided else '≳' if wish.rising else '≲'} {number(wish.target)}"
 
 
-def draw_membership(canvas: Canvas, box: Box, wish: Wish, colour: Colour, value: float | None, hard: bool) -> None:
-    """The curve, with a marker at `value`. If `hard`, the range past the limit is shown as forbidden."""
-    low, high = sorted((wish.limit, wish.target))
+def in_words(wish: Wish) -> str:
+    """'about 51 or less, fading to nothing at 65'."""
+    if wish.two_sided:
+        return f"about {number(wish.target)}, fading to nothing {number(wish.width)} either side"
+    side = "more" if wish.rising else "less"
+    if not wish.width:
+        return f"{number(wish.target)} or {side}, with no tolerance"
+    return f"about {number(wish.target)} or {side}, fading to nothing at {number(wish.limit)}"
+
+
+def membership_question(wish: Wish, value: float, stage: Panel | None = None) -> Question | None:
+    """The mistakes are reading the ramp backwards, thinking crisply, and a plain ratio."""
+    share = float(wish.membership(value))
+    ratio = min(abs(value), abs(wish.target)) / (max(abs(value), abs(wish.target)) or 1)
+    answer, *wrong = dict.fromkeys(f"{guess:.2f}" for guess in (share, 1 - share, ratio, float(share < 1), 0.5))
+    text = f"The wish for {wish.name} is {in_words(wish)}. What is the membership of {number(value)}?"
+    return Question(text, answer, wrong[:3], stage)
+
+
+def draw_membership(canvas: Canvas, box: Box, wish: Wish, colour: Colour, value: float | None) -> None:
+    """The curve, with a marker at `value`. For a constraint, the range past the limit is shown as forbidden."""
+    (low, high), hard = sorted((wish.limit, wish.target)), wish.hard
     span: Span = (low - 0.8 * (high - low), high + 0.8 * (high - low))
     plot = Plot(box.trim(16, 46, 6, 22), span, (0, 1))
     xs = [span[0], low, high, span[1]]
@@ -49,7 +68,7 @@ def draw_membership(canvas: Canvas, box: Box, wish: Wish, colour: Colour, value:
 
 
 def draw_satisfaction(
-    canvas: Canvas, box: Box, wishes: Sequence[Wish], shares: Sequence[float], optimum: float, feasible: bool
+    canvas: Canvas, box: Box, wishes: Sequence[Wish], shares: Sequence[float], optimum: float | None, feasible: bool
 ) -> None:
     """Weight × membership, end to end on a scale from 0 to 1, against the exact optimum."""
     plot, x = Plot(box.trim(top=22), (0, 1), (0, 1)), 0.0
@@ -68,21 +87,8 @@ def draw_satisfaction(
             tip=f"{wish.name}: {words}",
         )
         x += part
+    if optimum is None:
+        return
     canvas.line("optimum", [(plot.x(optimum), box.y + 18), (plot.x(optimum), box.bottom + 2)], "good", 3)
     at = (min(max(plot.x(optimum) - 40, box.x + 340), box.right - 170), box.y + 8)
     canvas.text("optimum.label", at, f"exact optimum {optimum:.4f}", colour="good")
-
-
-def sketch_wishes(sketch: Sketch, row: int, wishes: Sequence[Wish], values: Sequence[float]) -> None:
-    for index, (wish, value) in enumerate(zip(wishes, values, strict=False)):
-        sketch.text(0, row + index, about(wish)[:19])
-        sketch.bar(20, row + index, sketch.columns - 27, wish.membership(value), wish_colour(index))
-        sketch.text(sketch.columns - 6, row + index, f"{wish.membership(value):.2f}")
-
-
-def wish_table(wishes: Sequence[Wish], values: Sequence[float]) -> Table:
-    rows = [
-        [wish.name, number(value), f"{wish.membership(value):.3f}"]
-        for wish, value in zip(wishes, values, strict=False)
-    ]
-    return Table("Memberships μ", ["wish", "value", "μ"], rows)

@@ -1,0 +1,116 @@
+"""The linear programmes of Sasaki's §4.4.1, and the TOPSIS ranking of their answers."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from edu_ga.errors import UserError
+from edu_ga.recording.model import Array, Json
+from edu_ga.topics.fuzzy.model import Wish
+from edu_ga.wording import listed, number
+
+INFEASIBLE, UNBOUNDED = 2, 3  # as scipy reports them
+
+
+@dataclass(frozen=True, eq=False)
+class Diet:
+    """Amounts x of some items. The value of each goal and constraint is linear in them."""
+
+    items: Sequence[str]
+    least: Sequence[float]
+    most: Sequence[float | None]
+    contents: Array  # [wish, item]: c for the goals, then a for the constraints
+
+    def values(self, amounts: Sequence[float] | Array) -> Array:
+        values: Array = self.contents @ amounts
+        return values
+
+    def to_json(self) -> Json:
+        return asdict(self)
+
+    @classmethod
+    def from_json(cls, data: Json) -> "Diet":
+        return cls(data["items"], data["least"], data["most"], np.array(data["contents"]))
+
+
+class Ramp(NamedTuple):
+    """sign × value − width × μ ≥ edge: one side of a membership function, as a linear rule."""
+
+    wish: int
+    sign: int
+    width: float
+    edge: float
+
+
+def _ramps(index: int, wish: Wish) -> list[Ramp]:
+    signs = (1, -1) if wish.two_sided else (wish.sign,)
+    return [Ramp(index, sign, wish.width, sign * wish.target - wish.width) for sign in signs]
+
+
+def _solve(
+    diet: Diet, gain: Array, ramps: list[Ramp], tight: list[Ramp], floors: Array
+) -> tuple[int, Array | None]:
+    """Maximise `gain` over the amounts and then the memberships. The `tight` ramps hold with equality."""
+    from scipy.optimize import linprog
+
+    unit = np.eye(len(diet.contents))
+
+    def rules(some: list[Ramp]) -> tuple[Array, Array]:
+        rows = [np.r_[-ramp.sign * diet.contents[ramp.wish], ramp.width * unit[ramp.wish]] for ramp in some]
+        return np.reshape(rows, (-1, len(gain))), np.array([-ramp.edge for ramp in some])
+
+    bounds = [*zip(diet.least, diet.most, strict=True), *((floor, 1) for floor in floors)]
+    result = linprog(-gain, *rules(ramps), *rules(tight), bounds)
+    return result.status, result.x[: len(diet.items)] + 0.0 if result.success else None
+
+
+def extreme(diet: Diet, goal: str, index: int, sign: int, constraints: Sequence[Wish]) -> Array:
+    """Step 3: the amounts with the most (`sign` 1) or least (−1) of a goal, each constraint at its loosest."""
+    first, none = len(diet.contents) - len(constraints), np.zeros(len(diet.contents))
+    ramps = [ramp for place, wish in enumerate(constraints, first) for ramp in _ramps(place, wish)]
+    status, amounts = _solve(diet, np.r_[sign * diet.contents[index], none], ramps, [], none)
+    if amounts is not None:
+        return amounts
+    if status == UNBOUNDED:
+        free = [item for item, most in zip(diet.items, diet.most, strict=True) if most is None]
+        raise UserError(f"{goal} has no {'highest' if sign > 0 else 'lowest'} value. Give {listed(free)} a 'most'.")
+    for place, wish in enumerate(constraints, first):
+        if _solve(diet, np.r_[0 * diet.contents[0], none], _ramps(place, wish), [], none)[0] == INFEASIBLE:
+            raise UserError(
+                f"No amounts are feasible: {wish.name} cannot reach {number(wish.limit, 6)}. Loosen it."
+            )
+    raise UserError(f"No amounts are feasible: {listed((w.name for w in constraints), 12)} conflict. Loosen one.")
+
+
+def programme(diet: Diet, wishes: Sequence[Wish], overachieve: bool, held: int | None = None) -> Array | None:
+    """Step 6's P problem, or step 7's A problem in which the goal `held` must be met. None if it is infeasible.
+
+    Eqs. 4.38 to 4.40 are equalities, which forbid doing better than a wish; `overachieve` allows it.
+    """
+    ramps = [ramp for index, wish in enumerate(wishes) for ramp in _ramps(index, wish)]
+    tight = [ramp for ramp in ramps if not (overachieve or wishes[ramp.wish].two_sided)]
+    gain = np.r_[np.zeros(len(diet.items)), [wish.weight for wish in wishes]]
+    floors = np.array([index == held for index in range(len(wishes))], float)
+    return _solve(diet, gain, [ramp for ramp in ramps if ramp not in tight], tight, floors)[1]
+
+
+class Distances(NamedTuple):
+    to_ideal: Array  # s*
+    to_worst: Array  # s⁻
+    between: float  # from the ideal to the worst
+
+    @property
+    def closeness(self) -> Array:
+        """Eq. 4.46, whose minus sign should be a plus."""
+        closeness: Array = self.to_worst / np.maximum(self.to_ideal + self.to_worst, 1e-300)
+        return closeness
+
+
+def topsis(goals: Sequence[Wish], values: Array) -> Distances:
+    """Step 8, eqs. 4.44 and 4.45. `values` is [solution, goal]."""
+    points = np.vstack([values, np.array([[goal.ideal for goal in goals], [goal.limit for goal in goals]], float)])
+    scaled = points / np.maximum(np.linalg.norm(points, axis=0), 1e-300) * [goal.weight for goal in goals]
+    to_ideal, to_worst = (np.linalg.norm(scaled - pole, axis=1) for pole in scaled[-2:])
+    return Distances(to_ideal[:-2], to_worst[:-2], float(to_ideal[-1]))

@@ -1,0 +1,1 @@
+"""Choosing designs and numbers of units, for a reliable system within its limits."""

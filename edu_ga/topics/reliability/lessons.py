@@ -1,0 +1,36 @@
+"""What the two scenario scripts share: their knobs, and the GA that those knobs set up."""
+
+from edu_ga.lessons.lesson import Run
+from edu_ga.lessons.parameters import Parameter
+from edu_ga.recording.history import History
+from edu_ga.recording.model import Array
+from edu_ga.topics.reliability.methods.genome import Coding
+from edu_ga.topics.reliability.methods.hybrid import HybridGa
+from edu_ga.topics.reliability.methods.improvement import NEIGHBOURHOODS
+from edu_ga.topics.reliability.problems import Budget, Tradeoff
+from edu_ga.topics.reliability.readers.checks import MOST_UNITS
+
+PARAMETERS = [
+    Parameter("hybrid", True, "whether each survivor moves to its best neighbour (step 6)"),
+    Parameter("encoding", "gub", "a gene for each subsystem, or a bit for each option", choices=("gub", "binary")),
+    Parameter(
+        "neighbourhood", "rank", "step 6 moves one gene by one rank, or up to two by any", choices=NEIGHBOURHOODS
+    ),
+    Parameter("elite", 0, "how many of the most reliable survive without a spin", 0, 100),
+    Parameter("max_units", 5, "the most units in a subsystem, where the table does not say", 1, MOST_UNITS),
+]
+NOTHING_FEASIBLE = "The GA found no feasible design, so it scores 0. Try more generations, or hybrid=true."
+
+
+def evolve(run: Run, problem: Budget | Tradeoff, coding: Coding, founders: Array) -> History:
+    neighbourhood = run["neighbourhood"] if run["hybrid"] else None
+    history = HybridGa(problem, coding, neighbourhood, run.rng, run.recorder(maximise=True)).run(
+        founders,
+        crossover_rate=run["crossover_rate"],
+        mutation_rate=run["mutation_rate"],
+        generations=run["generations"],
+        elite=run["elite"],
+    )
+    if not history.objective.any():
+        run.note(NOTHING_FEASIBLE)
+    return history

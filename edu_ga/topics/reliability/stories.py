@@ -1,0 +1,17 @@
+"""The stories that replay this topic's recordings, by the name that a recording gives."""
+
+from edu_ga.recording.model import Recording
+from edu_ga.story.model import Story
+from edu_ga.topics.reliability.views.de_novo import DeNovoSubject, DeNovoTelling
+from edu_ga.topics.reliability.views.two_objectives import TradeoffSubject, TradeoffTelling
+
+
+def de_novo(recording: Recording) -> Story:
+    return DeNovoTelling(DeNovoSubject(recording)).story()
+
+
+def two_objectives(recording: Recording) -> Story:
+    return TradeoffTelling(TradeoffSubject(recording)).story()
+
+
+STORIES = {"de-novo": de_novo, "two-objectives": two_objectives}

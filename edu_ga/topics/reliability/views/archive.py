@@ -1,0 +1,136 @@
+"""The Pareto archive against the exact front, and the hypervolume that measures it."""
+
+import math
+from collections.abc import Hashable
+from functools import cached_property
+
+import numpy as np
+
+from edu_ga.evolution.pareto import hypervolume
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import axes, padded
+from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.front import Space
+from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.story.actions import Focus, Scrub
+from edu_ga.story.model import Panel
+from edu_ga.topics.reliability.methods.archive import totals_of
+from edu_ga.topics.reliability.problems import Tradeoff
+from edu_ga.topics.reliability.views.subject import DesignSubject
+from edu_ga.wording import counted, number, percent
+
+MAXIMISE = (False, True)  # Here points are [cost, reliability], as they are drawn.
+MOST_DOTS = 200
+
+
+class Archive:
+    def __init__(self, subject: DesignSubject, tradeoff: Tradeoff) -> None:
+        self.subject, self.history, self.tradeoff = subject, subject.history, tradeoff
+        exact = subject.recording.exact
+        self.exact = np.array(exact["solution"]["front"] if exact else []).reshape(-1, 2)[:, ::-1]
+        self.cost = subject.system.resources[tradeoff.cost - 1]
+        every = np.vstack([self.exact, self.points(self.members(self.history.last)), self.points(self.members(0))])
+        every = every if len(every) else self.points(self.history.alive(0))
+        dearest = 1.01 * every[:, 0].max() or 1
+        unit = 10 ** (math.floor(math.log10(dearest)) - 1)
+        self.corner = (math.ceil(dearest / unit) * unit, 0.0)  # The hypervolume is measured from here.
+        xs, ys = padded(every[:, 0].min(), self.corner[0], 0.04), padded(every[:, 1].min(), every[:, 1].max(), 0.04)
+        self.space = Space((self.cost, "reliability"), xs, ys, MAXIMISE)
+
+    def members(self, generation: int) -> list[int]:
+        members: list[int] = self.history.table("archive").at("members", generation).astype(int).tolist()
+        return members
+
+    def points(self, members: list[int]) -> Array:
+        return self.tradeoff.points(totals_of(self.history, self.subject.coding, members))[:, ::-1]
+
+    def volume(self, points: Array) -> float:
+        return hypervolume(points, self.corner, MAXIMISE)
+
+    @cached_property
+    def shares(self) -> Array:
+        """Each generation's hypervolume, as a share of the exact front's or else of the last archive's."""
+        table = self.history.table("archive")
+        rows = [table.at("members", generation).astype(int) for generation in range(self.history.last + 1)]
+        ever = np.unique(np.concatenate(rows))
+        points = self.points(ever.tolist())
+        volumes = np.array([self.volume(points[np.searchsorted(ever, row)]) for row in rows])
+        shares: Array = volumes / (self.volume(self.exact) or volumes[-1] or 1)
+        return shares
+
+    @property
+    def against(self) -> str:
+        return "the exact front" if len(self.exact) else "the final archive"
+
+    def on_front(self, generation: int) -> int:
+        """How many of the archive's points are exactly Pareto optimal."""
+        found = self.points(self.members(generation))
+        return int(np.isclose(found[:, None], self.exact, rtol=1e-10, atol=0).all(axis=2).any(axis=1).sum())
+
+    def panel(self, generation: int, shown: int, focus: Hashable) -> Panel:
+        members = self.members(generation)
+        archive, space = self.points(members), self.space
+        alive = [member for member, _ in self.history.distinct(generation)][:MOST_DOTS]
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            plot = space.axes(canvas, box)
+            space.shade(canvas, plot, "covered", archive, self.corner, fill=pale("accent", 0.6), alpha=0.35)
+            if len(self.exact):
+                canvas.line("exact", plot.points(*space.staircase(self.exact, self.corner).T), "good", 2)
+            for slot, point in enumerate(plot.points(*space.within(self.points(alive)).T).tolist()):
+                colour = "muted" if self.history.objective[alive[slot]] else "bad"
+                canvas.circle(f"alive{alive[slot]}", point, 4, stroke=colour, width=1.5)
+            stride = 1 + len(members) // MOST_DOTS
+            for member, (cost, reliability) in zip(members[::stride], archive[::stride].tolist(), strict=True):
+                tip = f"Reliability {reliability:.4f} for {self.cost} {number(cost)}. Click to see the design."
+                at = plot.at(*space.within([[cost, reliability]])[0])
+                canvas.circle(f"kept{member}", at, 5, fill="accent", action=Focus(member), tip=tip)
+            canvas.circle("shown", plot.at(*space.within(self.points([shown]))[0]), 10, stroke="warn", width=3)
+            self._draw_key(canvas, plot.box, "design clicked" if shown == focus else "best compromise")
+
+        def sketch(grid: Sketch) -> None:
+            plot = space.sketch_axes(grid)
+            space.sketch_points(grid, plot, self.exact, "·", "good")
+            space.sketch_points(grid, plot, self.points(alive), "o", "muted")
+            space.sketch_points(grid, plot, archive, "●", "accent")
+
+        def table() -> Table:
+            rows = [[number(cost), f"{reliability:.4f}"] for cost, reliability in archive.tolist()]
+            return Table(
+                "Archive", [self.cost, "reliability"], rows, members.index(shown) if shown in members else None
+            )
+
+        return Panel("front", "The Pareto archive", draw, counted(len(members), "design"), sketch, table)
+
+    def _draw_key(self, canvas: Canvas, box: Box, ringed: str) -> None:
+        """In the corner that holds only dear, unreliable designs."""
+        key: list[tuple[str, Colour]] = [("archive", "accent"), ("population", "muted"), (ringed, "warn")]
+        key += [(f"exact front, {len(self.exact)} points", "good")] * bool(len(self.exact))
+        for row, (name, colour) in enumerate(key):
+            x, y = box.right - 250, box.bottom - 96 + 24 * row
+            if colour == "good":
+                canvas.line("key.exact", [(x - 8, y), (x + 8, y)], colour, 2)
+            else:
+                canvas.circle(f"key{row}", (x, y), 5, fill=None if row else colour, stroke=colour, width=2)
+            canvas.text(f"key{row}.name", (x + 16, y), name, 16, colour)
+
+    def chart(self, generation: int) -> Panel:
+        def draw(canvas: Canvas, box: Box) -> None:
+            shares = 100 * self.shares
+            plot = axes(
+                canvas, box, (0, max(1, self.history.last)), padded(shares.min(), 100), "generation", whole_x=True
+            )
+            plot.level(canvas, "all", 100, "good", 1.5, dash=True)
+            plot.curve(
+                canvas, "share", np.arange(generation + 1), shares[: generation + 1], "accent", 3, steps=True
+            )
+            canvas.circle("now", plot.at(generation, shares[generation]), 5, fill="accent")
+            tip = (
+                f"The area that the archive dominates is {percent(self.shares[generation])} of that of "
+                f"{self.against}."
+            )
+            canvas.rect("scrub", plot.box, action=Scrub(lambda x: (round(plot.data(x, 0)[0]),)), tip=tip)
+
+        return Panel("chart", "Hypervolume (%)", draw, f"{100 * self.shares[generation]:.1f}")

@@ -1,0 +1,205 @@
+"""Step 6: a survivor among its neighbours, which are tried one by one."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import axes, padded
+from edu_ga.scene.colours import Colour, category, pale
+from edu_ga.scene.genes import gene_cells
+from edu_ga.scene.sketch import Cell, Table
+from edu_ga.story.model import Lazy, Moment, Panel, Question
+from edu_ga.topics.reliability.methods.improvement import best_neighbour, neighbours
+from edu_ga.topics.reliability.problems import Budget, Judge
+from edu_ga.topics.reliability.views.diagram import Diagram, option_words, subsystem_name
+from edu_ga.topics.reliability.views.subject import DesignSubject
+from edu_ga.wording import counted, number, signed
+
+MOST_SHOWN = 60
+CODE = [
+    "for each subsystem:",
+    "  try one rank up, one down",
+    "if feasible: take the best",
+    "if not: take the cheapest",
+]
+LOOKS: dict[str, Colour] = {"better": "good", "no better": "faint", "infeasible": "bad"}
+
+
+class Search:
+    """The neighbours of an improved child's one parent, found again by the code that chose among them."""
+
+    def __init__(self, subject: DesignSubject, child: int, judge: Judge) -> None:
+        self.subject, self.judge = subject, judge
+        (self.original,) = subject.history.parents(child)
+        self.ranks = subject.coding.ranks(subject.history.genome(self.original))
+        self.paired = subject.recording.parameters["neighbourhood"] == "pair"
+        self.tried = neighbours(subject.coding, self.ranks, subject.recording.parameters["neighbourhood"])
+        self.own, totals = subject.coding.totals(self.ranks), self.tried.totals
+        self.taken = int(subject.history.changes(child)[-1].choices[0])
+        self.repairing = not judge.feasible(self.own)
+        self.allowed = judge.feasible(totals) | self.repairing
+        self.gains = (
+            judge.load(self.own) - judge.load(totals)
+            if self.repairing
+            else judge.merit(totals) - judge.merit(self.own)
+        )
+        best_first = np.lexsort((-self.gains, ~self.allowed))
+        self.shown: list[int] = sorted({*best_first[:MOST_SHOWN].tolist(), self.taken})
+        self.runners_up = [index for index in best_first[:4].tolist() if index != self.taken]
+        self.budgeted = isinstance(subject.problem, Budget)
+
+    def verdict(self, index: int) -> str:
+        return "infeasible" if not self.allowed[index] else "better" if self.gains[index] > 1e-12 else "no better"
+
+    def moves(self, index: int) -> dict[int, int]:
+        return dict(zip(self.tried.groups[index].tolist(), self.tried.ranks[index].tolist(), strict=True))
+
+    def label(self, index: int) -> str:
+        return ", ".join(f"gene {group + 1} to {rank}" for group, rank in self.moves(index).items())
+
+    def spending(self, totals: Array) -> Array:
+        problem = self.subject.problem
+        spending: Array = problem.load(totals) if isinstance(problem, Budget) else totals[..., problem.cost]
+        return spending
+
+    def moment(self) -> Moment:
+        name, count = self.subject.name(self.original), len(self.tried.totals)
+        reach = "one or two genes away" if self.paired else "each one gene a rank up or down"
+        aim = "most reliable feasible one" if self.budgeted else "feasible one with the best score F"
+        rule = (
+            f"It is infeasible, so it moves to the {'cheapest' if self.budgeted else 'leanest'}"
+            if self.repairing
+            else f"It moves to the {aim}"
+        )
+        caption = f"{name} has {counted(count, 'neighbour')}, {reach}. {rule}: {self.label(self.taken)}."
+        code = [CODE[0], "  try any rank, and pairs too", *CODE[2:]] if self.paired else CODE
+        survivor = Diagram(self.subject.system, self.subject.choice(self.original))
+        side = [Panel("survivor", f"The survivor, {name}", survivor.draw)]
+        steps = Lazy(len(self.shown) + 1, self._step)
+        return Moment(
+            "Neighbours", caption, self.panel(len(self.shown), self.taken), code=code, line=2 + self.repairing,
+            side=side, inside=lambda: steps, question=self._question, warning=self._warning, seconds=3.5,
+        )  # fmt: skip
+
+    def _warning(self) -> str:
+        again = best_neighbour(self.judge, self.own, self.tried.totals)
+        same = again is not None and np.isclose(self.gains[again], self.gains[self.taken])
+        return "" if same else "Replayed here, another neighbour is the best."
+
+    def _question(self) -> Question | None:
+        tempting = [int(self.tried.totals[:, 0].argmax()), *self.runners_up]
+        wrong = [
+            index
+            for index in dict.fromkeys(tempting)
+            if index in self.shown and self.gains[index] != self.gains[self.taken]
+        ][:3]
+        if not wrong or self.repairing or not self.budgeted:
+            return None
+        table = self._table(sorted([self.taken, *wrong]), None)
+        stage = replace(self.panel(len(self.shown), None), table=lambda: table)
+        options = {
+            index: f"{self.label(index)}: {np.exp(self.tried.totals[index, 0]):.5f}"
+            + ", over budget" * (not self.allowed[index])
+            for index in [self.taken, *wrong]
+        }
+        return Question(
+            "Which neighbour does the survivor move to?", options.pop(self.taken), list(options.values()), stage
+        )
+
+    def _step(self, place: int) -> Moment:
+        if place == len(self.shown):
+            return replace(self.moment(), label="Take the best", inside=None)
+        index, system = self.shown[place], self.subject.system
+        group, rank = next(iter(self.moves(index).items()))
+        option = system.options[group][self.subject.coding.order[group, rank - 1] - 1]
+        change = f"{subsystem_name(system, group)} at rank {rank} has {option_words(system, option)}"
+        totals = self.tried.totals[index]
+        caption = (
+            f"{self.label(index).capitalize() if len(self.moves(index)) > 1 else change}. Reliability goes from "
+            f"{np.exp(self.own[0]):.4f} to {np.exp(totals[0]):.4f}, with {self.subject.uses(totals)}: "
+            f"{self._outcome(index)}."
+        )
+        return Moment(f"Neighbour {place + 1}", caption, self.panel(place + 1, index), line=1, seconds=0.9)
+
+    def _outcome(self, index: int) -> str:
+        if self.repairing:
+            return "nearer to feasible" if self.verdict(index) == "better" else "no nearer to feasible"
+        scored = not self.budgeted and self.allowed[index]
+        return self.verdict(index) + (f", as F changes by {signed(self.gains[index], 2)}" if scored else "")
+
+    def _table(self, shown: list[int], current: int | None) -> Table:
+        rows: list[list[str | Cell]] = [
+            [
+                self.label(index),
+                f"{np.exp(self.tried.totals[index, 0]):.4f}",
+                number(float(self.spending(self.tried.totals[index]))),
+                Cell(self.verdict(index), LOOKS[self.verdict(index)]),
+            ]
+            for index in shown
+        ]
+        columns = ["change", "reliability", "spent" if self.budgeted else "cost", ""]
+        return Table("Neighbours", columns, rows, shown.index(current) if current in shown else None)
+
+    def panel(self, done: int, current: int | None) -> Panel:
+        shown, count = self.shown[:done], len(self.tried.totals)
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            chart, grid = box.cut_top(box.h - 126, 10)
+            self._draw_chart(canvas.scope("chart"), chart, shown, current)
+            self._draw_grid(canvas.scope("grid"), grid, shown, current)
+
+        headline = f"{done} of {count} tried" if count == len(self.shown) else f"the best {done} of {count:,}"
+        title = f"Step 6: the neighbours of {self.subject.name(self.original)}"
+        return Panel("neighbours", title, draw, headline, table=lambda: self._table(shown, current))
+
+    def _draw_chart(self, canvas: Canvas, box: Box, shown: list[int], current: int | None) -> None:
+        totals = np.vstack([self.tried.totals[self.shown], self.own])
+        xs, ys = self.spending(totals), np.exp(totals[:, 0])
+        across = "resources used, at their prices" if self.budgeted else "cost"
+        plot = axes(
+            canvas, box, padded(xs.min(), xs.max()), padded(ys.min(), ys.max()), across, "reliability", right=116
+        )
+        home = plot.at(xs[-1], ys[-1])
+        for index, point in zip(shown, plot.points(xs, ys).tolist(), strict=False):
+            colour, tip = LOOKS[self.verdict(index)], f"{self.label(index)}: {self.verdict(index)}"
+            canvas.line(f"spoke{index}", [home, point], "grid")
+            canvas.circle(
+                f"dot{index}",
+                point,
+                6,
+                fill=colour if self.allowed[index] else None,
+                stroke=colour,
+                width=2,
+                tip=tip,
+            )
+        canvas.circle("own", home, 8, fill="ink")
+        if current is not None:
+            place = self.shown.index(current)
+            canvas.line("move", [home, plot.at(xs[place], ys[place])], "accent", 2.5)
+            canvas.circle("current", plot.at(xs[place], ys[place]), 11, stroke="accent", width=3)
+        for row, (name, colour) in enumerate({"survivor": "ink", **LOOKS}.items()):
+            x, y = plot.box.right + 22, plot.box.y + 10 + 24 * row
+            canvas.circle(
+                f"key{row}", (x, y), 6, fill=None if name == "infeasible" else colour, stroke=colour, width=2
+            )
+            canvas.text(f"key{row}.name", (x + 13, y), name, colour="muted")
+
+    def _draw_grid(self, canvas: Canvas, box: Box, shown: list[int], current: int | None) -> None:
+        """The chromosome in the middle row, with the ranks tried above and below it."""
+        names, area = box.cut_left(64)
+        rows = [gene_cells(row, len(self.ranks)) for row in area.rows(3, 4)]
+        for line, name in zip(names.rows(3, 4), ("rank up", "now", "down"), strict=True):
+            canvas.text(name, (line.x, line.cy), name, colour="muted")
+        for group, rank in enumerate(self.ranks.tolist()):
+            canvas.tile(f"own{group}", rows[1][group], str(rank), fill=category(group))
+        for index in [i for i in shown if not self.paired or i == current]:
+            verdict = self.verdict(index)
+            for group, rank in self.moves(index).items():
+                row = 0 if rank < self.ranks[group] else 2
+                canvas.tile(
+                    f"tried{row}.{group}", rows[row][group], str(rank), fill=pale(LOOKS[verdict], 0.6), width=3,
+                    stroke="accent" if index == current else None, tip=f"{self.label(index)}: {verdict}",
+                )  # fmt: skip

@@ -1,0 +1,67 @@
+"""Sasaki (1999), thesis on the fuzzy design of system reliability by hybrid genetic algorithms, §4.4."""
+
+from dataclasses import asdict
+
+from edu_ga import Outcome, Parameter, Run, lesson, play
+from edu_ga.inputs.source import Source
+from edu_ga.recording.model import Array, Json
+from edu_ga.topics.fuzzy.methods.goal_programme import extreme, programme
+from edu_ga.topics.fuzzy.model import Wish, memberships
+from edu_ga.topics.fuzzy.reader import FORMATS, read_diet
+from edu_ga.topics.fuzzy.rounds import PARAMETERS, aimed, dialogue, opening
+
+
+@lesson(
+    "A diet by dialogue",
+    topic="fuzzy",
+    parameters=[*PARAMETERS, Parameter("overachieve", False, "whether a solution may do better than a wish asks")],
+    presets={"paper": {"overachieve": False}},
+    reads=FORMATS,
+    order=2,
+)
+def fuzzy_diet(run: Run) -> Outcome:
+    """Choose amounts of six foods for four fuzzy goals and three fuzzy constraints, then change your mind."""
+    brief = read_diet(run.input, run.note) if run.input else read_diet(Source.asset("diet.toml"))
+    diet, goals, extremes = brief.diet, [], []
+    for index, aim in enumerate(brief.aims):  # steps 3 and 4
+        sign = 1 if aim.maximise else -1
+        extremes.append([extreme(diet, aim.name, index, way, brief.constraints) for way in (sign, -sign)])
+        ideal, worst = (float(diet.values(amounts)[index]) for amounts in extremes[-1])
+        goal = Wish(aim.name, ideal, worst, aim.maximise, ideal=ideal)
+        goals.append(goal if aim.goal is None else aimed(goal, aim.goal))
+    first = opening([*goals, *brief.constraints], brief.importances, brief.comparisons)
+    rounds = dialogue(first, brief.rounds, run["weights"], run["goals"], run["rounds"])
+
+    # Steps 6 and 7: the P problem, then an A problem for each goal. The exact optimum may always overachieve.
+    answers = [
+        [programme(diet, r.wishes, run["overachieve"], held) for held in (None, *range(len(goals)))] for r in rounds
+    ]
+    optima = [programme(diet, r.wishes, overachieve=True) for r in rounds]
+
+    def result(amounts: Array | None) -> Json:
+        if amounts is None:
+            run.note(
+                "The first P problem is infeasible: its equalities cannot all hold. Try --set overachieve=true."
+            )
+            return {"objective": None, "solution": {"choice": [], "values": [], "memberships": []}}
+        wishes, values = rounds[0].wishes, diet.values(amounts)
+        shares = memberships(wishes, values)
+        objective = sum(wish.weight * share for wish, share in zip(wishes, shares, strict=True))
+        return {"objective": objective, "solution": {"choice": amounts, "values": values, "memberships": shares}}
+
+    told = [
+        asdict(r) | {"answers": found, "exact": best}
+        for r, found, best in zip(rounds, answers, optima, strict=True)
+    ]
+    return Outcome(
+        "fuzzy/diet",
+        diet.to_json(),
+        **result(answers[0][0]),
+        evaluations=2 * len(goals) + sum(map(len, answers)),
+        exact=result(optima[0]),
+        details={"extremes": extremes, "rounds": told},
+    )
+
+
+if __name__ == "__main__":
+    play(fuzzy_diet)

@@ -1,0 +1,30 @@
+"""Sasaki (1999), thesis on the fuzzy design of system reliability by hybrid genetic algorithms, §5.3 and §5.4."""
+
+from edu_ga import Outcome, Run, lesson, play
+from edu_ga.topics.fuzzy.examples import standby
+from edu_ga.topics.fuzzy.formulation import formulate
+from edu_ga.topics.fuzzy.lessons import PARAMETERS, rank_and_improve
+from edu_ga.topics.fuzzy.methods.ranking import Ranking
+from edu_ga.topics.fuzzy.rounds import dialogue
+from edu_ga.topics.reliability.readers import FORMATS, read_brief
+
+
+@lesson(
+    "Standby units, imperfect switches",
+    topic="fuzzy",
+    parameters=PARAMETERS,
+    presets={"paper": {"inside_bands": True}},
+    reads=FORMATS,
+    order=4,
+)
+def fuzzy_standby(run: Run) -> Outcome:
+    """Decide how many units four subsystems get, when the switches that bring in a spare can fail too."""
+    brief = read_brief(run.input, most_units=5, note=run.note) if run.input else standby()
+    problem, first = formulate(brief, risk=1, note=run.note)
+    rounds = dialogue(first, brief.rounds, run["weights"], run["goals"], run["rounds"])
+    ranking = Ranking(problem, revised=True, inside_bands=run["inside_bands"])
+    return rank_and_improve(run, ranking, rounds, counts="units")
+
+
+if __name__ == "__main__":
+    play(fuzzy_standby)
