@@ -30,14 +30,23 @@ class Line(NamedTuple):
 
 
 def brood_panel(
-    title: str, headings: tuple[str, str], count: int, line: Callable[[int], Line], paired: bool = False
+    title: str,
+    headings: tuple[str, str],
+    changed: Sequence[bool],
+    line: Callable[[int], Line],
+    paired: bool = False,
 ) -> Panel:
     """`line` makes the row for a place, from 0. With `paired`, the rows stand two by two."""
-    first = line(0).before
+    first, count = line(0).before, len(changed)
+
+    def shown(most: int) -> list[Line]:
+        """If not all fit, those that the phase changed come first."""
+        places = range(count) if count <= most else sorted(range(count), key=lambda place: not changed[place])
+        return [line(place) for place in places[:most]]
 
     def draw(canvas: Canvas, box: Box) -> None:
         fits = max(3, min(int((box.h - 24) // LOWEST_ROW), MOST_GENES // (2 * len(first))))
-        lines = [line(place) for place in range(count if count <= fits else (fits - 1) // 2 * 2)]
+        lines = shown(count if count <= fits else (fits - 1) // 2 * 2)
         pitch = min(48, (box.h - 24) / min(count, fits))
         size = 16 if pitch > 28 else 14
         name = 10 + max(text_width(row.name, size) for row in lines)
@@ -64,7 +73,7 @@ def brood_panel(
             canvas.text("more", (lefts[0], box.bottom - 8), f"and {count - len(lines):,} more", colour="muted")
 
     def sketch(grid: Sketch) -> None:
-        lines = [line(place) for place in range(min(count, grid.rows))]
+        lines = shown(grid.rows)
         name = 1 + max(len(row.name) for row in lines)
         needed = len(lines[0].before) * (1 + max(len(gene.label) for gene in lines[0].before)) + 1
         both = name + 2 * needed + 2 <= grid.columns

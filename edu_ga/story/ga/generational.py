@@ -108,7 +108,9 @@ class GenerationalTelling(ImprovingTelling):
             f"{percent(self._breeding.at('rate', generation - 1), 0)} a pair crosses, trading genes to make two "
             f"children. Here {len(crossed) // 2} of {counted(len(mates) // 2, 'pair')} did."
         )
-        stage = brood_panel("Crossover", ("parents, in pairs", "children"), len(mates), line, paired=True)
+        stage = brood_panel(
+            "Crossover", ("parents, in pairs", "children"), [child in crossed for child in brood], line, paired=True
+        )
         return Moment("Crossover", caption, stage, inside=lambda: self._operator_steps(list(crossed), 0), seconds=3)
 
     def mutating(self, generation: int) -> Moment:
@@ -133,7 +135,7 @@ class GenerationalTelling(ImprovingTelling):
             "Mutation makes small random changes, and so brings in what no parent had. This time it strikes "
             f"{len(mutated) or 'none'} of the {counted(len(brood), 'chromosome')}."
         )
-        stage = brood_panel("Mutation", ("before", "after"), len(brood), line)
+        stage = brood_panel("Mutation", ("before", "after"), [child in mutated for child in brood], line)
         return Moment("Mutation", caption, stage, inside=lambda: self._operator_steps(list(mutated), -1), seconds=3)
 
     def evaluating(self, generation: int) -> Moment:

@@ -105,3 +105,9 @@ def test_clicking_a_sign_of_the_schema_asks_for_the_next_one():
     scene = compose(Tree(story_of(shipped("first-ga"))), (5,), (1280, 720), Framing())
     actions = [shape.action for shape in scene.shapes if shape.key.startswith("schema/in/turn")]
     assert [action.changes_at(0, 0)["schema"] for action in actions[:3]] == ["0*01****", "1101****", "1**1****"]
+
+
+def test_a_large_populations_few_mutations_are_among_the_rows_shown():
+    recording = edu_ga.run("first-ga", population=200, generations=1, crossover_rate=0, mutation_rate=0.003)
+    scene = compose(Tree(story_of(recording)), (1, 3), (1280, 720), Framing())
+    assert [shape.text for shape in scene.shapes].count("mutated") == len(History.of(recording).births(1)) > 0
