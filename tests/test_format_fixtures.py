@@ -41,5 +41,6 @@ def test_it_replays_at_every_depth(path):
         player.go(moment)
         assert player.moment.caption
         assert screen(console, player, 0)
-        for player.panel in [None, *(panel.name for panel in side_panels(player.moment, len(moment))[2:])]:
+        for name in [None, *(panel.name for panel in side_panels(player.moment, len(moment))[2:])]:
+            player.panel = name
             assert replay_scene(player, (1280, 720)).shapes

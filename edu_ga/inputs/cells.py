@@ -10,7 +10,7 @@ from typing import NamedTuple
 from edu_ga.inputs.source import Source
 
 SEPARATORS = ("\t", ";", ",", "|", " ")  # in the order in which they are believed
-MAX_ROWS = 500_000
+MOST_ROWS = 500_000
 
 _INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u2060\ufeff")
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
@@ -38,8 +38,8 @@ def separators(source: Source) -> tuple[str, ...]:
 def split(source: Source, separator: str, strict: bool = False) -> Iterator[Line]:
     """The rows that are not empty. A space stands for any run of blanks. Only `strict` reports broken quotes."""
     text = source.text().translate(_INVISIBLE)
-    if text.count("\n") > MAX_ROWS:
-        raise source.error(f"a table may have up to {MAX_ROWS:,} rows. Give a smaller one.")
+    if text.count("\n") > MOST_ROWS:
+        raise source.error(f"a table may have up to {MOST_ROWS:,} rows. Give a smaller one.")
     text = _EXCEL_HINT.sub("\n", text, count=1) if _EXCEL_HINT.match(text) else text
     text = text.replace("\t", " ") if separator == " " else text
     rows = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)

@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element, ParseError
 
-MAX_DEPTH = 200
+DEEPEST = 200
 
 # Adobe Illustrator declares its namespaces as entities. They say nothing about the drawing, so they are dropped.
 _NAMESPACE_ENTITY = re.compile(r"""<!ENTITY\s+ns_\w+\s+"[^"<>&\n]*"\s*>""")
@@ -41,10 +41,10 @@ def parse_xml(text: str) -> Element:
         line = blank_lines + error.position[0]
         raise Malformed(f"this is not well-formed XML ({cause}). Correct it, or export it again.", line) from error
     level = [root]
-    for _ in range(MAX_DEPTH):
+    for _ in range(DEEPEST):
         for element in level:
             element.tag = element.tag.rpartition("}")[2]
         level = [child for element in level for child in element]
     if level:
-        raise Malformed(f"elements are nested more than {MAX_DEPTH} deep. Ungroup them.")
+        raise Malformed(f"elements are nested more than {DEEPEST} deep. Ungroup them.")
     return root

@@ -14,7 +14,7 @@ from edu_ga.inputs.decoding import Undecodable, decode
 from edu_ga.inputs.markup import Malformed, declared_encoding, parse_xml
 from edu_ga.resources import ASSETS
 
-MAX_BYTES = 32 * 2**20
+MOST_BYTES = 32 * 2**20
 
 
 @dataclass(frozen=True)
@@ -27,11 +27,11 @@ class Source:
         try:
             with path.open("rb") as file:
                 # A pipe has no size, so the read is bounded as well.
-                data = None if path.stat().st_size > MAX_BYTES else file.read(MAX_BYTES + 1)
+                data = None if path.stat().st_size > MOST_BYTES else file.read(MOST_BYTES + 1)
         except OSError as error:
             raise unreadable(path, error) from error
-        if data is None or len(data) > MAX_BYTES:
-            raise UserError(f"'{path}' is over {MAX_BYTES >> 20} MB, the limit for an input. Give a smaller one.")
+        if data is None or len(data) > MOST_BYTES:
+            raise UserError(f"'{path}' is over {MOST_BYTES >> 20} MB, the limit for an input. Give a smaller one.")
         return cls(path.name, data)
 
     @classmethod
@@ -93,4 +93,5 @@ class Source:
 
     def error(self, message: str, line: int | None = None) -> UserError:
         """An error that names this file and, if given, the line."""
-        return UserError(f"{self.name}{f', line {line}' if line else ''}: {message}")
+        said = re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", message)  # It may quote the file to a terminal.
+        return UserError(f"{self.name}{f', line {line}' if line else ''}: {said}")

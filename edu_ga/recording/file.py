@@ -57,7 +57,7 @@ def _manifest(recording: Recording, path: Path) -> bytes:
             f"Cannot save '{path}': a result must be finite numbers, text and lists ({error})."
         ) from error
     sizes = [len(manifest), *(array.nbytes + 256 for array in recording.arrays.values())]
-    if sizes[0] > limits.MAX_MANIFEST or sum(sizes) > limits.MAX_BYTES or len(sizes) > limits.MAX_ARRAYS:
+    if sizes[0] > limits.MOST_MANIFEST_BYTES or sum(sizes) > limits.MOST_BYTES or len(sizes) > limits.MOST_ARRAYS:
         raise UserError(f"Cannot save '{path}': the run is past the limits of a recording. Make a smaller run.")
     return manifest
 
@@ -87,7 +87,7 @@ def _read(file: IO[bytes], path: Path) -> Recording:
             f"'{path}' is not a recording. If it is a problem to solve, give it to a lesson with --input."
         )
     size = file.seek(0, 2)
-    if size > limits.MAX_BYTES:
+    if size > limits.MOST_BYTES:
         raise _oversized(path, size)
     if not zipfile.is_zipfile(file):
         raise ValueError("it is cut short")
@@ -95,13 +95,13 @@ def _read(file: IO[bytes], path: Path) -> Recording:
         entries = {entry.filename: entry for entry in archive.infolist()}
         if MANIFEST not in entries:
             raise ValueError("it has no manifest")
-        if entries[MANIFEST].file_size > limits.MAX_MANIFEST:
+        if entries[MANIFEST].file_size > limits.MOST_MANIFEST_BYTES:
             raise _oversized(path, entries[MANIFEST].file_size)
         manifest = _read_manifest(archive, entries[MANIFEST], path)
         fields = checked_fields(manifest)
         unpacked = sum(entry.file_size for entry in entries.values())
-        most = min(limits.MAX_BYTES, limits.ALLOWANCE + limits.MAX_PACKING * size)
-        if unpacked > most or len(entries) > limits.MAX_ARRAYS:
+        most = min(limits.MOST_BYTES, limits.ALLOWANCE + limits.MOST_PACKING * size)
+        if unpacked > most or len(entries) > limits.MOST_ARRAYS:
             raise _oversized(path, unpacked)
         names = [name for name in entries if name.endswith(".npy")]
         arrays = {name.removesuffix(".npy"): _array(archive, entries[name]) for name in names}
@@ -152,7 +152,7 @@ def _array(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> Array:
         if kind.kind not in _KINDS or not kind.itemsize:
             raise ValueError(f"{entry.filename!r} holds objects rather than numbers, and those are never loaded")
         honest = math.prod(shape) * kind.itemsize == entry.file_size - member.tell()
-        if not honest or not all(0 <= side <= max(entry.file_size, 16 * limits.MAX_BIRTHS) for side in shape):
+        if not honest or not all(0 <= side <= max(entry.file_size, 16 * limits.MOST_BIRTHS) for side in shape):
             raise ValueError(f"{entry.filename!r} is not the size that its header says")
         member.seek(0)
         array: Array = np.lib.format.read_array(member, allow_pickle=False)

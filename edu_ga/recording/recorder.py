@@ -52,7 +52,7 @@ class Recorder(Log):
     def generations(self, count: int) -> Iterator[int]:
         """Count from 1 to `count`, reporting progress; stops early when asked to, or when the recording is full."""
         while self.generation < count and self._progress(self.generation, count):
-            if self._bytes > _FULL * limits.MAX_BYTES:
+            if self._bytes > _FULL * limits.MOST_BYTES:
                 self._note(
                     f"Stopped after generation {self.generation:,}: the recording is as large as one can be."
                 )

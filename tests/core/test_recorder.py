@@ -75,7 +75,7 @@ def test_a_million_births_are_allowed_unless_the_genome_is_very_long():
 
 
 def test_a_run_stops_while_its_recording_can_still_be_saved(monkeypatch):
-    monkeypatch.setattr(limits, "MAX_BYTES", 500_000)
+    monkeypatch.setattr(limits, "MOST_BYTES", 500_000)
     notes = []
     log = Recorder(note=notes.append)
     for _ in log.generations(10_000):

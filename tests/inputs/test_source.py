@@ -101,7 +101,7 @@ def test_what_cannot_be_decoded_is_named(data, expected):
 
 def test_a_file_past_the_limit_is_refused(tmp_path):
     with (tmp_path / "big.csv").open("wb") as file:
-        file.truncate(sources.MAX_BYTES + 1)
+        file.truncate(sources.MOST_BYTES + 1)
     with pytest.raises(UserError, match="over 32 MB"):
         Source.read(tmp_path / "big.csv")
 

@@ -12,7 +12,7 @@ from support import public_data
 from edu_ga.errors import UserError
 from edu_ga.inputs.source import Source
 from edu_ga.topics.nesting.readers import read_job
-from edu_ga.topics.nesting.readers.patterns import MAX_PARTS
+from edu_ga.topics.nesting.readers.patterns import MOST_PARTS
 
 SQUARE = {"type": "simple_polygon", "data": [[0, 0], [4, 0], [4, 4], [0, 4], [0, 0]]}
 
@@ -147,7 +147,7 @@ def test_the_width_is_the_one_set_or_the_files_or_a_stated_choice():
 
 
 def test_as_many_parts_as_the_limit_are_read():
-    assert len(read(sparrow(demand=MAX_PARTS))[0].parts) == MAX_PARTS >= 500
+    assert len(read(sparrow(demand=MOST_PARTS))[0].parts) == MOST_PARTS >= 500
 
 
 @pytest.mark.parametrize(

@@ -118,6 +118,10 @@ def test_an_illustrator_file_is_read_without_expanding_its_entities():
     ("body", "expected"),
     [
         ('<g id="a"><use href="#a"/></g>', "copies itself"),
+        (
+            "".join(f"<g id='a{n + 1}'>" + f"<use href='#a{n}'/>" * 2 + "</g>" for n in range(30)),
+            "over 100,000 elements",
+        ),
         ('<path id="bad" d="M0 0 L5"/>', "<path id='bad'>"),
         ('<path d="M0 0 L5 0 L5 5 X 3 3 z"/>', "'X' is no path command"),
         ('<rect width="2,5" height="1"/>', "'2,5' is not a length"),

@@ -28,7 +28,8 @@ def read_job(source: Source, note: Note = lambda text: None, width: float = 0) -
     """
     remarks: list[str] = []
     try:
-        found = _read(source, remarks.append)
+        with np.errstate(all="ignore"):  # Numbers that overflow are refused by name.
+            found = _read(source, remarks.append)
     except BadPart as error:
         raise source.error(str(error)) from error
     if not found.patterns:

@@ -8,22 +8,22 @@ import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.model import Job, Pattern
-from edu_ga.topics.nesting.readers.patterns import MAX_PARTS, Note, check_size, make_pattern
+from edu_ga.topics.nesting.readers.patterns import MOST_PARTS, Note, check_size, make_pattern
 from edu_ga.topics.nesting.readers.sheet import SHEET_NAMES
 from edu_ga.topics.nesting.readers.strokes import Drawing, Outline, outlines
 from edu_ga.wording import counted, number
 
-MAX_OUTLINES = 10 * MAX_PARTS  # parts and holes together
+MOST_OUTLINES = 10 * MOST_PARTS  # parts and holes together
 _SHEETS = SHEET_NAMES | {"bin", "stock"}
 
 
 def job_of(drawing: Drawing, note: Note) -> Job:
     """An outline inside a part is a hole, and one inside a hole is a part again. Parts may be turned freely."""
     found = _distinct(outlines(drawing, note), drawing)
-    if len(found) > MAX_OUTLINES:
+    if len(found) > MOST_OUTLINES:
         raise drawing.source.error(
-            f"there are {len(found):,} outlines; the limit is {MAX_PARTS:,} parts, or {MAX_OUTLINES:,} with their "
-            "holes. Nest them in batches."
+            f"there are {len(found):,} outlines; the limit is {MOST_PARTS:,} parts, or {MOST_OUTLINES:,} with "
+            "their holes. Nest them in batches."
         )
     sheets = [outline for outline in found if _is_called(outline, _SHEETS) and _is_rectangle(outline)]
     if 0 < len(sheets) < len(found):

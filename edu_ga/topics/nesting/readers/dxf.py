@@ -13,7 +13,7 @@ from edu_ga.inputs.source import Source
 from edu_ga.topics.nesting.model import Job
 from edu_ga.topics.nesting.readers.drawing import job_of
 from edu_ga.topics.nesting.readers.patterns import Note
-from edu_ga.topics.nesting.readers.strokes import FLATNESS, MAX_ELEMENTS, Drawing
+from edu_ga.topics.nesting.readers.strokes import FLATNESS, MOST_ELEMENTS, Drawing
 
 _BINARY = b"AutoCAD Binary DXF"
 _START = re.compile(rb"\W*(999\s*[\r\n][^\r\n]*\s+)*0\s+SECTION\s", re.IGNORECASE)
@@ -37,8 +37,10 @@ def read_dxf(source: Source, note: Note) -> Job:
             entity.dxftype() != "VIEWPORT" for page in document.layouts if page.is_any_paperspace for entity in page
         )
         hidden = {layer.dxf.name.lower() for layer in document.layers if layer.is_off() or layer.is_frozen()}
-        if _written_out(document.modelspace(), {}, 0) > MAX_ELEMENTS:
-            raise source.error(f"the drawing has over {MAX_ELEMENTS:,} objects, or a block in itself. Simplify it.")
+        if _written_out(document.modelspace(), {}, 0) > MOST_ELEMENTS:
+            raise source.error(
+                f"the drawing has over {MOST_ELEMENTS:,} objects, or a block in itself. Simplify it."
+            )
         _collect(document.modelspace(), "", hidden, drawing)
     except UserError:
         raise
@@ -56,7 +58,7 @@ def _document(source: Source) -> tuple[Any, str]:
     if source.data.startswith(_BINARY):
         document = Document.load(binary_tags_loader(source.data))
     else:
-        document = Document.read(io.StringIO(_text(source).lstrip("\n")))
+        document = Document.read(io.StringIO("\n".join(map(str.rstrip, _text(source).lstrip("\n").split("\n")))))
     stated = b"$INSUNITS" in source.data.replace(b"\0", b"")
     return document, _UNITS.get(document.units, "") if stated else ""
 

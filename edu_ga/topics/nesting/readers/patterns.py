@@ -13,9 +13,9 @@ from edu_ga.topics.nesting.model import Pattern
 
 Note = Callable[[str], None]
 
-MAX_PARTS = 1_000
-MAX_CORNERS = 200_000  # of all parts together, curves counted as the straight pieces that stand for them
-MAX_ANGLES = 360
+MOST_PARTS = 1_000
+MOST_CORNERS = 200_000  # of all parts together, curves counted as the straight pieces that stand for them
+MOST_ANGLES = 360
 LARGEST, SMALLEST = 1e9, 1e-6  # a coordinate, and a part's size
 
 
@@ -24,10 +24,10 @@ class BadPart(UserError):
 
 
 def check_size(source: Source, parts: int = 0, corners: int = 0) -> None:
-    if parts > MAX_PARTS:
-        raise source.error(f"there are {parts:,} parts, and the limit is {MAX_PARTS:,}. Nest them in batches.")
-    if corners > MAX_CORNERS:
-        raise source.error(f"the outlines have over {MAX_CORNERS:,} corners, which is the limit. Simplify them.")
+    if parts > MOST_PARTS:
+        raise source.error(f"there are {parts:,} parts, and the limit is {MOST_PARTS:,}. Nest them in batches.")
+    if corners > MOST_CORNERS:
+        raise source.error(f"the outlines have over {MOST_CORNERS:,} corners, which is the limit. Simplify them.")
 
 
 def make_pattern(
@@ -57,8 +57,8 @@ def make_ring(name: str, points: Any) -> Array:
     corners: Array = ring[(ring != np.roll(ring, -1, axis=0)).any(axis=1)]  # no repeats, and no closing vertex
     if len(corners) < 3:
         raise BadPart(f"part '{name}' has fewer than three different corners. Add some, or remove the part.")
-    if len(corners) > MAX_CORNERS:
-        raise BadPart(f"part '{name}' has over {MAX_CORNERS:,} corners, which is the limit. Simplify it.")
+    if len(corners) > MOST_CORNERS:
+        raise BadPart(f"part '{name}' has over {MOST_CORNERS:,} corners, which is the limit. Simplify it.")
     if np.abs(corners).max() > LARGEST or np.ptp(corners, axis=0).max() < SMALLEST:
         raise BadPart(f"part '{name}' is too large or too small to compute with. Use another unit of length.")
     return corners
@@ -66,8 +66,8 @@ def make_ring(name: str, points: Any) -> Array:
 
 def stepped(name: str, first: float, last: float, step: float) -> list[float]:
     """The angles from `first` to `last`."""
-    if not step > 0 or not 0 <= (last - first) / step <= MAX_ANGLES:
-        raise BadPart(f"part '{name}' needs from 1 to {MAX_ANGLES} orientations. Change its step.")
+    if not step > 0 or not 0 <= (last - first) / step <= MOST_ANGLES:
+        raise BadPart(f"part '{name}' needs from 1 to {MOST_ANGLES} orientations. Change its step.")
     return [first + turn * step for turn in range(math.floor((last - first) / step + 1e-6) + 1)]
 
 
@@ -75,6 +75,6 @@ def _angles(name: str, angles: Sequence[float] | None) -> tuple[float, ...] | No
     if angles is None:
         return None
     allowed = tuple(dict.fromkeys(round(float(angle), 6) % 360 for angle in angles))
-    if not 0 < len(allowed) <= MAX_ANGLES or not all(map(math.isfinite, allowed)):
-        raise BadPart(f"part '{name}' needs from 1 to {MAX_ANGLES} orientations, each a number of degrees.")
+    if not 0 < len(allowed) <= MOST_ANGLES or not all(map(math.isfinite, allowed)):
+        raise BadPart(f"part '{name}' needs from 1 to {MOST_ANGLES} orientations, each a number of degrees.")
     return allowed

@@ -9,7 +9,7 @@ from edu_ga.topics.nesting.model import Job, Pattern, turned
 from edu_ga.wording import number
 
 SHEET_NAMES = frozenset({"sheet", "シート", "母材"})
-MAX_LENGTH = 100  # of one part, in sheet widths
+LONGEST = 100  # of one part, in sheet widths
 
 
 def sensible_width(job: Job) -> float:
@@ -30,9 +30,9 @@ def check_fit(source: Source, job: Job) -> None:
             "Widen it with --set width=N."
         )
     for pattern in job.patterns:
-        if np.ptp(pattern.outline, axis=0).max() > MAX_LENGTH * job.width:
+        if np.ptp(pattern.outline, axis=0).max() > LONGEST * job.width:
             raise source.error(
-                f"part '{pattern.name}' is over {MAX_LENGTH} times as long as the sheet is wide. "
+                f"part '{pattern.name}' is over {LONGEST} times as long as the sheet is wide. "
                 "Check its units, or widen the sheet with --set width=N."
             )
 

@@ -29,7 +29,9 @@ def read_sparrow(source: Source, note: Note) -> Job:
     wanted = [
         (place, item, count) for place, (item, count) in enumerate(zip(items, demands, strict=True), 1) if count
     ]
-    return Job(float(width or 0), tuple(_pattern(source, *entry) for entry in wanted), str(data.get("unit", "")))
+    return Job(
+        float(width or 0), tuple(_pattern(source, *entry) for entry in wanted), str(data.get("unit") or "").strip()
+    )
 
 
 def _fields(value: Any) -> dict[str, Any]:
@@ -53,7 +55,7 @@ def _demand(source: Source, item: dict[str, Any], place: int) -> int:
 
 
 def _pattern(source: Source, place: int, item: dict[str, Any], quantity: int) -> Pattern:
-    name = str(item.get("name", item.get("id", place)))
+    name = str(next(name for name in (item.get("name"), item.get("id"), place) if name not in (None, "")))
     try:
         outline, *holes = _rings(name, _fields(item["shape"]))
         return make_pattern(name, outline, holes, quantity, _angles(name, item))

@@ -12,7 +12,7 @@ from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.readers.patterns import LARGEST, Note, check_size
 from edu_ga.wording import counted, listed, number
 
-MAX_ELEMENTS = 100_000  # in a drawing, once its copies and blocks are written out
+MOST_ELEMENTS = 100_000  # in a drawing, once its copies and blocks are written out
 FLATNESS = 1 / 2000  # how far a straight piece may stray from its curve, as a share of the stroke's size
 SMALL_GAP = 0.02  # of an outline's length: a slip of the hand rather than an open shape
 

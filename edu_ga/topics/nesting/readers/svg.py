@@ -6,17 +6,18 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from edu_ga.inputs.markup import MAX_DEPTH
+from edu_ga.inputs.markup import DEEPEST
 from edu_ga.inputs.source import Source
 from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.model import Job
 from edu_ga.topics.nesting.readers.drawing import job_of
-from edu_ga.topics.nesting.readers.patterns import Note
-from edu_ga.topics.nesting.readers.strokes import MAX_ELEMENTS, Drawing
+from edu_ga.topics.nesting.readers.patterns import Note, check_size
+from edu_ga.topics.nesting.readers.strokes import MOST_ELEMENTS, Drawing
 from edu_ga.topics.nesting.readers.svg_shapes import (
     PIXELS_IN,
     SHAPES,
     Size,
+    count_numbers,
     length,
     lines_of,
     matrix,
@@ -47,6 +48,12 @@ def read_svg(source: Source, root: Element, note: Note) -> Job:
         walk.drawing.unit, page = _page(root)
     except ValueError as error:
         raise source.error(f"in <svg>, {error}. Correct it.") from error
+    elements, coordinates = walk.written_out(root)
+    if elements > MOST_ELEMENTS:
+        raise source.error(
+            f"the drawing has over {MOST_ELEMENTS:,} elements, or a <use> that copies itself. Simplify it."
+        )
+    check_size(source, corners=int(coordinates) // 2)
     # SVG's y runs down the page, and the sheet's runs up: flipping it keeps parts from being mirrored.
     scale = 1 / PIXELS_IN[walk.drawing.unit]
     walk.visit(root, _Context(np.diag([scale, -scale, 1]), page, {}))
@@ -74,15 +81,27 @@ class _Walk:
         self.clipped = False
         self._named = {element.attrib["id"]: element for element in root.iter() if "id" in element.attrib}
         self._rules = _style_rules(" ".join(element.text or "" for element in root.iter("style")))
-        self._visited = 0
+        self._sizes: dict[Element, tuple[float, float]] = {}
+
+    def written_out(self, element: Element, depth: int = 0) -> tuple[float, float]:
+        """How many elements and coordinates there are once every copy is made, counted without making any."""
+        if element not in self._sizes:
+            self._sizes[element] = (np.inf, 0)  # until it is counted, which catches a copy of itself
+            if depth <= DEEPEST:
+                inner = [self._original(element)] if element.tag == "use" else element
+                sizes = [self.written_out(one, depth + 1) for one in inner if one is not None and one.tag != "defs"]
+                own = count_numbers(element.get("d") or element.get("points", ""))
+                self._sizes[element] = 1 + sum(size[0] for size in sizes), own + sum(size[1] for size in sizes)
+        return self._sizes[element]
+
+    def _original(self, copy: Element) -> Element | None:
+        link = copy.get("href", copy.get(_LINK, ""))
+        return self._named.get(link[1:]) if link.startswith("#") else None
 
     def visit(self, element: Element, outer: _Context, sized: dict[str, str] | None = None) -> None:
         """`sized` is the width and height that a <use> gives the element it copies."""
-        self._visited += 1
-        if self._visited > MAX_ELEMENTS or outer.depth > MAX_DEPTH:
-            raise self.drawing.source.error(
-                f"the drawing has over {MAX_ELEMENTS:,} elements, or a <use> that copies itself. Simplify it."
-            )
+        if outer.depth > DEEPEST:
+            raise self.drawing.source.error(f"copies are nested more than {DEEPEST} deep. Unlink them.")
         tag = "svg" if element.tag == "symbol" and sized is not None else element.tag
         if tag in _NOT_OUTLINES:
             self.drawing.skipped[_NOT_OUTLINES[tag]] += 1
@@ -106,7 +125,7 @@ class _Walk:
         elif tag != "use":
             for child in element:
                 self.visit(child, context)
-        elif (original := self._named.get(attributes.get("href", attributes.get(_LINK, ""))[1:])) is not None:
+        elif (original := self._original(element)) is not None:
             self.visit(
                 original, context, {side: attributes[side] for side in ("width", "height") if side in attributes}
             )

@@ -42,6 +42,10 @@ def numbers(text: str) -> list[float]:
     return [float(word) for word in re.findall(_NUMBER, text)]
 
 
+def count_numbers(text: str) -> int:
+    return re.subn(_NUMBER, "", text)[1]
+
+
 def matrix(transform: str) -> Array:
     """A transform as a 3 × 3 matrix that multiplies rows of (x, y, 1)."""
     from svgelements import Matrix

@@ -1,6 +1,7 @@
 """A table with a row for each corner, in order round each part. See assets/examples/parts.csv."""
 
 import re
+import unicodedata
 from itertools import pairwise
 
 import numpy as np
@@ -42,7 +43,7 @@ def read_vertices(source: Source, note: Note) -> Job:
     if unwanted := [name for name, quantity in quantities.items() if not quantity]:
         note(f"Skipped the parts whose quantity is 0: {listed(unwanted)}.")
     patterns = tuple(_pattern(name, rows, quantities[name]) for name, rows in parts.items() if quantities[name])
-    unit = re.search(r"[(\[](\w+)[)\]]$", table.heading("x"))
+    unit = re.search(r"[(\[](\w+)[)\]]$", unicodedata.normalize("NFKC", table.heading("x")).lower())
     return Job(_width(sheet), patterns, unit[1] if unit else "")
 
 
