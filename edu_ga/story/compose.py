@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from edu_ga.errors import unknown
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.fonts import text_width
+from edu_ga.scene.fonts import largest_size, text_width
 from edu_ga.scene.shapes import Scene
 from edu_ga.story.actions import Goto, Show
 from edu_ga.story.code_panel import side_panels
@@ -111,7 +111,8 @@ def _arrange(
 def _header(canvas: Canvas, box: Box, tree: Tree, path: Path, title: str) -> None:
     """The title, and a breadcrumb from the right that drops its outer steps when it runs out of room."""
     y = box.cy + 1
-    left = box.x + 24 + canvas.text("title", (box.x, y), title, 23, face="bold", within=box.w * 0.62)
+    size = max(17, largest_size([title], box.w * 0.62, 23, "bold"))
+    left = box.x + 24 + canvas.text("title", (box.x, y), title, size, face="bold", within=box.w * 0.62)
     x = box.right
     for depth in range(len(path), 0, -1):
         label, last = tree.moment(path[:depth]).label, depth == len(path)

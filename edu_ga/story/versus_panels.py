@@ -16,10 +16,9 @@ Difference = tuple[str, str, str]  # a setting, and its value in A and in B
 
 
 def differences(a: Recording, b: Recording) -> list[Difference]:
+    """Among the settings that both runs have."""
     first, second = _settings(a), _settings(b)
-    names = [name for name in first | second if first.get(name) != second.get(name)]
-    names.sort(key=lambda name: name not in first or name not in second)
-    return [(name, first.get(name, "–"), second.get(name, "–")) for name in names]
+    return [(name, value, second[name]) for name, value in first.items() if second.get(name, value) != value]
 
 
 def _settings(recording: Recording) -> dict[str, str]:

@@ -10,13 +10,16 @@ from rich.console import Console, ConsoleOptions, ConsoleRenderable, RenderHook,
 from rich.segment import Segment
 
 # Each stand-in is one character wide, so that columns stay in line.
-_STAND_INS = dict(
-    zip(
-        "▁▂▃▄▅▆▇█▀▓▒░─━│┃┄┼←→↑↓▸◂▶▲▼›‹…·•●○◆■□×−–—≥≤≈≠✓✗“”‘’σμλαβΣΔ∞°",
-        "_.,:-=*#'%+:--||-+<>^v><>^v><~.**o*#ox---><~#+x\"\"''smlabSD8o",
-        strict=True,
-    )
-)
+_STAND_INS = {
+    letter: stand_in
+    for stand_in, letters in {
+        "-": "─━┄−–—⁻↔", "|": "│┃▏", ">": "→▸▶›≥≳", "<": "←◂‹≤≲", "^": "↑▲△", "v": "↓▼√", "o": "○◎□°", "*": "•●◆▆",
+        "#": "█■≠", "%": "▓", "+": "▒✓", ":": "░▄", "'": "▀‘’′", '"': "“”", "~": "…≈", ".": "·▂", "x": "×✗",
+        "=": "═▅▇", "_": "▁", ",": "▃",
+    }.items()
+    for letter in letters
+}  # fmt: skip
+_KINDS = {"BOX DRAWINGS": "+", "BLOCK": "#", "ARROW": ">"}  # by words in a letter's Unicode name
 _SHADES = "█▓▒░"
 
 
@@ -52,5 +55,11 @@ def _stand_in(letter: str, encoding: str) -> str:
     """The letter if the terminal has it; else its look-alike, itself without an accent, or question marks."""
     if letter.encode(encoding, "ignore"):
         return letter
-    bare = unicodedata.normalize("NFKD", letter).encode("ascii", "ignore").decode()
-    return _STAND_INS.get(letter) or (bare if len(bare) == cell_len(letter) else "?" * cell_len(letter))
+    bare, name = (
+        unicodedata.normalize("NFKD", letter).encode("ascii", "ignore").decode(),
+        unicodedata.name(letter, ""),
+    )
+    if name.startswith("GREEK"):
+        bare = name.split()[-1][0].lower()
+    by_kind = next((stand_in for words, stand_in in _KINDS.items() if words in name), "?" * cell_len(letter))
+    return _STAND_INS.get(letter) or (bare if len(bare) == cell_len(letter) else by_kind)

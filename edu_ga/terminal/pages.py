@@ -23,8 +23,13 @@ def intro_lines(console: Console, intro: Intro) -> list[Text]:
 
 def help_lines(console: Console, rows: int) -> list[Text]:
     keys: list[list[str | Cell]] = [[Cell(key.shown, "accent"), key.meaning] for key in bindings("terminal")]
-    half = (len(keys) + 1) // 2 if console.width >= 70 else len(keys)
-    pairs = [left + right for left, right in zip(keys[:half], [*keys[half:], *[[]] * half], strict=False)]
+    half = (len(keys) + 1) // 2
+    if console.width < 70 or rows < half:  # Run together, they take less room.
+        parts = [
+            text(Cell(f"{key.shown.split()[0]} ", "accent")) + text(key.meaning) for key in bindings("terminal")
+        ]
+        return list(Text("; ").join(parts).wrap(console, console.width))
+    pairs = [left + right for left, right in zip(keys[:half], [*keys[half:], []], strict=False)]
     return rendered(console, tabulated(Table("Keys", [], pairs), rows), console.width)
 
 

@@ -60,7 +60,11 @@ class App:
 
     def frame(self, elapsed: float) -> None:
         """Handle the waiting events, let time pass, and paint."""
-        for event in pygame.event.get():
+        events = pygame.event.get()
+        released = {event.key for event in events if event.type == pygame.KEYUP}
+        for event in events:
+            if event.type == pygame.KEYDOWN and event.key in self._held & released:
+                continue  # repeats that piled up during a slow frame, after the key had been let go
             with self._telling_errors():
                 self._handle(event)
         with self._telling_errors():

@@ -12,6 +12,7 @@ from edu_ga.scene.colours import category
 from edu_ga.scene.miniature import miniature
 from edu_ga.scene.shapes import Scene, Shape
 from edu_ga.story.compose import MARGIN
+from edu_ga.story.model import Story
 from edu_ga.story.opening import Opened, session_of
 from edu_ga.story.session import Session
 from edu_ga.story.stories import story_of
@@ -30,6 +31,16 @@ TOPIC_TITLES = {
     "scheduling": "Scheduling",
     "pareto": "Several objectives",
 }
+
+
+def _picture(story: Story) -> list[Shape]:
+    """The last stage; or an earlier one, if that is only a table, whose words a thumbnail leaves out."""
+    for top in (story.length - 1, story.best[0], *range(story.length - 2, -1, -1)[:6]):
+        canvas = Canvas()
+        story.moment(top, None).stage.draw(canvas, STAGE)
+        if any(shape.kind in ("polygon", "circle", "cells") for shape in canvas.shapes) or len(canvas.shapes) > 150:
+            break
+    return canvas.shapes
 
 
 class Gallery(Screen):
@@ -53,8 +64,7 @@ class Gallery(Screen):
             self._thumbnails.append([])
             name = self.lessons[len(self._thumbnails) - 1].name
             if catalog.shipped(name).exists():
-                story, canvas = story_of(obtain(name, Request())), Canvas(self._thumbnails[-1])
-                story.moment(story.length - 1, None).stage.draw(canvas, STAGE)
+                self._thumbnails[-1] = _picture(story_of(obtain(name, Request())))
 
     def scene(self, size: tuple[float, float]) -> Scene:
         scene = Scene(*size, [])

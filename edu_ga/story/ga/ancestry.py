@@ -28,7 +28,9 @@ class Ancestry:
 
     def moment(self, usual: Moment, generation: int, individual: int) -> Moment:
         subject, tree = self.subject, self.tree(individual)
-        side = [diversity_panel(subject, generation), population_panel(subject, generation, individual, Lineage)]
+        side = [diversity_panel(subject, generation)]
+        if subject.history.objective.ndim == 1:  # Only one objective puts the members in order.
+            side.append(population_panel(subject, generation, individual, Lineage))
         return replace(
             usual, caption=self.caption(tree), stage=tree.panel(generation), strip=self.strip(tree), side=side
         )
@@ -36,7 +38,8 @@ class Ancestry:
     def caption(self, tree: FamilyTree) -> str:
         subject, descent = self.subject, tree.descent
         who = subject.name(descent.individual)
-        who = f"The winner, {who}," if descent.individual == subject.history.best else who
+        if subject.history.objective.ndim == 1 and descent.individual == subject.history.best:
+            who = f"The winner, {who},"
         if not descent.births:
             return f"{who} is a founder: its genes were drawn at random, so it has no ancestors."
         if not descent.founders:

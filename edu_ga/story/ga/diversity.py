@@ -51,7 +51,7 @@ def diversity_panel(subject: Subject, generation: int) -> Panel:
     def draw(canvas: Canvas, box: Box) -> None:
         (generations, shares), now = _measured(history), diversity(history, generation)
         plot = axes(canvas, box, (0, max(1, history.last)), (0, 100), "generation", whole_x=True, right=74)
-        if history.improvements:
+        if history.objective.ndim == 1 and history.improvements:
             plot.upright(canvas, "last", history.improvements[-1], "faint", 1.5, dash=True)
         heights = spread_out([plot.y(100 * share) for share in shares[-1]], 16, plot.box.y, plot.box.bottom - 4)
         for index, (label, _, colour) in enumerate(MEASURES):

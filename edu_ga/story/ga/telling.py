@@ -18,7 +18,7 @@ from edu_ga.wording import counted
 _BIRTH_NOTES = {  # by a word in the step's label
     "selection": "The winner's birth begins. Better members are likelier to be parents, but none is sure to be.",
     "no crossover": "Not every birth mixes two parents. The crossover rate decides how many do.",
-    "crossover": "The winner is made from two parents. Crossover mixes what they have, without knowing what is good.",
+    "crossover": "The winner is made from two parents. Crossover mixes their genes, blind to what is good.",
     "no mutation": "The mutation rate decides how often it strikes: too rarely and the search stalls.",
     "mutation": "A blind change. Most do harm, but they keep the population from becoming all alike.",
     "replacement": "A good child stays to become a parent, which is how a gain is kept.",
@@ -46,26 +46,35 @@ class Telling(ABC):
         """Which step of that birth decodes it, from 1."""
 
     def story(self) -> Story:
-        history, ancestry = self.history, Ancestry(self.subject, self.birth_path)
-
-        def moment(generation: int, focus: Hashable) -> Moment:
-            if isinstance(focus, Lineage):
-                return ancestry.moment(self.generation(generation, None), generation, focus.individual)
-            return self.generation(generation, focus)
-
-        return Story(
+        history = self.history
+        story = Story(
             recording=self.subject.recording,
             length=history.last + 1,
-            moment=moment,
+            moment=self.generation,
             best=self.build_path(history.best),
             improvements=history.improvements,
             trend=Trend(f"best {self.subject.objective}", history.spread[:, 0].tolist()),
-            watch=lambda generation, focus: self.build_path(self.shown(generation, focus)),
             intro=self.subject.intro,
             tour=self.tour,
             evaluations=history.table("generations").column("evaluations").tolist(),
-            ancestry=self.lineage,
         )
+        return self.with_ancestry(story)
+
+    def with_ancestry(self, story: Story) -> Story:
+        """The story with family trees, and with W leading to the building of whoever is shown."""
+        ancestry = Ancestry(self.subject, self.birth_path)
+
+        def moment(generation: int, focus: Hashable) -> Moment:
+            if isinstance(focus, Lineage):
+                return ancestry.moment(story.moment(generation, None), generation, focus.individual)
+            return story.moment(generation, focus)
+
+        def watch(generation: int, focus: Hashable) -> Path:
+            return self.build_path(
+                focus.individual if isinstance(focus, Lineage) else self.shown(generation, focus)
+            )
+
+        return replace(story, moment=moment, watch=watch, ancestry=self.lineage)
 
     def lineage(self, path: Path, focus: Hashable) -> Lineage:
         """Of the child whose birth a path lies in, or else the member clicked, or else the winner."""
@@ -75,7 +84,9 @@ class Telling(ABC):
             return Lineage(births[place])
         if isinstance(focus, Lineage):
             return focus
-        return Lineage(focus if isinstance(focus, int) else self.history.best)
+        if isinstance(focus, int) or self.history.objective.ndim > 1:  # Several objectives have no one winner.
+            return Lineage(self.shown(path[0] if focus is not None else self.history.last, focus))
+        return Lineage(self.history.best)
 
     def tour(self) -> list[Bookmark]:
         """The start, the first improvement, each step in the birth of the best child, and the end."""
@@ -111,8 +122,6 @@ class Telling(ABC):
 
     def shown(self, generation: int, focus: Hashable) -> int:
         """The member that a generation's stage shows: the one clicked while it lives, or else the best."""
-        if isinstance(focus, Lineage):
-            return focus.individual
         if isinstance(focus, int) and focus in self.history.alive(generation):
             return focus
         return self.history.leader(generation)
