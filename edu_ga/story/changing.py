@@ -114,8 +114,10 @@ class Changes:
         self.rerunner.ask(self.lesson, replace(request_of(recording), seed=recording.seed + 1), finish)
 
     def _load(self, recording: Recording, ghost: bool) -> None:
-        player = self.player
+        player, guide = self.player, self.player.guide
         player.load(story_of(recording), player.run if ghost else player.earlier or player.run, ghost)
+        if isinstance(guide, Tour) and not ghost and (stops := tour_of(player.story)):  # A drag ends no tour.
+            player.guide = Tour(stops, min(guide.index, len(stops) - 1))
         self.file = None
         if isinstance(form := player.overlay, Form) and form.buttons[0] == RUN:  # It holds the old settings.
             player.overlay = None

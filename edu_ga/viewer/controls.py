@@ -28,10 +28,13 @@ _TIPS = {
 
 def draw_controls(canvas: Canvas, box: Box, player: Player) -> None:
     row = _draw_transport(canvas, box.trim(top=6, bottom=12), player)
+    if player.progress is not None:
+        row = _draw_progress(canvas.scope("progress"), row, player.progress)
+    elif not player.guide:
+        row = _draw_tools(canvas, row, player)
     if player.guide:
         _draw_guide(canvas, row, player.guide)
         return
-    row = _draw_tools(canvas, row, player)
     line, speed = row.cut_left(row.w - 100)
     draw_timelines(canvas, line.trim(left=20, right=22), player)
     for command, label, x, tip in (("slower", "−", 0, "Slower (−)"), ("faster", "+", 70, "Faster (+)")):
@@ -103,15 +106,16 @@ def _guide_words(guide: Tour | Quiz) -> tuple[str, Colour]:
     return guide.verdict
 
 
-def draw_progress(canvas: Canvas, page: Box, share: float) -> None:
-    """A run in the background."""
-    pill = Box(page.cx - 210, page.y + 5, 420, 46)
-    canvas.rect("pill", pill, 10, fill="panel", stroke="accent", width=2, action=Command("stay"))
-    canvas.text("words", (pill.x + 14, pill.cy), "Running", 17)
-    bar = Box(pill.x + 96, pill.cy - 4, 220, 8)
-    canvas.rect("track", bar, 4, fill="border")
+def _draw_progress(canvas: Canvas, row: Box, share: float) -> Box:
+    """A run in the background. Returns the rest of the row."""
+    row, pill = row.cut_left(row.w - 290, 6)
+    canvas.rect("pill", pill, 8, fill=pale("accent", 0.86))
+    canvas.text("words", (pill.x + 10, pill.cy), "Running", 15)
+    bar = Box(pill.x + 82, pill.cy - 4, pill.w - 172, 8)
+    canvas.rect("track", bar, 4, fill="panel")
     canvas.rect("done", bar._replace(w=max(8, share * bar.w)), 4, fill="accent")
-    draw_button(canvas, Box(pill.right - 88, pill.y + 7, 80, 32), Button("Cancel", "cancel"))
+    draw_button(canvas, pill.trim(pill.w - 78, 3, 3, 3), Button("Cancel", "cancel"), 15)
+    return row
 
 
 def _icon(canvas: Canvas, name: str, cell: Box, colour: Colour) -> None:

@@ -17,7 +17,7 @@ from edu_ga.story.quiz import Quiz
 from edu_ga.story.session import Session
 from edu_ga.viewer.cards import draw_help, draw_intro, draw_score
 from edu_ga.viewer.clipping import Clipper
-from edu_ga.viewer.controls import HEIGHT, draw_controls, draw_progress
+from edu_ga.viewer.controls import HEIGHT, draw_controls
 from edu_ga.viewer.form_card import draw_form
 from edu_ga.viewer.overlays import Notice
 from edu_ga.viewer.question import question_scene
@@ -42,8 +42,6 @@ def replay_scene(player: Player, size: tuple[float, float]) -> Scene:
         draw_help(_covering(scene, "help"), page)
     elif isinstance(player.overlay, Form):
         draw_form(_covering(scene, "form"), page, player.overlay)
-    elif player.progress is not None:
-        draw_progress(canvas.scope("progress"), page, player.progress)
     return scene
 
 

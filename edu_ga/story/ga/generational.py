@@ -8,10 +8,11 @@ from edu_ga.recording.model import Array
 from edu_ga.story.ga.brood import Line, brood_panel, faded, tinted
 from edu_ga.story.ga.choosing import Choosing
 from edu_ga.story.ga.explain import Explanation
-from edu_ga.story.ga.improving import ImprovingTelling, operations
+from edu_ga.story.ga.improving import operations
 from edu_ga.story.ga.operator_stage import NEW
 from edu_ga.story.ga.roster import Row, roster_panel
 from edu_ga.story.ga.subject import Subject
+from edu_ga.story.ga.telling import Telling
 from edu_ga.story.model import Lazy, Moment, Moments, Path
 from edu_ga.wording import counted, percent
 
@@ -19,7 +20,7 @@ SELECT, CROSS, MUTATE, BUILD, SURVIVE = range(2, 7)  # lines of the pseudocode
 CROSSING, MUTATING, EVALUATING = 2, 3, 4  # places among a generation's phases
 
 
-class GenerationalTelling(ImprovingTelling):
+class GenerationalTelling(Telling):
     """Override `selection` for a scheme of your own, and `improvement` to show a local search."""
 
     def __init__(self, subject: Subject) -> None:

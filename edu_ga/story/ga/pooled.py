@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from edu_ga.story.ga.choosing import Choosing
 from edu_ga.story.ga.elitist import ElitistTelling
-from edu_ga.story.ga.improving import ImprovingTelling
 from edu_ga.story.ga.roster import Row, roster_panel
 from edu_ga.story.ga.subject import Subject
 from edu_ga.story.model import Lazy, Moment, Moments, Path
@@ -13,7 +12,7 @@ SELECT, IMPROVE = 5, 6  # lines of the pseudocode
 IMPROVING = 4  # its place among a generation's phases
 
 
-class PooledTelling(ElitistTelling, ImprovingTelling):
+class PooledTelling(ElitistTelling):
     """Override `improvement` to show the search that made an improved copy from its one parent."""
 
     def __init__(self, subject: Subject, improves: bool = True) -> None:

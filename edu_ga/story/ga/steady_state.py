@@ -8,17 +8,17 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import draw_genes, room_for, sketch_genes
 from edu_ga.scene.sketch import Sketch
-from edu_ga.story.ga.improving import ImprovingTelling
 from edu_ga.story.ga.population import family_panel
 from edu_ga.story.ga.ranking import Draw, ranking_panel, spin_panel
 from edu_ga.story.ga.subject import Subject
+from edu_ga.story.ga.telling import Telling
 from edu_ga.story.model import Lazy, Moment, Moments, Panel, Path, Question
 from edu_ga.wording import percent
 
 SELECT, CROSS, MUTATE, BUILD, REPLACE = range(2, 7)
 
 
-class SteadyStateTelling(ImprovingTelling):
+class SteadyStateTelling(Telling):
     def __init__(self, subject: Subject) -> None:
         super().__init__(subject)
         self.code = [

@@ -8,6 +8,7 @@ from dataclasses import replace
 from edu_ga.story.ga.ancestry import Ancestry, Lineage
 from edu_ga.story.ga.convergence import convergence_panel
 from edu_ga.story.ga.diversity import diversity_panel
+from edu_ga.story.ga.improving import operations
 from edu_ga.story.ga.operator_stage import operator_moment
 from edu_ga.story.ga.population import family_panel, population_panel
 from edu_ga.story.ga.subject import Subject
@@ -209,13 +210,16 @@ class Telling(ABC):
             seconds=2.4,
         )
 
+    def improvement(self, child: int) -> list[Moment]:
+        """Steps between a child's operators and its decoding. None are needed if decoding shows the search."""
+        return []
+
     def operators(self, child: int, crossing_line: int, mutating_line: int, crossed: bool) -> list[Moment]:
         """A moment for each operator that made a child. If `crossed`, the first one took both parents."""
-        subject = self.subject
-        inputs = [self.history.genome(parent) for parent in self.history.parents(child)][: 1 + crossed]
-        side, moments = [family_panel(subject, child, born=False)], []
-        for change in self.history.changes(child):
+        subject, moments = self.subject, []
+        side = [family_panel(subject, child, born=False)]
+        for genomes, change in operations(subject, child):
+            inputs = genomes[: 1 + crossed]
             moment = operator_moment(inputs, change, subject.explainers[change.operator], subject.distinct_genes)
             moments.append(replace(moment, side=side, line=crossing_line if len(inputs) == 2 else mutating_line))
-            inputs = [change.genome]
         return moments
