@@ -14,7 +14,7 @@ from edu_ga.wording import counted
 def explain_balanced(parents: Sequence[Array], change: Change, names: Names) -> Explanation:
     a, b, child = parents[0], facing(*parents), change.genome
     x, y = (positions.tolist() for positions in disputed(a, b))
-    agreed, apart = np.flatnonzero(a == b).tolist(), np.count_nonzero(a != parents[1])
+    agreed, apart = np.flatnonzero(a == b).tolist(), int(np.count_nonzero(a != parents[1]))
     heads, picks, ones = int(child[x].sum()), int(child[y].sum()), int(child.sum())
 
     def takes(positions: list[int]) -> dict[int, Spot | None]:
@@ -39,7 +39,7 @@ def explain_balanced(parents: Sequence[Array], change: Change, names: Names) -> 
     steps += [
         Step(
             "Lists X and Y",
-            f"The rest are sorted into two lists: X has the {counted(len(x), 'position')} where A has 0 and B has "
+            f"The rest form two lists: X has the {counted(len(x), 'position')} where A has 0 and B has "
             f"1, and Y the {len(y):,} where A has 1 and B has 0.",
             marks=both(x + y),
             tags=dict.fromkeys(x, "X") | dict.fromkeys(y, "Y"),

@@ -1,12 +1,12 @@
 """The graph that a lesson works on: the user's file, or one that the seed draws."""
 
 from edu_ga.lessons.lesson import Run
-from edu_ga.lessons.parameters import Parameter
+from edu_ga.lessons.parameters import Parameter, Value
 from edu_ga.topics.bisection.methods.graphs import GRAPHS, mapped
 from edu_ga.topics.bisection.model import FEW_NODES, MOST_NODES, Graph
 from edu_ga.topics.bisection.readers import read_graph
 
-PAPER_GRAPH = {"graph": "paper", "nodes": 200}
+PAPER_GRAPH: dict[str, Value] = {"graph": "paper", "nodes": 200}
 
 
 def graph_parameters(graph: str, nodes: int) -> list[Parameter]:

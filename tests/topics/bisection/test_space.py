@@ -6,6 +6,7 @@ from support import User, shipped
 
 import edu_ga
 from edu_ga.topics.bisection.methods.space import Space
+from edu_ga.topics.bisection.views.space_story import SpaceTelling
 
 
 @pytest.mark.parametrize(("nodes", "columns"), [(4, [1, 4, 1]), (6, [1, 9, 9, 1]), (8, [1, 16, 36, 16, 1])])
@@ -30,3 +31,19 @@ def test_clicking_a_state_centres_the_columns_on_it():
     user.click(chosen.key)
     assert user.shape(chosen.key).bounds().cx == pytest.approx(min(shape.bounds().cx for shape in states))
     user.close()
+
+
+def test_basins_are_where_steepest_ascent_leads():
+    recording = shipped("bisection-space")
+    space = Space(recording.arrays["space.splits"], recording.arrays["space.cuts"])
+    ends = recording.arrays["space.ends"]
+    for state, end in enumerate(ends):
+        least = space.cuts[space.neighbours(state)].min()
+        if least >= space.cuts[state]:
+            assert end == state
+        else:
+            assert space.cuts[end] <= least
+    assert set(ends) == set(space.optima)
+    basins = SpaceTelling(recording).basins.groups
+    assert sorted(state for basin in basins for state in basin.states) == list(range(70))
+    assert all(space.cuts[ends[state]] == space.cuts[basin.end] for basin in basins for state in basin.states)

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from edu_ga.kernels import kernel
+from edu_ga.kernels import Kernel, kernel
 from edu_ga.recording.model import Array
 from edu_ga.topics.bisection.methods.gains import change_side, gain
 from edu_ga.topics.bisection.model import Graph, Links, Search, sides
@@ -75,7 +75,7 @@ def scan_at_random(
     return NOTHING, cells
 
 
-SCANS = {"S": scan_all, "N": scan_on, "R": scan_at_random}
+SCANS: dict[str, Kernel[..., tuple[int, int]]] = {"S": scan_all, "N": scan_on, "R": scan_at_random}
 _TINY = 8  # so small a climb is over before numba would have loaded
 
 

@@ -86,7 +86,7 @@ def hybrid(
 
 
 def random_exchange(rate: float) -> Mutation:
-    """With chance `rate`, a random node of each side changes sides: flipping single bits would spoil the balance."""
+    """With chance `rate`, a random node of each side changes sides: one flipped bit would spoil the balance."""
 
     def mutate(split: Array, rng: Generator) -> Change | None:
         if rng.random() >= rate:

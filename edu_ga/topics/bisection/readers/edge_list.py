@@ -36,17 +36,20 @@ def read_edge_list(source: Source) -> Draft:
         if b or weight is not None:
             draft.node(row.text("target"), row.line)
             draft.edge(a, b, weight, row.line)
+    joined = {name for arc in draft.arcs for name in arc}
+    if alone := [row.text("source") for row in rows if row.text("source") not in joined]:
+        draft.notes.append(f"Taken as nodes with no edges: {listed(f'{name[:30]!r}' for name in alone)}.")
     return draft
 
 
 def _plain(source: Source) -> Source:
-    """Without % comments and remarks after a row, and with networkx's {'weight': 3} as a third column."""
+    """Without % comments, code fences or closing remarks, and with networkx's {'weight': 3} as a third column."""
 
     def weight(found: re.Match[str]) -> str:
         given = re.search(r"'weight': (?:np\.\w+\()?([^,})]+)", found[0])
         return given[1] if given else ""
 
-    text = re.sub(r"^[ \t]*%.*|(?<=\d)[ \t]# .*", "", source.text(), flags=re.MULTILINE)
+    text = re.sub(r"^[ \t]*(%|```).*|(?<=\d)[ \t]# .*", "", source.text(), flags=re.MULTILINE)
     text = re.sub(r"(?<=[ \t,;])\{('.*)?\}$", weight, text, flags=re.MULTILINE)
     return source if text == source.text() else Source(source.name, text.encode("utf-8-sig", "replace"))
 

@@ -19,7 +19,7 @@ def draw_map(
     canvas: Canvas, box: Box, graph: Graph, split: Array, marked: Collection[int] = (), locked: Collection[int] = ()
 ) -> None:
     assert graph.places is not None
-    area = box.centred(box.w, min(box.h, 1.2 * box.w)).inset(8)
+    area = box.centred(box.w, min(box.h, 0.85 * box.w)).inset(8)
     places = graph.places * (area.w, area.h) + (area.x, area.y)
     radius = round(min(11, 0.19 * math.sqrt(area.w * area.h / len(graph))), 1)
     crossing, heaviest = graph.crossing(split), graph.weights.max(initial=0) or 1

@@ -49,11 +49,11 @@ class Basins:
     def name(self, basin: Basin) -> str:
         return "gave up early" if basin.is_short else f"to cut {number(self.space.cuts[basin.end])}"
 
-    def summary(self, letter: str) -> str:
+    def summary(self) -> str:
         cuts = self.space.cuts
         lucky = int((cuts[self.ends] == cuts.min()).sum())
         return (
-            f"Each split is shaded by where one climb of {letter} from it ends: its basin. Of the {len(cuts)} starts, "
+            f"Each split is shaded by where a climb from it ends: its basin. Of the {len(cuts)} starts, "
             f"{lucky} ({percent(lucky / len(cuts), 0)}) lead to the best cut, {number(cuts.min())}."
         )
 

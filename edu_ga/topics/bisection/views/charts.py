@@ -16,6 +16,7 @@ from edu_ga.story.model import Panel
 from edu_ga.wording import number, signed
 
 _MOST_BARS = 120
+_NUDGES = sorted(range(-60, 61), key=abs)
 _UNITS = [(10**9, " (billions)"), (10**6, " (millions)"), (1000, " (thousands)"), (1, "")]
 
 
@@ -39,23 +40,29 @@ def cut_chart(curves: Sequence[Curve], x_name: str, levels: Sequence[tuple[str, 
         unit, words = next(step for step in _UNITS if reach >= 20 * step[0] or step[0] == 1)
         span = padded(cuts.min(), cuts.max(), 0.1)
         plot = axes(canvas, box, (0, reach / unit), span, x_name + words, whole_x=True, right=room)
-        labels = []
-        for name, cut in levels:
+        heights = spread_out([plot.y(cut) for _, cut in levels], size + 1, plot.box.y, plot.box.bottom - 4)
+        taken = []
+        for (name, cut), y in zip(levels, heights, strict=True):
             colour = "good" if name == "optimum" else "warn"
             plot.level(canvas, f"level.{name}", cut, colour, 1.5, dash=True)
-            labels.append((name, colour, plot.box.right, cut))
+            width = canvas.text(f"label.{name}", (plot.box.right + 9, y), name, size, colour, face="bold")
+            taken.append(Box(plot.box.right + 9, y, width, 0))
         for index, (name, colour, xs, ys, shown) in enumerate(curves):
             if shown:
                 reached = np.asarray(xs[:shown]) / unit
                 plot.curve(canvas, f"curve{index}", reached, ys[:shown], colour, 3, steps=True)
-                canvas.circle(f"end{index}", plot.at(reached[-1], ys[shown - 1]), 5, fill=colour)
-                labels.append((name, colour, plot.x(reached[-1]), ys[shown - 1]))
-        labels = [label for label in labels if label[0]]
-        heights = spread_out([plot.y(label[3]) for label in labels], size + 1, plot.box.y, plot.box.bottom - 4)
-        for (name, colour, x, _), y in zip(labels, heights, strict=True):
-            canvas.text(f"label.{name}", (x + 9, y), name, size, colour, face="bold")
+                x, y = plot.at(reached[-1], ys[shown - 1])
+                canvas.circle(f"end{index}", (x, y), 5, fill=colour)
+                spots = (Box(x + 3, y - 0.8 * size - step * 4, size, 0) for step in _NUDGES)
+                spot = next(spot for spot in spots if _is_clear(spot, taken, size) and spot.y > box.y - 4)
+                canvas.text(f"label{index}", (spot.x, spot.y), name, size, colour, face="bold")
+                taken += [spot] if name else []
 
     return Panel("chart", "Cut", draw)
+
+
+def _is_clear(label: Box, others: Sequence[Box], size: float) -> bool:
+    return all(abs(label.y - other.y) > size or label.x > other.right or other.x > label.right for other in others)
 
 
 def draw_running_sum(canvas: Canvas, box: Box, gains: Array, made: int, kept: int | None) -> None:

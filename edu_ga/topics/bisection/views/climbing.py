@@ -47,6 +47,7 @@ class Climbing:
     climber: str
     seed: int
     steps: Array  # as `climb` returns them
+    name: str = ""  # what captions call it, if not its letter
 
     @property
     def letter(self) -> str:
@@ -113,11 +114,12 @@ class Climbing:
         scan, picture = self.scans[index], self.before(index)
         move = sum(earlier.pair is not None for earlier in self.scans[: index + 1])
         label = f"Move {move}" if scan.pair else "Stop" if self._is_last(index) else "Change to N"
+        after = self.cuts[index + 1] if scan.pair else None
         parts = scan.looked if scan.looked <= SINGLE_LOOKS else BATCHES
         return Moment(
             label,
             self.caption(index, picture),
-            self.table(picture, scan, scan.looked, scan.cell).panel(f"Climber {self.letter}"),
+            self.table(picture, scan, scan.looked, scan.cell).panel(f"Climber {self.letter}", after),
             code=CODES[scan.way],
             line=MOVE if scan.pair else STOP,
             inside=lambda: Lazy(parts + bool(scan.pair), lambda part: self._part(index, picture, part, parts)),
@@ -129,7 +131,7 @@ class Climbing:
         return self.scans[index].way == CLIMBERS[self.climber][-1]
 
     def caption(self, index: int, picture: Picture) -> str:
-        scan, letter = self.scans[index], self.letter
+        scan, letter = self.scans[index], self.name or self.letter
         before, after = self.cuts[index : index + 2]
         if not scan.pair:
             if scan.way != "R":
@@ -141,14 +143,17 @@ class Climbing:
             if self._is_last(index) and (missed := self._missed(picture)):
                 sequel = f"Yet it never drew {missed}."
             idle = counted(scan.looked, "idle draw")
-            return f"After {idle}, one for each neighbour, {letter} gives up drawing at a cut of {number(before)}. {sequel}"
+            return (
+                f"{letter} gives up at a cut of {number(before)} after {idle}, as many as it has "
+                f"neighbours. {sequel}"
+            )
         found = {
             "S": f"{letter} examines all {counted(scan.looked, 'neighbour')} and takes the best",
-            "N": f"{letter} reads on through {counted(scan.looked, 'cell')} and takes the first swap that gains",
-            "R": f"{letter} draws {counted(scan.looked, 'cell')} at random and takes the first swap that gains",
+            "N": f"{letter} reads on through {counted(scan.looked, 'cell')} and takes the first good swap",
+            "R": f"{letter} draws {counted(scan.looked, 'cell')} at random and takes the first good swap",
         }[scan.way]
         return (
-            f"{found}: {pair_text(picture, *scan.pair)}, for {signed(before - after)}. The cut falls from "
+            f"{found}: {pair_text(picture, *scan.pair)}, which gains {number(before - after)}. The cut falls from "
             f"{number(before)} to {number(after)}."
         )
 
@@ -193,7 +198,8 @@ class Climbing:
         first = int(self.cells(scan, np.array(0)))
         others = [*np.argsort(-table.gains, axis=None, kind="stable")[:3].tolist(), first]
         return asked(
-            f"{self.letter} reads on, row by row, starting at {pair_text(picture, *nodes_of(picture, first))}. "
+            f"{self.name or self.letter} reads on, row by row, starting at "
+            f"{pair_text(picture, *nodes_of(picture, first))}. "
             "Which swap does it make?",
             pair_text(picture, *scan.pair),
             (pair_text(picture, *nodes_of(picture, cell)) for cell in others),

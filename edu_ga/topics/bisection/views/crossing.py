@@ -62,7 +62,7 @@ class Crossing:
         return {position: tag for step in self.told.steps[: self.done] for position, tag in step.tags.items()}
 
     def panel(self) -> Panel:
-        apart = counted(np.count_nonzero(self.bits[0] != self.bits[1]), "bit")
+        apart = counted(int((self.bits[0] != self.bits[1]).sum()), "bit")
         return Panel("crossing", self.told.title, self.draw, f"parents {apart} apart", self.sketch)
 
     def draw(self, canvas: Canvas, box: Box) -> None:
@@ -110,10 +110,11 @@ class Crossing:
         count = min(len(self.child), (sketch.columns - 10) // pitch)
         for row, name in enumerate(["Parent A", "Parent B", "Lists", "Child"]):
             sketch.text(0, 1 + 2 * row, name, bold=True)
+        first = min(int((self.parents[0] != facing(*self.parents)).argmax()), len(self.child) - count)
         if count < len(self.child):
-            sketch.text(9, 0, f"the first {count} of {len(self.child):,} bits", "muted")
-        for position in range(count):
-            x = 9 + pitch * position
+            sketch.text(9, 0, f"bits {first + 1:,} to {first + count:,} of {len(self.child):,}", "muted")
+        for position in range(first, first + count):
+            x = 9 + pitch * (position - first)
             sketch.text(x, 5, self.tags.get(position, ""), "accent", bold=True)
             for y, bits in zip((1, 3, 7), self.bits, strict=True):
                 sketch.tile(x, y, "01·"[bits[position]], FILLS[bits[position]])

@@ -9,18 +9,22 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.colours import Colour, mix, pale
 from edu_ga.scene.fonts import SMALLEST, largest_size, text_width
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Panel
 from edu_ga.topics.bisection.model import FEW_NODES
+from edu_ga.topics.bisection.views.gain_sketch import sketch_gains
 from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.topics.bisection.views.sides import LOCKED
 from edu_ga.wording import number, signed
 
 FINEST = 120  # rows; a larger table shows evenly spaced ones
 IDLE, GAINING, IDLE_SEEN, GAINING_SEEN, SHUT = range(5)
-FILLS: list[Colour] = [pale("well", 0.5), pale("good", 0.85), pale("faint", 0.35), pale("good", 0.3), "panel"]
+FILLS: list[Colour] = [pale("well", 0.5), pale("good", 0.85), pale("faint", 0.6), pale("good", 0.62), "panel"]
+LOSSES = [
+    mix(pale("faint", 0.5), "muted", step / 8) for step in range(8)
+]  # in a large table, the worse the stronger
 
 
 @dataclass(frozen=True)
@@ -62,13 +66,19 @@ class GainTable:
         height, width = self.gains.shape
         return row * height // len(self.picture.left), column * width // len(self.picture.right)
 
-    def panel(self, title: str) -> Panel:
+    def panel(self, title: str, after: float | None = None) -> Panel:
+        """`after` is the cut that the chosen swap will leave."""
+
         def draw(canvas: Canvas, box: Box) -> None:
             left, right = box.cut_left(box.w * self.picture.share, 16)
             self.picture.draw(canvas, left)
             self.draw(canvas.scope("table"), right)
 
-        return Panel("split", title, draw, f"cut {number(self.picture.cut)}", self.sketch)
+        def sketch(grid: Sketch) -> None:
+            sketch_gains(grid, self.picture, self.looked, self.chosen, self.blank)
+
+        arrow = "" if after is None else f" → {number(after)}"
+        return Panel("split", title, draw, f"cut {number(self.picture.cut)}{arrow}", sketch)
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         rows, columns = self.gains.shape
@@ -79,10 +89,12 @@ class GainTable:
         else:
             frame = area.fit(1, 1)
             grid = frame.trim(left=20, top=20)
-            canvas.tile("top", Box(grid.x, frame.y, grid.w, 17), "swap gains", 14, fill="b")
+            canvas.tile("top", Box(grid.x, frame.y, grid.w, 17), "the gain of every swap", 14, fill="b")
             canvas.rect("edge", Box(frame.x, grid.y, 17, grid.h), 4, fill="a")
             tip = "A row for each left node and a column for each right one; of a large table, evenly spaced ones."
-            canvas.cells("cells", grid, self.states, FILLS, tip=tip)
+            loss = (self.gains / min(self.gains.min(), -1e-300) * len(LOSSES)).clip(0, len(LOSSES) - 1).astype(int)
+            shades = np.where(self.states == IDLE_SEEN, len(FILLS) + loss, self.states)
+            canvas.cells("cells", grid, shades, [*FILLS[:GAINING_SEEN], "good", FILLS[SHUT], *LOSSES], tip=tip)
             canvas.rect("frame", grid, stroke="border")
         if self.chosen is not None:
             row, column = self._place(np.array(self.chosen))
@@ -131,14 +143,7 @@ class GainTable:
                 continue
             row, column = divmod(index, len(right))
             tip = "" if self.blank else f"Swapping {names[left[row]]} and {names[right[column]]} gains {word}."
-            fill = (
-                pale("good", 0.62)
-                if state == GAINING_SEEN
-                else pale("faint", 0.6)
-                if state == IDLE_SEEN
-                else FILLS[state]
-            )
-            canvas.rect(f"cell{index}", cell.inset(1.5), 4, fill=fill, tip=tip)
+            canvas.rect(f"cell{index}", cell.inset(1.5), 4, fill=FILLS[state], tip=tip)
             gaining = state in (GAINING, GAINING_SEEN)
             if (
                 not self.blank
@@ -165,48 +170,6 @@ class GainTable:
             canvas.rect(f"key.{words}", Box(x, second.cy - 6, 12, 12), 2, fill=fill, stroke="faint")
             x += 32 + canvas.text(f"key.{words}.words", (x + 18, second.cy), words, colour="muted")
 
-    def sketch(self, sketch: Sketch) -> None:
-        """The part of the table round the chosen cell, under its nodes' names and pulls."""
-        picture, graph = self.picture, self.picture.graph
-        row, column = divmod(self.chosen or 0, len(picture.right))
-        rows = _around(row, len(picture.left), sketch.rows - 3)
-        columns = _around(column, len(picture.right), (sketch.columns - 11) // 7)
-        left, right = np.array(picture.left)[rows], np.array(picture.right)[columns]
-        gains, pulls = graph.gains(picture.split, left, right), graph.pulls(picture.split).round(9)
-        seen = set(np.asarray(self.looked if self.looked is not None else [], dtype=np.int64).tolist())
-        sketch.text(6, 1, "pull", "muted")
-        for place, node in enumerate(right):
-            sketch.tile(
-                11 + 7 * place, 0, graph.names[node][:6].rjust(6), LOCKED if node in picture.locked else "b"
-            )
-            sketch.text(
-                11 + 7 * place,
-                1,
-                ("locked" if node in picture.locked else signed(pulls[node], 2)).rjust(6),
-                "muted",
-            )
-        for y, a in enumerate(left):
-            sketch.tile(0, y + 2, graph.names[a][:4].rjust(4), LOCKED if a in picture.locked else "a")
-            sketch.text(4, y + 2, ("lock" if a in picture.locked else signed(pulls[a], 2)).rjust(6), "muted")
-            for x, b in enumerate(right):
-                cell, word = rows[y] * len(picture.right) + columns[x], signed(gains[y, x], 2)[:6]
-                if self.blank or a in picture.locked or b in picture.locked:
-                    sketch.text(11 + 7 * x, y + 2, "     ·", "faint")
-                elif self.looked is None or cell in seen:
-                    sketch.tile(
-                        11 + 7 * x, y + 2, word.rjust(6), FILLS[IDLE_SEEN + (gains[y, x] > 0)], cell == self.chosen
-                    )
-                else:
-                    sketch.text(11 + 7 * x, y + 2, f"({word[:4]})".rjust(6), "muted")
-        part = "Part of the gains" if gains.size < len(picture.left) * len(picture.right) else "Gains"
-        sketch.text(0, len(left) + 2, part + ("" if self.looked is None else "; (x): not looked at"), "muted")
-
 
 def _spaced(count: int) -> Array:
     return np.arange(min(count, FINEST)) * count // min(count, FINEST)
-
-
-def _around(middle: int, count: int, most: int) -> range:
-    most = max(1, most)
-    first = max(0, min(middle - most // 2, count - most))
-    return range(first, min(count, first + most))

@@ -38,8 +38,9 @@ class HybridTelling(SteadyStateTelling):
             return super().progress(generation)
         best, _, worst = map(number, self.history.spread[0])
         return (
-            f"{len(self.history.alive(0)):,} random splits, each improved by {subject.searcher}, have cuts from {best} "
-            f"to {worst}. Without it, the best of {len(random):,} random splits is {number(random.min())}."
+            f"{len(self.history.alive(0)):,} random splits, each improved by {subject.searcher}, have "
+            f"cuts from {best} "
+            f"to {worst}. Unimproved, the best of {len(random):,} is {number(random.min())}."
         )
 
     def operators(self, child: int, crossing_line: int, mutating_line: int, crossed: bool) -> list[Moment]:
@@ -87,6 +88,15 @@ class HybridTelling(SteadyStateTelling):
             moment, caption=contest, inside=lambda: [before, replace(after, caption=contest)], question=None
         )
 
+    def example(self) -> int | None:
+        """The birth that the tour follows: a record-breaker, if possible one whose parent had to be flipped."""
+        history = self.history
+        leaders = [history.leader(generation) for generation in reversed(history.improvements)]
+        flipped = [
+            child for child in leaders if self._fact(child, "crossed") and history.changes(child)[0].choices[0]
+        ]
+        return next(iter([*flipped, *leaders, *history.births(1)]), None)
+
     def tour(self) -> list[Bookmark]:
         history, subject = self.history, self.subject
         note = "Good splits are far too rare to be met by chance: the paper calls these peaks sharp."
@@ -95,10 +105,7 @@ class HybridTelling(SteadyStateTelling):
             Bookmark((0, history.leader(0) + 1, 1), "A random split"),
             Bookmark((history.last,), "The result", "The nearer to the best split, the lower the cuts tend to be."),
         ]
-        if not history.born(history.best):
-            child = next(iter(history.births(1)), None) if history.last else None
-        else:
-            child = history.best
+        child = self.example()
         if child is None:
             return tour_of([*stops, Bookmark(self.build_path(history.best), subject.build_label)])
         birth, built = self.child_path(child), self.build_path(child)

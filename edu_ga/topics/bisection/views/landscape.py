@@ -103,4 +103,4 @@ class Landscape:
             rows = [[f"#{member + 1}", number(cuts[member]), f"{apart:,}"] for member, apart in pairs]
             return Table("Distance from the run's best", ["member", "cut", "distance"], rows)
 
-        return Panel("distance", "Cut: alive (blue), and gone", draw, table=table)
+        return Panel("distance", "Cuts (blue: alive)", draw, table=table)

@@ -124,7 +124,8 @@ class Pass:
             return Moment("The peak", caption, stage, line=PEAK, question=self.how_many, seconds=3)
         caption = (
             f"Rolling back {counted(undone, 'swap')} leaves the best split that this pass saw, with a cut of "
-            f"{number(self.result.cut)}. {'All nodes are freed for the next pass.' if kept else 'The search is over.'}"
+            f"{number(self.result.cut)}. "
+            f"{'All nodes are freed for the next pass.' if kept else 'The search is over.'}"
         )
         return Moment("Roll back", caption, self.stage(self.result, kept), line=UNDO, seconds=3)
 
@@ -141,7 +142,7 @@ class Pass:
         action = "They swap and are locked" if gain > 0 else "They swap all the same, and are locked"
         caption = f"{choice}, with a gain of {signed(gain)}. {action}, which makes the sum G {signed(total)}."
         if index + 1 == self.first_loss and free > 1:
-            caption += " A hill climber would stop here."
+            caption += " A hill climber would refuse this swap."
         elif index and total > self.running[: index + 1].max() and 0 < self.first_loss <= index:
             caption += " That is a new peak: the losses have paid off."
         chart = Panel(
@@ -153,7 +154,9 @@ class Pass:
         return Moment(
             f"Swap {index + 1}",
             caption,
-            GainTable(picture, None, cell).panel(f"Pass {self.ordinal}: the best free pair"),
+            GainTable(picture, None, cell).panel(
+                f"Pass {self.ordinal}: the best free pair", max(0, round(picture.cut - gain, 9))
+            ),
             side=[chart],
             line=SWAP,
             question=lambda: best_swap(picture, a, b) if free > 1 else None,

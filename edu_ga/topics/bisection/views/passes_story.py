@@ -31,13 +31,21 @@ class PassesTelling:
         cuts = self.passes.cuts
         intro = Intro(
             f"{problem_text(self.graph)} A hill climber stops when no single swap helps; Kernighan-Lin swaps on.",
-            "The running sum G of the gains. It may fall and rise again, and only the swaps up to its peak are kept.",
+            "The running sum G of the gains. It may fall and rise again, and only the swaps up to its "
+            "peak are kept.",
         )
-        better, work = improvements(cuts), pairs_examined(len(self.graph))
+        better, tops = improvements(cuts), range(self.count + 2)
         return Story(
-            self.recording, self.count + 2, self.moment, (max([1, *better]),), better, Trend("cut", [*cuts, cuts[-1]]),
-            intro=intro, tour=self.tour, evaluations=[1 + work * min(done, self.count) for done in range(self.count + 2)],
-        )  # fmt: skip
+            self.recording,
+            len(tops),
+            self.moment,
+            (max([1, *better]),),
+            better,
+            Trend("cut", [*cuts, cuts[-1]]),
+            intro=intro,
+            tour=self.tour,
+            evaluations=[1 + pairs_examined(len(self.graph)) * min(top, self.count) for top in tops],
+        )
 
     def tour(self) -> list[Bookmark]:
         shown = next((one for one in map(self.passes.at, range(self.count)) if one.escapes), self.passes.at(0))
@@ -54,7 +62,7 @@ class PassesTelling:
             note = "Locking keeps the next swap from simply undoing this one."
             stops.append(Bookmark((top, shown.first_loss), "A swap that gains nothing", note))
         if shown.escapes:
-            note = "No series of improving swaps along this way could have got here."
+            note = "The way here led through a swap that no hill climber would make."
             stops.append(Bookmark((top, len(shown.kept)), "The escape", note))
         return tour_of(stops)
 
@@ -75,6 +83,7 @@ class PassesTelling:
         against = "".join(f" The optimum is {number(cut)}." for _, cut in optimum)
         caption = (
             f"After {counted(self.count, 'pass', 'passes')} the cut is {number(passes.cuts[-1])}, down from "
-            f"{number(passes.cuts[0])}. Steepest ascent from the same start ends at {number(self.steepest)}.{against}"
+            f"{number(passes.cuts[0])}. Steepest ascent from the same start ends at "
+            f"{number(self.steepest)}.{against}"
         )
         return Moment("Result", caption, passes.pictures[-1].panel("The result"), side=side, code=CODE, line=STOP)

@@ -52,7 +52,7 @@ class Picture:
     @property
     def share(self) -> float:
         """How much of a stage's width it takes when something stands beside it."""
-        return 0.43 if len(self.graph) <= FEW_NODES else 0.5
+        return 0.43 if len(self.graph) <= FEW_NODES else 0.5 if self.graph.places is None else 0.6
 
     def after(self, pairs: Sequence[Sequence[int]]) -> "Picture":
         """The picture, unmarked, once these pairs have swapped in turn."""

@@ -44,7 +44,10 @@ def swap_gain(picture: Picture, a: int, b: int) -> Question | None:
     first, second = graph.pulls(picture.split)[[a, b]].round(9)
     edge = graph.between(np.array([a]), np.array([b]))[0, 0]
     joined = f"an edge of weight {number(edge)} joins them" if edge else "no edge joins them"
-    text = f"{pair_text(picture, a, b)} have pulls of {signed(first)} and {signed(second)}, and {joined}. What does their swap gain?"
+    text = (
+        f"{pair_text(picture, a, b)} have pulls of {signed(first)} and {signed(second)}, and {joined}. What does "
+        "their swap gain?"
+    )
     total = first + second
     answer, *mistakes = (
         signed(round(value, 9))

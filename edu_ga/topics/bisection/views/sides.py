@@ -65,17 +65,18 @@ def draw_sides(
 
 
 def _draw_weights(canvas: Canvas, graph: Graph, places: Array, crossing: Array, node: tuple[float, float]) -> None:
-    """Each weight goes where its edge has most room, or is left out if there is none."""
+    """Each weight goes where no other edge could be taken to own it, or is left out if there is no room."""
     words = [number(weight, 2) for weight in graph.weights]
     plate = np.array([max(11, *(text_width(word, 15, "bold") / 2 + 3 for word in words), 0), 11])
     taken, clearances = places, np.tile(plate + node, (len(places), 1)) * 0.85
-    shares = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82])[:, None]
+    shares = np.array(sorted(np.linspace(0.1, 0.9, 21), key=lambda share: abs(share - 0.5)))[:, None]
     for edge in np.argsort(~crossing, kind="stable").tolist():
         start, end = places[graph.edges[edge]]
         spots = start + shares * (end - start)
-        room = (np.abs(spots[:, None] - taken) / clearances).max(axis=2).min(axis=1).clip(max=1.5)
+        room = (np.abs(spots[:, None] - taken) / clearances).max(axis=2).min(axis=1)
         if room.max() >= 1:
-            x, y = spots[room.argmax()]
+            apart = _distances(spots, places[np.delete(graph.edges, edge, axis=0)])
+            x, y = spots[np.where(room >= 1, apart.clip(max=15) + room.clip(max=1.3), -1).argmax()]
             taken, clearances = np.vstack([taken, (x, y)]), np.vstack([clearances, 2 * plate])
             is_cut, area = crossing[edge], Box(x, y, 0, 0).inset(-plate[0], -plate[1])
             canvas.rect(f"plate{edge}", area, 11, fill="panel", stroke="bad" if is_cut else "faint")
@@ -83,3 +84,11 @@ def _draw_weights(canvas: Canvas, graph: Graph, places: Array, crossing: Array, 
             canvas.text(
                 f"weight{edge}", (x, y), words[edge], 15, colour, align="centre", face="bold" if is_cut else "sans"
             )
+
+
+def _distances(points: Array, segments: Array) -> Array:
+    """From each point to the nearest of the segments."""
+    at, ends = points @ (1, 1j), segments @ (1, 1j)
+    offsets, spans = at[:, None] - ends[:, 0], ends[:, 1] - ends[:, 0]
+    nearest: Array = np.abs(offsets - (offsets / spans).real.clip(0, 1) * spans).min(axis=1, initial=np.inf)
+    return nearest

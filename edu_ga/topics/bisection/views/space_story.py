@@ -38,7 +38,7 @@ class SpaceTelling:
         table, climber = Events(recording.arrays, "climbs"), recording.parameters["climber"]
         starts = [Picture.of(self.graph, self.space.splits[state]) for state in table.column("start")]
         self.climbs = [
-            Climbing(start, climber, table.at("seed", row), table.at("steps", row).reshape(-1, 2))
+            Climbing(start, climber, table.at("seed", row), table.at("steps", row).reshape(-1, 2), "The climber")
             for row, start in enumerate(starts)
         ]
         self.steps: list[Step] = []
@@ -96,7 +96,7 @@ class SpaceTelling:
         if isinstance(focus, int) and 0 <= focus < len(self.space.cuts):
             moment = self.inspected(focus)
         elif index == len(self.steps):
-            moment = self.all_basins(climb.letter)
+            moment = self.all_basins()
         else:
             moment = self.climbing(step, climb)
         side = [self.basins.panel()] if index == len(self.steps) else self.side(index)
@@ -165,7 +165,8 @@ class SpaceTelling:
         better = sum(space.cuts[other] < space.cuts[state] for other in space.neighbours(state))
         standing = f"{counted(better, 'neighbour')} would be better" if better else "it is a local optimum"
         caption = (
-            f"The split {split_text(self.graph, space, state)} has a cut of {self.cut(state)}, and {standing}. A climb "
+            f"The split {split_text(self.graph, space, state)} has a cut of {self.cut(state)}, and "
+            f"{standing}. A climb "
             f"from it ends at {self.cut(self.basins.ends[state])}. The columns now count from it; Esc returns."
         )
         chart = SpaceMap(self.graph, space, state, state)
@@ -173,7 +174,7 @@ class SpaceTelling:
             "", caption, self.stage("The split that you chose", chart, Picture.of(self.graph, space.splits[state]))
         )
 
-    def all_basins(self, letter: str) -> Moment:
+    def all_basins(self) -> Moment:
         basins, centre = self.basins, self.state(self.climbs[-1].start)
 
         def stage(title: str, end: int, lit: Sequence[int] = ()) -> Panel:
@@ -187,9 +188,7 @@ class SpaceTelling:
             )
 
         inside = Lazy(len(basins.groups), one)
-        return Moment(
-            "", basins.summary(letter), stage("Basins", basins.groups[0].end), inside=lambda: inside, seconds=4
-        )
+        return Moment("", basins.summary(), stage("Basins", basins.groups[0].end), inside=lambda: inside, seconds=4)
 
     def stage(self, title: str, chart: SpaceMap, picture: Picture) -> Panel:
         def draw(canvas: Canvas, box: Box) -> None:

@@ -27,7 +27,7 @@ from edu_ga.topics.bisection.views.outline import known_optimum, problem_text
 from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.wording import counted, number
 
-_BITS = [Gene("0", "a", "left side"), Gene("1", "b", "right side")]
+_BITS = [Gene("0", "a", "side 0"), Gene("1", "b", "side 1")]
 _NAMED_GENES = 300
 _SEARCH_START = "start from the newborn's split"
 
@@ -36,7 +36,7 @@ class SplitSubject(Subject):
     noun = "split"
     objective = "cut"
     axis = "Cut"
-    chromosome = "a bit for each node, 0 (blue) for left and 1 (orange) for right"
+    chromosome = "each node's side, 0 (blue) or 1 (orange)"
     explainers: ClassVar[Mapping[str, Explainer]] = {**EXPLAINERS, "balanced": explain_balanced}
 
     def __init__(self, recording: Recording) -> None:
@@ -61,7 +61,8 @@ class SplitSubject(Subject):
         if len(genes) > _NAMED_GENES:
             return genes
         return [
-            Gene(*gene[:2], f"node {name}, {gene.tip}") for gene, name in zip(genes, self.graph.names, strict=True)
+            gene._replace(tip=f"node {name}, {gene.tip}")
+            for gene, name in zip(genes, self.graph.names, strict=True)
         ]
 
     def recomputed(self, individual: int) -> float:
@@ -98,7 +99,10 @@ class SplitSubject(Subject):
         search = self.search(individual)
         if search is None:
             edges = int(self.graph.crossing(self.history.genome(individual)).sum())
-            return f"The sides are joined by {counted(edges, 'edge')}, of total weight {self.value(individual)}: the cut."
+            return (
+                f"The sides are joined by {counted(edges, 'edge')}, of total weight "
+                f"{self.value(individual)}: the cut."
+            )
         if isinstance(search, passes.Passes):
             effort = counted(len(search.kept), "pass", "passes")
         else:
