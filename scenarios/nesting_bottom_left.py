@@ -22,7 +22,7 @@ from edu_ga.topics.nesting.readers import FORMATS
         *running.SHEET,
         *running.IMPROVEMENTS,
     ],
-    presets={"paper": {"generations": 10}, "strong": running.STRONG | {"population": 100, "generations": 200}},
+    presets={"paper": {"generations": 10}, "strong": running.STRONG | {"population": 250, "generations": 80}},
     seed=10,
     reads=FORMATS,
     order=1,

@@ -30,7 +30,7 @@ from edu_ga.topics.nesting.readers import FORMATS, read_job
         *running.IMPROVEMENTS,
     ],
     presets={"paper": {"generations": 2}, "strong": running.STRONG | {"generations": 50}},
-    seed=1,
+    seed=9,
     reads=FORMATS,
     order=2,
 )

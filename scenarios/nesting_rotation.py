@@ -24,7 +24,7 @@ from edu_ga.topics.nesting.readers import FORMATS
     ],
     presets={
         "paper": {"population": 100, "generations": 4},
-        "strong": running.STRONG | {"population": 100, "generations": 200},
+        "strong": running.STRONG | {"population": 250, "generations": 80},
     },
     seed=1,
     reads=FORMATS,

@@ -7,6 +7,9 @@ from support import shipped
 import edu_ga
 from edu_ga.errors import UserError
 from edu_ga.recording.history import History
+from edu_ga.story.compose import Framing, compose
+from edu_ga.story.paths import Tree
+from edu_ga.story.stories import story_of
 from edu_ga.topics.nesting.methods.turning import random_cycle_with_angles, turned_dots
 from edu_ga.topics.nesting.model import Job, turned
 from edu_ga.topics.nesting.readers.patterns import make_pattern
@@ -72,3 +75,13 @@ def test_turning_dots_forwards_leaves_holes_and_backwards_does_not(angle):
     assert (binary_fill_holes(forwards) != forwards).any() == (angle != 90)
     assert (binary_fill_holes(backwards) == backwards).all()
     assert backwards.sum() == pytest.approx(drawn.sum(), rel=0.04)
+
+
+@pytest.mark.parametrize("size", [(1024, 768), (1280, 720)])
+def test_every_angle_shows_in_the_chromosome_and_in_its_crossover(size):
+    recording = shipped("nesting-rotation")
+    history, tree = History.of(recording), Tree(story_of(recording))
+    child = history.births(1)[0]
+    for path, genome in [((1, 1), history.genome(child)), ((1, 1, 2), history.changes(child)[0].genome)]:
+        words = {shape.text.removesuffix("°") for shape in compose(tree, path, size, Framing()).shapes}
+        assert words >= set(map(str, genome[:, 1].tolist()))

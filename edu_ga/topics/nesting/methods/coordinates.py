@@ -24,7 +24,7 @@ def pile(places: Array, runs: Array, spans: Array, layers: Array) -> int:
         x, y, stencil = places[part, 0], places[part, 1], places[part, 2]
         for run in range(spans[stencil, 0], spans[stencil, 1]):
             dots = layers[x + runs[run, 0], y + runs[run, 1] : y + runs[run, 2]]
-            again += np.count_nonzero(dots)
+            again += int(np.count_nonzero(dots))
             dots += 1
     return again
 

@@ -31,7 +31,7 @@ def landing_question(progress: Progress, position: int) -> Question | None:
         view.draw_parts(canvas, plot, progress.placed(position), faded=True, labels=False)
         for letter, pose in ghosts.items():
             ghost = canvas.scope(letter)
-            view.draw_part(ghost, plot, part, pose, label=False, stroke="ink", width=2.5, dash=True, alpha=0.75)
+            view.draw_part(ghost, plot, part, pose, label=False, stroke="ink", width=2.5, dash=True, alpha=0.55)
             ghost.circle("disc", plot.at(*pose.apply(centre)), 13, fill="ink")
             ghost.text("letter", plot.at(*pose.apply(centre)), letter, 18, "panel", align="centre", face="bold")
 
@@ -72,7 +72,7 @@ def _spots(progress: Progress, position: int) -> list[Spot]:
         (overlap == 0, columns),
         (overlap == 0, columns),
     ]:
-        apart = [(abs(columns - x) >= 0.9 * width) | (abs(rows - y) >= 0.9 * height) for x, y in spots]
+        apart = [(abs(columns - x) >= width) | (abs(rows - y) >= height) for x, y in spots]
         open_to = allowed & np.all(apart, axis=0)
         if open_to.any() and len(spots) < 4:
             at = np.where(open_to, cost, np.inf).argmin()

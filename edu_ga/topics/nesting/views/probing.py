@@ -117,8 +117,8 @@ class Search:
             counted(dots, "dot") for dots in dict.fromkeys([above, below, 1, self.height]) if dots != probe.jump
         ]
         text = (
-            f"A dot of the part lies {above} deep in another part, with {below} of its own below. How "
-            "far does it jump?"
+            f"The worst hit must rise {counted(above, 'dot')} to leave the obstacle, and lies {below} above the "
+            "part's own lower edge. How far must the part jump?"
         )
         return Question(text, counted(probe.jump, "dot"), wrong[:3], self._stage(index, False)) if below else None
 
@@ -176,5 +176,5 @@ class Search:
             rows.append([check.name, f"{len(check.rows):,}", f"{hits:,}" if reached else "-"])
             reached = reached and check is not probe.failed
         checked, unchecked = self.tests(probe)
-        rows += [["so far", f"{checked:,}", ""], ["no vertex", f"{unchecked:,}", ""]]
+        rows += [["so far", f"{checked:,}", ""], ["without vertex", f"{unchecked:,}", ""]]
         return Table("Dots tested", ["check", "dots", "hit"], rows)

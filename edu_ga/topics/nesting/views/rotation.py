@@ -11,7 +11,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas, Style
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import SMALLEST, largest_size
-from edu_ga.scene.genes import Gene
+from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.story.ga.explain import Explainer, Explanation, Names, Spot, Step
 from edu_ga.story.model import Bookmark, Intro, Panel, Path
 from edu_ga.topics.nesting.methods.turning import TurnedOrders
@@ -104,7 +104,19 @@ class RotationSubject(OrderSubject):
         ]
 
     def strip(self, individual: int, marked: Collection[int] = (), faded: Collection[int] = ()) -> Panel:
-        return Stacked.panel(super().strip(individual, marked, faded), len(self.job.parts))
+        genome = self.history.genome(individual)
+        parts = super().genes(genome)
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            sign = "°" if box.w >= 38 * len(parts) else ""
+            angles = [
+                gene._replace(label=f"{angle}{sign}", colour=pale(gene.colour, 0.5), tip=f"{angle}°")
+                for gene, angle in zip(parts, genome[:, 1].tolist(), strict=True)
+            ]
+            for name, genes, row in zip(("order", "angles"), (parts, angles), box.rows(2), strict=True):
+                draw_genes(canvas.scope(name), row, genes, marked=marked, faded=faded)
+
+        return replace(super().strip(individual, marked, faded), draw=draw, wants=ROOM * len(parts))
 
     def placing(self, individual: int) -> Placing:
         progress = self.progress(individual)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Unpack
 
 import numpy as np
@@ -18,6 +19,7 @@ from edu_ga.topics.nesting.model import Job, Pose
 from edu_ga.wording import number
 
 Poses = Mapping[int, Pose]  # by part
+COLOURS = [*map(category, range(12)), *(mix(category(index), "#1A2233", 0.3) for index in range(12))]  # by pattern
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,7 @@ class SheetView:
     extent: float  # the length of sheet that is drawn
 
     def colour(self, part: int) -> Colour:
-        return category(self.job.kinds[part])
+        return COLOURS[self.job.kinds[part] % len(COLOURS)]
 
     def measure(self, value: float) -> str:
         return f"{number(value)} {self.job.unit}".strip()
@@ -101,9 +103,8 @@ class SheetView:
     def thumbnail(self, canvas: Canvas, box: Box, poses: Poses) -> None:
         """Coloured dots, one shape in all, so that a panel of them costs little."""
         plot = self.plot(box)
-        canvas.cells(
-            "layout", plot.box, self.raster(poses, 3 * plot.box.h), ["well", "outline", *map(category, range(12))]
-        )
+        dots = _raster(self, tuple(poses.items()), round(3 * plot.box.h))
+        canvas.cells("layout", plot.box, dots, ["well", "outline", *COLOURS])
 
     def raster(self, poses: Poses, height: float) -> Array:
         from PIL import Image, ImageDraw
@@ -114,7 +115,7 @@ class SheetView:
         for part, pose in sorted(poses.items(), key=lambda item: -self.job.parts[item[0]].area):
             pattern = self.job.parts[part]
             for ring, fill in [
-                (pattern.outline, 2 + self.job.kinds[part] % 12),
+                (pattern.outline, 2 + self.job.kinds[part] % len(COLOURS)),
                 *((hole, 0) for hole in pattern.holes),
             ]:
                 pen.polygon((pose.apply(ring) * scale).ravel().tolist(), fill=fill, outline=1)
@@ -154,3 +155,9 @@ class SheetView:
             rows,
             list(poses).index(current) if current is not None else None,
         )
+
+
+@lru_cache(maxsize=64)
+def _raster(view: SheetView, poses: tuple[tuple[int, Pose], ...], height: int) -> Array:
+    """The same few members are pictured in one moment after another."""
+    return view.raster(dict(poses), height)

@@ -128,7 +128,7 @@ def _grids(grids: list[tuple[str, str, Array]], colour: Colour, angle: float) ->
             grid.text(left, 0, f"{title.split()[-1]}: {note}", bold=True)
             corner = np.maximum(0, np.argwhere(shown[-1][2]).mean(axis=0) - np.array(room) / 2).astype(int)
             middle = dots[corner[0] :, corner[1] :][: room[0], : room[1]]
-            for x, y in np.argwhere(middle).tolist():
-                grid.dot(left + x, 2 * grid.rows - 1 - y, palette[int(middle[x, y])])
+            for x, y in np.argwhere(middle == 1).tolist():  # A hole stays empty, which needs no colour to see.
+                grid.dot(left + x, 2 * grid.rows - 1 - y, colour)
 
     return Panel("dots", "Turning a part that is made of dots", draw, f"{number(angle)}°", sketch, wants=720)
