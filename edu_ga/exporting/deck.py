@@ -125,6 +125,6 @@ def _shots(job: Job, stop: Bookmark) -> list[Shot]:
 
     A generation stays a still: its births are too many and too alike to make a clip.
     """
-    is_generation = len(stop.path) == 1 and "history" in job.story.recording.details
+    is_generation = len(stop.path) == 1 and job.has_generations
     steps = [] if is_generation else spread(job.tree.steps(stop.path), MOST_STEPS)
     return timed(job, [stop.path, *steps], _fps(job)) if len(steps) > 1 else []

@@ -35,6 +35,10 @@ class Job:
     def theme(self) -> Theme:
         return theme_named(self.options.theme)
 
+    @property
+    def has_generations(self) -> bool:
+        return "history" in self.story.recording.details
+
     def having(self, **changes: Any) -> "Job":
         return replace(self, options=replace(self.options, **changes))
 

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.shots import spread
 from edu_ga.story.model import Path
-from edu_ga.story.paths import Tree
 from edu_ga.story.tour import tour_of
 
 # More would usually fit, but each takes time to draw.
 MOST_STEPS = 160  # of the run, and of the best solution's building
 MOST_OTHER_STEPS = 60  # inside any other moment
+FEW_BIRTHS = 6  # inside a generation
 USUAL_MOMENTS = 400  # a page with fewer is filled up with deeper steps
 
 
@@ -33,20 +33,21 @@ def wanted_moments(job: Job, tops: list[Path], needed: list[Path], generosity: f
     for path in opened:
         chosen |= dict.fromkeys(spread(tree.steps(path), most_other))
     chosen |= dict.fromkeys([*turns, *spread(tops, most)])
-    # What lies beside the best solution's building, its own birth, matters more than any other birth.
-    beside = [path for path in chosen if len(path) > 1 and path[:-1] == story.best[:-1]]
-    for path in _deeper(tree, [*beside[: most_other // 6], *chosen], most_other):
+    # The rest of the best solution's own birth comes first, and the births of other generations last.
+    beside = [path for path in chosen if len(path) > 2 and path[:-1] == story.best[:-1]]
+    for steps in _deeper(job, [*beside, *needed, *sorted(chosen, key=lambda path: len(path) == 1)], most_other):
         if len(chosen) >= USUAL_MOMENTS * generosity:
             break
-        chosen[path] = None
+        chosen |= dict.fromkeys(steps)
     return list(chosen)[len(needed) :]
 
 
-def _deeper(tree: Tree, outers: list[Path], most: int) -> Iterator[Path]:
-    """The steps inside these moments, then those inside the steps, and so on."""
+def _deeper(job: Job, outers: list[Path], most: int) -> Iterator[list[Path]]:
+    """The steps inside each of these moments, then those inside the steps, and so on."""
     queue, seen = deque(dict.fromkeys(outers)), set(outers)
     while queue:
-        steps = spread(tree.steps(queue.popleft()), most)
-        yield from steps
+        outer = queue.popleft()
+        steps = spread(job.tree.steps(outer), FEW_BIRTHS if len(outer) == 1 and job.has_generations else most)
+        yield steps
         queue.extend(step for step in steps if step not in seen)
         seen.update(steps)

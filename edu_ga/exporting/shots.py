@@ -6,17 +6,15 @@ from typing import NamedTuple, TypeVar
 
 from edu_ga.exporting.job import Job
 from edu_ga.story.model import Path
-from edu_ga.story.paths import Tree
 from edu_ga.story.tour import tour_of
 
 Item = TypeVar("Item")
 
 STORY_SECONDS = (12, 19)  # the shortest and longest story of a run
-READING = 1.8  # seconds that a shot needs if its caption is to be read
+READING = 1.9  # seconds of a story for each shot, so that captions can be read
 HOLD = 2.0  # extra seconds for the last shot
-DULL = 0.5  # a story gives a moment this little time, or less, when nothing happens in it
 QUICKEST = 0.1  # seconds for one step of a long range
-FEW = 5  # a run with fewer moments than this is told by the steps inside them too
+FEW = 5  # steps of `best`, to fill out a very short run
 
 
 class Shot(NamedTuple):
@@ -38,9 +36,9 @@ def plan(job: Job, fps: float) -> list[Shot]:
         steps = job.steps()
         job.check_panel(steps)
         return timed(job, steps, fps)
-    paths = highlights(job, max(2, int((asked or STORY_SECONDS[1]) / READING)))
+    paths = highlights(job, max(2, round((asked or STORY_SECONDS[1]) / READING)))
     job.check_panel(paths)
-    wishes = [max(READING, job.tree.moment(path).seconds) for path in paths]
+    wishes = [1 + len(job.moment(path).caption) / 100 for path in paths]  # a longer caption stays longer
     natural = min(max(sum(wishes) + HOLD, STORY_SECONDS[0]), STORY_SECONDS[1])
     return list(map(Shot, paths, _shared(asked or natural, wishes, 1 / fps)))
 
@@ -66,27 +64,25 @@ def _shared(total: float, wishes: list[float], frame: float) -> list[float]:
 
 
 def highlights(job: Job, count: int) -> list[Path]:
-    """About `count` moments that tell a run: its start, its turning points and its end."""
-    tree, story, last = job.tree, job.story, job.story.length - 1
-    if story.length < FEW:
-        return _with_steps(tree, count)
-    if story.length <= 2 * count and all(tree.moment(path).seconds > DULL for path in tree.steps(())):
-        return tree.steps(())  # Nothing is dull, and a gap would break the thread.
-    chosen = {0, last}
-    stops = sorted({stop.path[0] for stop in tour_of(job.story) if len(stop.path) == 1} - chosen)
-    chosen |= set(spread(stops, (count - 2) // 2 if story.improvements else count - 2))
-    chosen |= set(spread(sorted(set(story.improvements) - chosen), count - len(chosen)))
-    # With few turning points, the stretch that leads up to the last of them is the next most telling.
-    lively = story.improvements[-1] if story.improvements and story.improvements[-1] >= count else last
-    while len(chosen) < min(count * 2 // 3 if story.improvements else count, story.length):
-        gaps = [(start, end) for start, end in pairwise(sorted(chosen)) if end - start > 1]
-        start, end = max(gaps, key=lambda gap: (gap[0] < lively, gap[1] - gap[0]))
-        chosen.add((start + end) // 2)
-    return [(number,) for number in sorted(chosen)]
+    """At most `count` moments that tell a run: its start, its turning points and its end."""
+    story, last = job.story, job.story.length - 1
+    # A GA's story is its generations. Other methods happen in their inner steps, which their tours pick out.
+    stops = {stop.path for stop in tour_of(story) if len(stop.path) == 1 or not job.has_generations}
+    turns = {(top,) for top in story.improvements}
+    chosen: set[Path] = {(0,), (last,)}
+    chosen |= set(spread(sorted(stops - chosen), (count - 2) // 2 if turns and job.has_generations else count - 2))
+    chosen |= set(spread(sorted(turns - chosen), count - len(chosen)))
+    while len(chosen) < (0.7 * count if turns else count) and (filler := _filler(job, chosen)):
+        chosen.add(filler)
+    return [*sorted(chosen - {(last,)}), (last,)]
 
 
-def _with_steps(tree: Tree, count: int) -> list[Path]:
-    """Each top-level moment sums up the steps inside it, so it follows them."""
-    tops = spread(tree.steps(()), count)
-    each = (count + 2 - len(tops)) // len(tops)
-    return [path for top in tops for path in (*spread(tree.steps(top), each), top)]
+def _filler(job: Job, chosen: set[Path]) -> Path | None:
+    """The middle of the longest gap, before the dull tail if possible; with no gap left, one of `best`'s steps."""
+    story = job.story
+    gaps = [(start, end) for start, end in pairwise(sorted({path[0] for path in chosen})) if end - start > 1]
+    if not gaps:
+        return next((step for step in spread(job.tree.steps(story.best), FEW) if step not in chosen), None)
+    lively = max(story.improvements, default=story.length)
+    start, end = max(gaps, key=lambda gap: (gap[0] < lively, gap[1] - gap[0]))
+    return ((start + end) // 2,)

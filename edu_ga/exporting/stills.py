@@ -1,7 +1,9 @@
 """One moment as PNG, SVG or PDF, and a range of them as the pages of a PDF."""
 
 import io
+import json
 import logging
+import re
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -11,7 +13,7 @@ import pygame
 
 from edu_ga.errors import UserError
 from edu_ga.exporting.job import Job
-from edu_ga.scene.fonts import printable
+from edu_ga.scene.fonts import font_file, printable, runs
 from edu_ga.scene.shapes import Scene
 
 
@@ -30,12 +32,17 @@ def write_svg(job: Job, path: Path) -> None:
     from edu_ga.exporting.webfonts import font_rules
 
     scene, stream = _still(job), io.StringIO()
-    with _real_text():
+    with _real_text(job):
         about = {"Title": printable(job.story.recording.title), "Date": None}
         figure_for(scene, job.theme).savefig(stream, format="svg", metadata=about)
     rules = font_rules((shape.face, shape.text) for shape in scene.shapes if shape.text)
     drawing = stream.getvalue().replace("</style>", f"\n{rules}text{{white-space:pre}}</style>", 1)
-    path.write_text(drawing, encoding="utf-8")
+    path.write_text(re.sub(r'<path d="[^"]*"', _shortened, drawing), encoding="utf-8")
+
+
+def _shortened(outline: re.Match[str]) -> str:
+    """Hundredths of a point are plenty, and halve the file."""
+    return re.sub(r"(?<=\.\d\d)\d+|\s*\n|(?<=[MLC]) ", "", outline[0])
 
 
 def write_pdf(job: Job, path: Path) -> None:
@@ -59,7 +66,7 @@ def save_pages(
     from edu_ga.exporting.figure import figure_for
 
     about = {"Title": printable(job.story.recording.title), "Creator": "edu_ga", "CreationDate": None}
-    with _real_text(), PdfPages(path, metadata=about) as pages:
+    with _real_text(job), PdfPages(path, metadata=about) as pages:
         for done, scene in enumerate(scenes):
             job.watcher.progress(done, count)
             pages.savefig(figure_for(scene, job.theme, inches))
@@ -72,11 +79,14 @@ def _still(job: Job) -> Scene:
 
 
 @contextmanager
-def _real_text() -> Iterator[None]:
+def _real_text(job: Job) -> Iterator[None]:
     """matplotlib's own defaults, whatever the user's settings, with text kept as text."""
     import matplotlib.style
 
-    settings = {"pdf.fonttype": 42, "svg.fonttype": "none", "svg.hashsalt": "edu_ga", "text.hinting": "none"}
+    letters = "".join(set(printable(json.dumps(job.story.recording.manifest(), ensure_ascii=False))))
+    # A system font for Japanese is seldom TrueType, and then only type 3 embeds it validly.
+    embedding = 42 if all(file == font_file("sans") for file, _ in runs(letters, "sans")) else 3
+    settings = {"pdf.fonttype": embedding, "svg.fonttype": "none", "svg.hashsalt": "edu_ga", "text.hinting": "none"}
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     with matplotlib.style.context(["default", settings]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # The window shows an empty box for it too.

@@ -35,7 +35,7 @@ def harmless(value: object) -> object:
 
 def _rows(job: Job) -> Rows:
     options, recording = job.options, job.story.recording
-    is_ga = "history" in recording.details
+    is_ga = job.has_generations
     if options.at is not None or options.panel not in (None, "generations", "individuals", "steps"):
         return _panel(job, ["generations", "individuals", "steps"] if is_ga else ["steps"])
     table = options.panel or ("generations" if is_ga and options.inside is None else "steps")

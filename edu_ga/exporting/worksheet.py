@@ -38,7 +38,7 @@ def write_worksheet(job: Job, path: Path) -> None:
 
 
 def worksheet(job: Job) -> list[Scene]:
-    recording, found = job.story.recording, exercises(job.story)
+    recording, found = job.story.recording, [_tidied(exercise) for exercise in exercises(job.story)]
     if not found:
         raise UserError(
             f"This run of {recording.scenario} has nothing to ask. Try a longer run, or leave out --quiz."
@@ -53,6 +53,14 @@ def worksheet(job: Job) -> list[Scene]:
         )
         canvas.text("page", (BODY.right, y), f"Page {number}", colour="muted", align="right")
     return scenes
+
+
+def _tidied(exercise: Exercise) -> Exercise:
+    """Options that differ only in their last letter are put in order, so that a) is not "At C"."""
+    if len({option[:-1] for option in exercise.options}) > 1:
+        return exercise
+    options = sorted(exercise.options)
+    return exercise._replace(options=options, correct=options.index(exercise.answer))
 
 
 def _pages(blocks: Sequence[Block], title: str, blank: str) -> Iterator[Scene]:

@@ -122,4 +122,7 @@ def test_the_worksheet_is_readable_and_ends_with_its_answers(job):
     answered = squeezed("".join(shape.text for shape in answers.shapes))
     for number, exercise in enumerate(exercises(job.story), 1):
         assert squeezed(f"{number}.{exercise.question}") in asked
-        assert squeezed(f"{number}.{'abcd'[exercise.correct]}){exercise.answer}") in answered
+        right = re.search(rf"{number}\.([a-d]\){re.escape(squeezed(exercise.answer))})", answered)[1]
+        assert f"○{right}" in squeezed(
+            "".join(shape.text for scene in questions for shape in scene.shapes if f"item{number}/" in shape.key)
+        )

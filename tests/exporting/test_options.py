@@ -153,7 +153,7 @@ def test_a_users_names_stay_text(tmp_path):
     shop = tmp_path / "shop.toml"
     shop.write_text((ROOT / "assets" / "shop-paper.toml").read_text().replace('"A"', f'"{name}"'), encoding="utf-8")
     recording = edu_ga.run("schedule", input=shop, generations=1, population=4)
-    assert name in svg_text(edu_ga.export(recording, tmp_path / "a.svg", inside=None, at="best/1")).replace(" ", "")
+    assert name in svg_text(edu_ga.export(recording, tmp_path / "a.svg", at="best/1")).replace(" ", "")
     assert name[:8] in PdfReader(edu_ga.export(recording, tmp_path / "a.pdf", at="best/1")).pages[0].extract_text()
     deck = Presentation(edu_ga.export(recording, tmp_path / "a.pptx", size="160x100", duration=5, fps=4))
     assert any(name in slide.notes_slide.notes_text_frame.text for slide in deck.slides)
