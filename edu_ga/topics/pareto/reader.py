@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from edu_ga.inputs.numbers import readings
 from edu_ga.inputs.source import Source
 from edu_ga.inputs.table import Column, read_table
 from edu_ga.topics.pareto.methods.knapsack import Knapsack
@@ -53,10 +54,11 @@ def _from_table(source: Source, note: Note) -> Contents:
     table = read_table(source, COLUMNS, note=note)
     values = [name for name in ("value 1", "value 2") if table.has(name)]
     others, names = table.extra, "item"
-    if not table.has(names) and others and not any(map(str.isdigit, table.rows[0].cell(others[0])[:1])):
-        names, *others = others  # a column of words, under a heading of the user's own
+    if not table.has(names) and others and _are_names([row.cell(others[0]) for row in table.rows]):
+        names, *others = others
     if len(values) < 2:
-        values, others = values + others, []
+        numeric = [name for name in others if any(readings(row.cell(name)) for row in table.rows)]
+        values, others = values + numeric, [name for name in others if name not in numeric]
     if len(values) != 2:
         raise source.error(
             f"two columns of values are needed beside the weight, but there are {len(values)}"
@@ -74,6 +76,12 @@ def _from_table(source: Source, note: Note) -> Contents:
             if not capacities[0] == capacities[-1] > 0:
                 raise row.error("the knapsack needs one capacity, above 0. Give it in the first row only.")
     return items, (table.heading(values[0]), table.heading(values[1])), capacities[0] if capacities else 0
+
+
+def _are_names(cells: list[str]) -> bool:
+    """Words, or the rows' own numbers, under a heading of the user's own."""
+    counting = ([str(place) for place in range(start, start + len(cells))] for start in (0, 1))
+    return not any(map(readings, cells)) or (len(cells) > 2 and cells in counting)
 
 
 def _from_toml(source: Source, note: Note) -> Contents:
@@ -111,5 +119,5 @@ def _fields(source: Source, entry: Any, where: str, known: tuple[str, ...]) -> d
 def _amount(source: Source, value: Any, what: str) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= LARGEST:
         given = "" if value is None else f", not {str(value)[:40]!r}"
-        raise source.error(f"{what} must be a number from 0 to {LARGEST:g}{given}.")
+        raise source.error(f"{what} must be a number from 0 to {LARGEST:g}, with no quotes{given}.")
     return float(value)

@@ -56,6 +56,8 @@ class HybridTelling(GenerationalTelling):
         if iterations:
             note = "The heavily weighted faults go first; only then does scrap matter."
             stops.append(Bookmark((*relax, 1 + min(iterations, 10)), "Relaxing", note))
+        if not generation:
+            stops.append(Bookmark((*relax, iterations + 2), "Separating", "Only a layout with no fault counts."))
         stops.append(Bookmark(relax, "Relaxed", "Its children will inherit the links as they are now."))
         return [*stops, Bookmark((history.last,), "The result")] if history.last else stops
 

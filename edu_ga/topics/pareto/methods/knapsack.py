@@ -69,15 +69,15 @@ class Knapsack:
     def exact_front(self) -> Array | None:
         """By dynamic programming: item by item, keep the loads that no lighter one equals in both values.
 
-        None if that takes too many loads.
+        None if that is going to take too many loads.
         """
         loads, work = np.zeros((1, 3)), 0
-        for item in self.amounts:
+        for done, item in enumerate(self.amounts):
             more = (loads + item).round(DECIMALS)
             loads = np.vstack([loads, more[more[:, 0] <= self.capacity]])
-            if (work := work + len(loads)) > MOST_STATES:
+            if work + len(loads) * (len(self.names) - done) > MOST_STATES:
                 return None
-            loads = _unbeaten(loads)
+            loads, work = _unbeaten(loads), work + len(loads)
         return _unbeaten(loads * (0, 1, 1))[:, 1:]
 
     def to_json(self) -> Json:

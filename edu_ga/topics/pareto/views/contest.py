@@ -165,29 +165,18 @@ class Bout:
             groups += [Group(passed, "good", "beaten", "square", 6), Group(failed, "bad", "not beaten", "cross", 7)]
         elif line != DRAW:
             groups.append(Group(comparison, "ink", "comparison set", "square", 6))
-        groups += self._badges(line)
+        for side, member in enumerate(self.candidates):
+            radius = 17 if line == WIN and side == contest.winner else 12
+            groups.append(Group([member], "ab"[side], LETTERS[side], "badge", radius))
         headline = f"{LETTERS[contest.winner]} wins" if line == WIN else ""
         return space_panel(subject, f"Tournament {len(self.pool) + 1}", groups, beneath=beneath, headline=headline)
-
-    def _badges(self, line: int) -> list[Group]:
-        """The one that matters most now comes last."""
-        last = self.contest.winner if line == WIN else int(line != TEST_A)
-        return [
-            Group(
-                [self.candidates[side]],
-                "ab"[side],
-                LETTERS[side],
-                "badge",
-                16 if line == WIN and side == last else 12,
-                [LETTERS[side]],
-            )
-            for side in (1 - last, last)
-        ]
 
     def _region(self, side: int) -> Layer:
         lenient = self.subject.tournaments.rule == "some"
         words = f"{LETTERS[side]} {'cannot beat' if lenient else 'beats'} these"
-        return lambda canvas, plot: draw_region(canvas, plot, self.subject, self.candidates[side], lenient, words)
+        return lambda canvas, plot: draw_region(
+            canvas, plot, self.subject, self.candidates[side], lenient, words, self.candidates
+        )
 
     def _niches(self, canvas: Canvas, plot: Plot) -> None:
         """The diamonds, cut off at the plot's edge, with a spoke to each winner that they hold."""

@@ -1,5 +1,6 @@
 """Pictures of objective space, put together from groups of marked members."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -49,7 +50,7 @@ def space_panel(
     table: Callable[[], Table] | None = None,
     name: str = "space",
 ) -> Panel:
-    """Later groups lie on top. `beneath` draws regions, under the marks."""
+    """Later groups lie on top, and badges above all. `beneath` draws regions, under the marks."""
 
     def draw(canvas: Canvas, box: Box) -> None:
         plot = subject.space.axes(canvas, box.trim(top=22 if 500 < box.w < WIDE else 0))
@@ -57,7 +58,9 @@ def space_panel(
             beneath(canvas, plot)
         subject.draw_exact(canvas, plot)
         for index, group in enumerate(groups):
-            _draw_group(canvas, plot, subject, group, f"{index}{group.form}")
+            if group.form != "badge":
+                _draw_group(canvas, plot, subject, group, f"{index}{group.form}")
+        _draw_badges(canvas, plot, subject, [group for group in groups if group.form == "badge"])
         if box.w > 500:
             beside = text_width(f"{subject.names[1]} (more is better)", SMALLEST) if box.w >= WIDE else 0
             _draw_key(canvas.scope("key"), box.trim(left=beside + 10), groups, bool(len(subject.exact)))
@@ -72,7 +75,15 @@ def space_panel(
     return Panel(name, title, draw, headline, sketch, table)
 
 
-def draw_region(canvas: Canvas, plot: Plot, subject: ParetoSubject, member: int, better: bool, words: str) -> None:
+def draw_region(
+    canvas: Canvas,
+    plot: Plot,
+    subject: ParetoSubject,
+    member: int,
+    better: bool,
+    words: str,
+    clear_of: Sequence[int] = (),
+) -> None:
     """Where the points lie that are `better` than a member in both objectives, or else worse."""
     box, colour = (
         subject.space.quadrant(plot, subject.history.objective[member], better),
@@ -82,7 +93,9 @@ def draw_region(canvas: Canvas, plot: Plot, subject: ParetoSubject, member: int,
     if box.w > text_width(words, 16) + 40 and box.h > 44:
         upper = better == subject.maximise  # The label goes in the corner furthest from the member.
         at = (box.right - 8, box.y + 13) if upper else (box.x + 8, box.bottom - 13)
-        canvas.text(f"region{better}.label", at, words, 16, colour, align="right" if upper else "left")
+        gaps = np.abs(plot.points(*subject.history.objective[list(clear_of)].T) - at)
+        if not (gaps < (text_width(words, 16) + 50, 22)).all(axis=1).any():
+            canvas.text(f"region{better}.label", at, words, 16, colour, align="right" if upper else "left")
 
 
 def _draw_group(canvas: Canvas, plot: Plot, subject: ParetoSubject, group: Group, stem: str) -> None:
@@ -99,6 +112,20 @@ def _draw_group(canvas: Canvas, plot: Plot, subject: ParetoSubject, group: Group
             extras["action"] = group.action(member)
         key = group.keys[index] if group.keys else f"{stem}{index}"
         _draw_mark(canvas, key, places[index], group, group.radius * min(alike**0.25, 2.4), extras)
+
+
+def _draw_badges(canvas: Canvas, plot: Plot, subject: ParetoSubject, badges: Sequence[Group]) -> None:
+    """One that would cover the one before steps aside, on a stalk from its true place."""
+    before = (math.inf, math.inf)
+    for badge in badges:
+        x, y = point = plot.at(*subject.history.objective[badge.members[0]])
+        if math.dist(point, before) < 22:
+            x = before[0] + math.copysign(badge.radius + 22, plot.box.cx - x)
+            canvas.line(f"stalk{badge.label}", [point, (x, y)], "ink", 2)
+        before = x, y
+        _draw_mark(
+            canvas, f"badge{badge.label}", before, badge, badge.radius, {"tip": subject.tip(badge.members[0])}
+        )
 
 
 def _draw_mark(canvas: Canvas, key: str, at: Point, group: Group, radius: float, extras: Extras) -> None:

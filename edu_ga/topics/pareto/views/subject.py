@@ -22,7 +22,7 @@ from edu_ga.wording import number
 
 class ParetoSubject(Subject):
     objective = "objectives"
-    axis = "Hypervolume: the shaded area"
+    axis = "Hypervolume (shaded)"
     has_thumbnails = False
     names: tuple[str, str]  # of the objectives
     origin: Point  # from which hypervolume is measured

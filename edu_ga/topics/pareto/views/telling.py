@@ -15,7 +15,7 @@ from edu_ga.topics.pareto.views.contest import Bout, pool_strip
 from edu_ga.topics.pareto.views.marks import Group, space_panel
 from edu_ga.topics.pareto.views.standing import STRONG, Standing
 from edu_ga.topics.pareto.views.subject import ParetoSubject
-from edu_ga.topics.pareto.views.tour import FOUNDERS, FRONT, definitions, tournament_stops
+from edu_ga.topics.pareto.views.tour import FIRST_FRONT, FOUNDERS, FRONT, definitions, tournament_stops
 from edu_ga.wording import counted
 
 
@@ -172,7 +172,7 @@ class ParetoTelling(GenerationalTelling):
             f"The children replace their parents, except for an elite of {len(elite):,}: the old front first, so "
             "that good compromises are not lost."
             if elite
-            else "The children replace all of their parents. Nothing protects the front, so points of it can be lost."
+            else "The children replace all of their parents. Nothing protects the front, so it can lose points."
         )
         return Moment("New generation", caption, space_panel(self.pareto, "The new generation", groups), seconds=3)
 
@@ -204,7 +204,8 @@ class ParetoTelling(GenerationalTelling):
         last, shown = self.history.last, self.shown(self.history.last, None)
         stops = [Bookmark((0,), "A random start", "No dot is best in both objectives."), *definitions(self.pareto)]
         if not last:
-            return [*stops, Bookmark((0, FOUNDERS), "The founders"), Bookmark(self.build_path(shown), "One member")]
+            stops += [Bookmark((0, FOUNDERS), "The founders"), Bookmark(self.build_path(shown), "One member")]
+            return [*stops, Bookmark((0, FIRST_FRONT), "The front")]
         early = min(last, 5)  # The population is still spread out, so there is something to see.
         stops += tournament_stops(self.pareto, early, self.contests(early))
         if self.history.born(shown):

@@ -11,6 +11,7 @@ from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.model import Job, Pattern, Pose, turned
 from edu_ga.wording import counted, listed, number
 
+MANY_PARTS = 30
 MOST_PARTS = 500  # the minimiser keeps a square matrix with three rows a part
 SLACK = 1e-9  # rounding, as a share of a length
 
@@ -76,6 +77,11 @@ def make_hulls(job: Job, note: Callable[[str], None] = lambda text: None) -> Hul
         note(
             f"This method needs convex parts, so each concave or holed one is replaced by its convex hull while "
             f"it is placed ({counted(len(concave), 'shape')}: {listed(concave)}). The result has the true outlines."
+        )
+    if len(job.parts) > MANY_PARTS:
+        note(
+            f"This method was made for a dozen parts. With {len(job.parts)} it is slow and packs loosely; "
+            "nesting-rotation suits such a job better."
         )
     parts = [kinds[kind] for kind in job.kinds]
     unit, most = float(np.mean([part.radius for part in parts])), max(len(part.angles) for part in parts)

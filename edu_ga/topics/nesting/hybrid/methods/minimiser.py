@@ -45,10 +45,9 @@ def times(symmetric: Array, vector: Array) -> Array:
     return product
 
 
-@kernel
-def begin(hulls: Hulls, weights: Weights, order: Array, links: Array) -> Search:
-    value, gradient, _ = objective(hulls, weights, order, links)
-    return Search(links.copy(), gradient.ravel(), FIRST_SCALE * np.eye(links.size), np.full(1, value))
+def begin(links: Array, value: float, gradient: Array) -> Search:
+    """The start of a search from links at which Obj has this value and gradient."""
+    return Search(links.copy(), gradient.ravel(), FIRST_SCALE * np.eye(links.size), np.array([value]))
 
 
 @kernel
@@ -60,7 +59,9 @@ def iterate(hulls: Hulls, weights: Weights, order: Array, search: Search) -> tup
     if not slope < -1e-9:
         return False, 0
     # Obj has kinks where contacts change. Bisecting for the weak Wolfe conditions copes with them.
-    short, long, size = 0.0, math.inf, min(1.0, LONGEST_MOVE / np.abs(direction).max())
+    short, long, size = 0.0, math.inf, 1.0
+    for move in direction:
+        size = min(size, LONGEST_MOVE / max(abs(move), LONGEST_MOVE))
     for trial in range(1, MOST_TRIALS + 1):
         step = size * direction
         reached, there, _ = objective(hulls, weights, order, links + step.reshape(links.shape))
@@ -70,8 +71,10 @@ def iterate(hulls: Hulls, weights: Weights, order: Array, search: Search) -> tup
             short = size
         else:
             learn(inverse, step, there.ravel() - gradient)
-            links += step.reshape(links.shape)
-            gradient[:], value[0] = there.ravel(), reached
+            for index in range(len(step)):
+                links[index // 3, index % 3] += step[index]
+                gradient[index] = there[index // 3, index % 3]
+            value[0] = reached
             return True, trial
         size = 2 * size if long == math.inf else (short + long) / 2
     return False, MOST_TRIALS
@@ -89,17 +92,16 @@ def learn(inverse: Array, step: Array, change: Array) -> None:
 
 
 @kernel
-def minimise(hulls: Hulls, weights: Weights, order: Array, links: Array, most: int) -> tuple[Array, int, int]:
-    """The links at a local minimum, or after `most` iterations; the iterations made; how often Obj was computed."""
-    search, evaluations = begin(hulls, weights, order, links), 1
-    earlier = math.inf
+def minimise(hulls: Hulls, weights: Weights, order: Array, search: Search, most: int) -> tuple[int, int]:
+    """Go to a local minimum, in `most` iterations at most. Returns how many, and how often Obj was computed."""
+    evaluations, earlier = 1, math.inf
     for done in range(most):
         if done % PATIENCE == 0:
             if earlier - search.value[0] < LEAST_GAIN:
-                return search.links, done, evaluations
+                return done, evaluations
             earlier = search.value[0]
         moved, trials = iterate(hulls, weights, order, search)
         evaluations += trials
         if not moved:
-            return search.links, done, evaluations
-    return search.links, most, evaluations
+            return done, evaluations
+    return most, evaluations

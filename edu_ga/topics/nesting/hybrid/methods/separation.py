@@ -34,7 +34,7 @@ def onto_sheet(hulls: Hulls, places: Array) -> Array:
         if boxes[part, 3] - boxes[part, 1] > hulls.width + TOUCHING:
             places[part, 2] = hulls.narrowest[part]
     boxes = extents(hulls, lay_out(hulls, places))
-    left, bottom = boxes[:, 0].min(), boxes[:, 1].min()
+    left, bottom = min(boxes[:, 0]), min(boxes[:, 1])
     for part in range(len(places)):
         places[part, 0] -= left
         places[part, 1] -= max(bottom, boxes[part, 3] - hulls.width)
@@ -57,15 +57,19 @@ def push_to_clear(laid: Array, first: Array, fixed: int, moving: int) -> float:
     return push
 
 
+def left_to_right(places: Array) -> Array:
+    return np.argsort(places[:, 0], kind="stable")
+
+
 @kernel
-def separate(hulls: Hulls, places: Array) -> tuple[Array, float]:
+def separate(hulls: Hulls, places: Array, queue: Array) -> tuple[Array, float]:
     """The places with no overlap or overhang, and the length that they need.
 
-    From left to right, each part is pushed along the sheet until it is clear of those before it.
+    In the order of `queue`, each part is pushed along the sheet until it is clear of those before it.
     """
     places = onto_sheet(hulls, places)
     laid = lay_out(hulls, places)
-    boxes, queue = extents(hulls, laid), np.argsort(places[:, 0], kind="mergesort")
+    boxes = extents(hulls, laid)
     for rank in range(1, len(queue)):
         part, pushed = queue[rank], True
         while pushed:
@@ -77,9 +81,12 @@ def separate(hulls: Hulls, places: Array) -> tuple[Array, float]:
                     continue
                 push = push_to_clear(laid, hulls.first, other, part)
                 if push > 0:
-                    laid[0, hulls.first[part] : hulls.first[part + 1]] += push
+                    for corner in range(hulls.first[part], hulls.first[part + 1]):
+                        laid[0, corner] += push
                     places[part, 0] += push
-                    boxes[part, ::2] += push
+                    boxes[part, 0], boxes[part, 2] = boxes[part, 0] + push, boxes[part, 2] + push
                     pushed = True
-    places[:, 0] -= boxes[:, 0].min()
-    return places, boxes[:, 2].max() - boxes[:, 0].min()
+    left = min(boxes[:, 0])
+    for part in queue:
+        places[part, 0] -= left
+    return places, max(boxes[:, 2]) - left

@@ -16,9 +16,9 @@ from edu_ga.evolution.operators import Mutation
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 from edu_ga.recording.recorder import Progress
+from edu_ga.topics.nesting.hybrid.methods.hulls import MANY_PARTS
 
 RANDOM_REACH = 1.2  # in mean radii: a little nearer than where two parts touch
-MANY_PARTS = 30
 GRAIN = 2.0**-12  # links are kept to this precision, which halves a recording
 
 

@@ -1,4 +1,4 @@
-"""What each parent gave a child: the parents' layouts beside the child's, before it relaxes (the paper's Fig. 9)."""
+"""What each parent gave a child: the parents' layouts beside the child's, before it relaxes (Fig. 9)."""
 
 import math
 from dataclasses import dataclass
@@ -67,7 +67,7 @@ class Blocks:
         blocks = sorted(building_blocks(self.links), key=len, reverse=True)
         named = [f"{_chain(block)} from {block[1].origin}" for block in blocks]
         kept = f"Building blocks arrive whole: {listed(named, 3)}." if named else "No two neighbours stay together."
-        caption = f"Every part brings its link: where it lay, seen from the part before it. {kept}"
+        caption = f"Each part brings its link: its place as seen from the part before. {kept}"
         steps = Lazy(len(self.links), self.link)
         strip = string_strip(self.view, self.links)
         return Moment("Building blocks", caption, self.stage(None), strip, inside=lambda: steps, seconds=4)
@@ -84,8 +84,7 @@ class Blocks:
             )
         elif link.followed is None:
             caption = (
-                f"Part {name} led its string, so it has no link to hand on. A random one joins it to part {before}: "
-                f"{placing}."
+                f"Part {name} led its string, so it had no link. A random one joins it to part {before}: {placing}."
             )
         elif link.followed + 1 == before:
             caption = (

@@ -1,5 +1,6 @@
 """How a GA over strings of linked parts is shown."""
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
@@ -15,7 +16,7 @@ from edu_ga.story.ga.improving import unimproved
 from edu_ga.story.ga.subject import Subject
 from edu_ga.story.model import Intro, Moments, Panel
 from edu_ga.topics.nesting.hybrid.methods.descent import inheritance
-from edu_ga.topics.nesting.hybrid.methods.hulls import Hulls
+from edu_ga.topics.nesting.hybrid.methods.hulls import MANY_PARTS, Hulls
 from edu_ga.topics.nesting.hybrid.methods.nester import Nester
 from edu_ga.topics.nesting.hybrid.methods.strings import links_of, order_of
 from edu_ga.topics.nesting.hybrid.views.blocks import string_strip
@@ -24,6 +25,8 @@ from edu_ga.topics.nesting.hybrid.views.strewn import Strewn
 from edu_ga.topics.nesting.model import Job
 from edu_ga.topics.nesting.views.sheet import SheetView
 from edu_ga.wording import counted, percent
+
+PLAIN_ITERATIONS = 12  # of a large job, before a replay turns to the compiled minimiser
 
 
 class HybridSubject(Subject):
@@ -108,6 +111,7 @@ class HybridSubject(Subject):
 
     def _trace(self, individual: int) -> Iterator[tuple[Array, Array]]:
         if individual != self.history.best:
-            return self.nester.trace(unimproved(self, individual))
+            large = len(self.job.parts) > MANY_PARTS
+            return self.nester.trace(unimproved(self, individual), PLAIN_ITERATIONS if large else math.inf)
         places, terms = (self.recording.arrays[f"best.{name}"].astype(np.float64) for name in ("places", "terms"))
         return zip(places, terms, strict=True)
