@@ -110,11 +110,11 @@ def kernighan_lin(_: Path) -> Iterator[Row]:
 
 
 def placing(_: Path) -> Iterator[Row]:
+    """A new placer each round, since one remembers the orders that it has seen."""
     job, rng = read_job(Source.asset("parts-36.json")), np.random.default_rng(1)
     stencils, orders = make_stencils(job, round(job.width)), [rng.permutation(len(job.parts)) for _ in range(5)]
-    placer = Placer(stencils)
     ours, plain = in_turn(
-        lambda: [placer.in_order(order) for order in orders], lambda: [lay_out(stencils, order) for order in orders]
+        lambda: list(map(Placer(stencils).in_order, orders)), lambda: [lay_out(stencils, order) for order in orders]
     )
     yield faster("placing 36 parts, against the plain scan", ours / len(orders), plain / len(orders), 100)
 

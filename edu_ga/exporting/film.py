@@ -6,7 +6,7 @@ import pygame
 
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.shots import Shot
-from edu_ga.paint.painter import Transition
+from edu_ga.paint.transition import Transition
 from edu_ga.scene.tween import ease
 
 GLIDE = 0.45  # seconds

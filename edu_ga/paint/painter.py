@@ -1,19 +1,18 @@
-"""Paints scenes and tweens, remembering each shape's picture and leaving alone what does not move."""
+"""Paints scenes, remembering each shape's picture."""
 
-import math
 from collections import OrderedDict
 from collections.abc import Iterable
-from itertools import pairwise
 
 import pygame
 
-from edu_ga.paint.sprites import DASH, Sprite, sprite
+from edu_ga.paint.direct import draw_directly
+from edu_ga.paint.sprites import Sprite, sprite
 from edu_ga.scene.colours import Theme
 from edu_ga.scene.shapes import Scene, Shape
-from edu_ga.scene.tween import Track, between, tracks
 
 _REMEMBERED_PIXELS = 12_000_000
 _SPRAWLING = 12_000  # pixels; a line whose box is larger is quicker drawn directly than as a sprite
+_LARGE = 40_000  # square units; the middle of a larger rectangle is quicker filled than blended
 
 
 class Painter:
@@ -27,36 +26,46 @@ class Painter:
         self.paint(surface, scene.shapes)
         return surface
 
-    def blank(self, scene: Scene) -> pygame.Surface:
-        surface = pygame.Surface((round(scene.width * self.scale), round(scene.height * self.scale)), depth=32)
+    def blank(self, scene: Scene, spare: pygame.Surface | None = None) -> pygame.Surface:
+        """The background, on the `spare` surface if that has the right size."""
+        size = (round(scene.width * self.scale), round(scene.height * self.scale))
+        surface = spare if spare and spare.get_size() == size else pygame.Surface(size, depth=32)
         surface.fill(self.theme.rgb("background"))
         return surface
 
     def paint(self, surface: pygame.Surface, shapes: Iterable[Shape]) -> None:
-        scale = self.scale
         for shape in shapes:
-            if shape.alpha <= 0 or not (shape.fill or shape.stroke or shape.cells):
+            if shape.alpha <= 0 or not shape.visible:
                 continue
-            if found := self._sprite(shape):
-                found.surface.set_alpha(round(255 * shape.alpha))
-                surface.blit(
-                    found.surface, (round(shape.x * scale) + found.left, round(shape.y * scale) + found.top)
-                )
+            if not (found := self.sprite(shape)):
+                draw_directly(surface, shape, self.scale, self.theme)
+            elif shape.kind == "rect" and shape.alpha >= 1 and shape.w * shape.h > _LARGE:
+                self._place_frame(surface, found, shape)
             else:
-                self._stroke(surface, shape)
+                self.place(surface, found, shape.x, shape.y, shape.alpha)
 
-    def area(self, track: Track) -> pygame.Rect:
-        """The pixels that a shape may touch on its way."""
-        rects = []
-        for shape in filter(None, track):
-            box = shape.bounds().inset(-2 - shape.width - (shape.h / 3 if shape.kind == "text" else 0))
-            if track.start and track.end and track.start.angle != track.end.angle:
-                reach = max(math.hypot(*point) for point in shape.rings[0]) + shape.width + 2
-                box = box._replace(x=shape.x - reach, y=shape.y - reach, w=2 * reach, h=2 * reach)
-            rects.append(pygame.Rect([side * self.scale for side in box]))
-        return rects[0].union(rects[-1])
+    def place(self, surface: pygame.Surface, picture: Sprite, x: float, y: float, alpha: float) -> None:
+        picture.surface.set_alpha(round(255 * alpha))
+        surface.blit(picture.surface, (round(x * self.scale) + picture.left, round(y * self.scale) + picture.top))
 
-    def _sprite(self, shape: Shape) -> Sprite | None:
+    def _place_frame(self, surface: pygame.Surface, picture: Sprite, shape: Shape) -> None:
+        """A large rectangle: its four edges from the sprite, and its middle as a plain fill."""
+        whole = picture.surface.get_rect()
+        edge = min(round((shape.radius + shape.width) * self.scale) + 2, min(whole.size) // 2)
+        middle = whole.inflate(-2 * edge, -2 * edge)
+        corner = (round(shape.x * self.scale) + picture.left, round(shape.y * self.scale) + picture.top)
+        picture.surface.set_alpha(255)
+        for strip in (
+            pygame.Rect(0, 0, whole.w, edge),
+            pygame.Rect(0, middle.bottom, whole.w, edge),
+            pygame.Rect(0, edge, edge, middle.h),
+            pygame.Rect(middle.right, edge, edge, middle.h),
+        ):
+            surface.blit(picture.surface, strip.move(corner), strip)
+        if shape.fill:
+            surface.fill(self.theme.rgb(shape.fill), middle.move(corner).clip(surface.get_rect()))
+
+    def sprite(self, shape: Shape) -> Sprite | None:
         """The shape's picture, or None for a line that is drawn directly."""
         look = shape.look
         if look in self._sprites:
@@ -70,52 +79,11 @@ class Painter:
         return made
 
     def _sprawls(self, shape: Shape) -> bool:
-        if shape.kind != "line":
+        if shape.kind != "line" or len(shape.rings[0]) > 3:
             return False
         box = shape.bounds()
-        return (
-            box.w * box.h * self.scale**2 > _SPRAWLING * (len(shape.rings[0]) - 1) ** 2 and len(shape.rings[0]) < 4
-        )
-
-    def _stroke(self, surface: pygame.Surface, shape: Shape) -> None:
-        """A long straight line. It fades by taking on the panel's colour."""
-        colour = pygame.Color(self.theme.rgb("panel")).lerp(
-            self.theme.rgb(shape.stroke or "ink"), min(1, shape.alpha)
-        )
-        width = max(1, round(shape.width * self.scale))
-        points = [pygame.Vector2(shape.x + x, shape.y + y) * self.scale for x, y in shape.turned()[0]]
-        for start, end in pairwise(points):
-            length = start.distance_to(end)
-            on, period = (DASH[0] * self.scale, sum(DASH) * self.scale) if shape.dash else (length, length + 1)
-            for dash in range(math.ceil(length / period)):
-                ends = [start.move_towards(end, dash * period + extra) for extra in (0, on)]
-                pygame.draw.aaline(surface, colour, ends[0], ends[1], width)
+        return box.w * box.h * self.scale**2 > _SPRAWLING * (len(shape.rings[0]) - 1) ** 2
 
 
 def _cost(made: Sprite | None) -> int:
     return 400 + (made.surface.get_width() * made.surface.get_height() if made else 0)
-
-
-class Transition:
-    """The frames between two scenes. What holds still is painted once."""
-
-    def __init__(self, painter: Painter, before: Scene, after: Scene) -> None:
-        self._painter = painter
-        self._live: list[Track] = []
-        disturbed: list[pygame.Rect] = []
-        still = []
-        for track in tracks(before, after):
-            area = painter.area(track)
-            # A still shape above a moving one has to be painted again after it.
-            if track.still and track.end and area.collidelist(disturbed) < 0:
-                still.append(track.end)
-            else:
-                self._live.append(track)
-                disturbed.append(area)
-        self.moves = bool(self._live)
-        self._base = painter.blank(after)
-        painter.paint(self._base, still)
-
-    def paint(self, surface: pygame.Surface, share: float) -> None:
-        surface.blit(self._base, (0, 0))
-        self._painter.paint(surface, (shape for track in self._live for shape in between(track, share)))

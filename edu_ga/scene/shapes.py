@@ -43,6 +43,11 @@ class Shape(NamedTuple):
         """Everything that decides its picture, apart from its place and opacity."""
         return self[4:18]
 
+    @property
+    def visible(self) -> bool:
+        """Not just an area to hover over or click."""
+        return bool(self.fill or self.stroke or self.cells)
+
     def turned(self) -> tuple[Ring, ...]:
         """The rings after turning, still measured from (x, y)."""
         if not self.angle:

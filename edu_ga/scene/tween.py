@@ -15,6 +15,14 @@ class Track(NamedTuple):
     def still(self) -> bool:
         return self.start is not None and self.end is not None and self.start[1:18] == self.end[1:18]
 
+    @property
+    def morphs(self) -> bool:
+        """Whether its size, outline or angle changes smoothly on the way."""
+        a, b = self
+        if a is None or b is None or a.kind != b.kind or b.kind in ("text", "cells"):
+            return False
+        return a[5:10] != b[5:10] and list(map(len, a.rings)) == list(map(len, b.rings))
+
 
 def ease(time: float) -> float:
     """Slow at both ends."""
@@ -43,35 +51,39 @@ def tracks(before: Scene, after: Scene) -> list[Track]:
     return result
 
 
-def between(track: Track, share: float) -> list[Shape]:
+def between(track: Track, share: float) -> Shape:
     """What to paint for a track when it is `share` of the way along."""
     a, b = track
     if a is None or b is None:
         shape = a or b
         assert shape is not None
         # The old leaves before the new arrives, so that two texts are never mixed.
-        return [shape._replace(alpha=shape.alpha * max(0, 2 * (share if b else 1 - share) - 1))]
-
-    def part(start: float, end: float) -> float:
-        return start + (end - start) * share
-
-    x, y, alpha = part(a.x, b.x), part(a.y, b.y), part(a.alpha, b.alpha)
-    if a.look == b.look:
-        return [Shape(b.key, x, y, alpha, *b[4:])]
-    if a.kind != b.kind or b.kind in ("text", "cells") or list(map(len, a.rings)) != list(map(len, b.rings)):
-        return [b._replace(x=x, y=y) if b.kind == "text" and a.text == b.text else b]
-    rings = b.rings
-    if a.rings != b.rings:
-        rings = tuple(
-            tuple((part(p[0], q[0]), part(p[1], q[1])) for p, q in zip(old, new, strict=True))
-            for old, new in zip(a.rings, b.rings, strict=True)
-        )
+        return Shape(*shape[:3], shape.alpha * max(0, 2 * (share if b else 1 - share) - 1), *shape[4:])
+    if share >= 1:
+        return b
+    rest = 1 - share
+    x, y, alpha = a.x * rest + b.x * share, a.y * rest + b.y * share, a.alpha + (b.alpha - a.alpha) * share
     paint = a if share < 0.5 else b
-    size = {"w": part(a.w, b.w), "h": part(a.h, b.h), "radius": part(a.radius, b.radius)}
-    return [paint._replace(x=x, y=y, alpha=alpha, rings=rings, angle=part(a.angle, b.angle), **size)]  # type: ignore[arg-type]
+    if track.morphs:
+        rings = b.rings
+        if a.rings != b.rings:
+            rings = tuple(
+                tuple(
+                    [
+                        (p[0] * rest + q[0] * share, p[1] * rest + q[1] * share)
+                        for p, q in zip(old, new, strict=True)
+                    ]
+                )
+                for old, new in zip(a.rings, b.rings, strict=True)
+            )
+        w, h, radius = a.w * rest + b.w * share, a.h * rest + b.h * share, a.radius * rest + b.radius * share
+        return Shape(b.key, x, y, alpha, b.kind, w, h, radius, rings, a.angle * rest + b.angle * share, *paint[10:])
+    if a[4:10] == b[4:10] and a.text == b.text and b.kind != "cells":
+        return Shape(b.key, x, y, alpha, *paint[4:])
+    return b._replace(x=x, y=y) if b.kind == "text" and a.text == b.text else b
 
 
 def snapshot(before: Scene, after: Scene, share: float) -> Scene:
     """The scene part of the way through a tween."""
-    shapes = [shape for track in tracks(before, after) for shape in between(track, share) if shape.alpha > 0]
+    shapes = [shape for track in tracks(before, after) if (shape := between(track, share)).alpha > 0]
     return Scene(after.width, after.height, shapes, after.regions)

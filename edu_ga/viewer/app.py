@@ -102,7 +102,7 @@ class App:
             self._shown = state
             with self._telling_errors():
                 scene = self.screen.scene(window.canvas)
-                window.present(scene, 0 if self._dragging else self.screen.glide)
+                window.present(scene, 0 if self._dragging else self.screen.glide, self.screen.busy)
             if not window.scene.shapes and isinstance(self.screen, Replay):  # Not even its first moment shows.
                 self._left = None
                 self.open(None)

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 import pygame
 
-from edu_ga.paint.painter import Painter, Transition
+from edu_ga.paint.painter import Painter
+from edu_ga.paint.transition import Transition
 from edu_ga.scene.box import Point
 from edu_ga.scene.colours import THEMES
 from edu_ga.scene.shapes import Scene, Shape, canvas_size
@@ -58,6 +59,7 @@ class Window:
         self.scene = self._before = Scene(*self.canvas, [])
         self._transition: Transition | None = None
         self._elapsed = self._seconds = 0.0
+        self._waiting = 0  # frames until the glide starts
         self._painted: object = None
 
     def point(self, position: Sequence[float]) -> Point:
@@ -81,14 +83,23 @@ class Window:
     def gliding(self) -> bool:
         return self._elapsed < self._seconds
 
-    def present(self, scene: Scene, seconds: float) -> None:
-        """Glide to a scene from whatever is showing now, even halfway through another glide."""
+    def present(self, scene: Scene, seconds: float, playing: bool = False) -> None:
+        """Glide to a scene from whatever is showing now, even halfway through another glide.
+
+        While `playing`, nobody waits for an answer, so composing, preparing and painting each get a frame.
+        """
         if not seconds or not self.scene.shapes:
             self._before, seconds = scene, 0
         else:
             self._before = snapshot(self._before, self.scene, self._share) if self.gliding else self.scene
         self.scene, self._elapsed, self._seconds = scene, 0, seconds
-        self._transition = Transition(self.painter, self._before, scene)
+        self._waiting = 2 if playing and seconds > 0.1 else 0
+        self._seconds -= self._waiting / 60
+        if not self._waiting:
+            self._prepare()
+
+    def _prepare(self) -> None:
+        self._transition = Transition(self.painter, self._before, self.scene, self._transition)
 
     @property
     def _share(self) -> float:
@@ -96,6 +107,11 @@ class Window:
 
     def paint(self, elapsed: float, overlay: list[Shape], blank: bool = False) -> None:
         """Show the next frame, unless it would be the same as the last."""
+        if self._waiting:
+            self._waiting -= 1
+            if not self._waiting:
+                self._prepare()
+            return
         self._elapsed += elapsed
         state = (self._transition, self._share, overlay, blank)
         if state == self._painted or self._transition is None:

@@ -1,0 +1,78 @@
+"""The frames between two scenes. What holds still is painted once."""
+
+import math
+from collections.abc import Callable
+
+import pygame
+
+from edu_ga.paint.direct import can_draw, draw_directly
+from edu_ga.paint.painter import Painter
+from edu_ga.scene.shapes import Scene
+from edu_ga.scene.tween import Track, between, tracks
+
+Stroke = Callable[[pygame.Surface, float], None]  # paints one shape, a share of the way along its track
+_SMALL = 40_000  # square units
+
+
+class Transition:
+    """`spare` is a finished transition, whose memory is used again."""
+
+    def __init__(self, painter: Painter, before: Scene, after: Scene, spare: "Transition | None" = None) -> None:
+        self._painter = painter
+        self._strokes: list[Stroke] = []
+        disturbed: list[pygame.Rect] = []
+        still = []
+        for track in tracks(before, after):
+            if not any(shape and shape.visible for shape in track):
+                continue
+            area = _area(track, painter.scale)
+            # A still shape above a moving one has to be painted again after it.
+            if track.end and track.still and area.collidelist(disturbed) < 0:
+                still.append(track.end)
+            else:
+                self._strokes.append(self._stroke(track))
+                disturbed.append(area)
+        self.moves = bool(self._strokes)
+        self._base: pygame.Surface = painter.blank(after, spare._base if spare else None)
+        painter.paint(self._base, still)
+
+    def paint(self, surface: pygame.Surface, share: float) -> None:
+        surface.blit(self._base, (0, 0))
+        for stroke in self._strokes:
+            stroke(surface, share)
+
+    def _stroke(self, track: Track) -> Stroke:
+        painter, (a, b) = self._painter, track
+        if a and b and a.look == b.look and b.w * b.h < _SMALL and (picture := painter.sprite(b)):
+            dx, dy, fading = b.x - a.x, b.y - a.y, b.alpha - a.alpha
+            return lambda surface, share: painter.place(
+                surface, picture, a.x + dx * share, a.y + dy * share, a.alpha + fading * share
+            )
+        morphing = track.morphs and a and b and can_draw(a) and can_draw(b)
+
+        def stroke(surface: pygame.Surface, share: float) -> None:
+            if morphing and share < 1:
+                draw_directly(surface, between(track, share), painter.scale, painter.theme)
+            else:
+                painter.paint(surface, [between(track, share)])
+
+        return stroke
+
+
+def _area(track: Track, scale: float) -> pygame.Rect:
+    """The pixels that a shape may touch on its way."""
+    turns = track.start and track.end and track.start.angle != track.end.angle
+    rects = []
+    for shape in filter(None, track[track.still :]):
+        margin = 2 + shape.width + (shape.h / 3 if shape.kind == "text" else 0)
+        if turns and shape.rings:
+            reach = max(math.hypot(*point) for point in shape.rings[0])
+            x, y, w, h = shape.x - reach, shape.y - reach, 2 * reach, 2 * reach
+        else:
+            x, y, w, h = shape.bounds()
+        rects.append(
+            pygame.Rect(
+                (x - margin) * scale, (y - margin) * scale, (w + 2 * margin) * scale, (h + 2 * margin) * scale
+            )
+        )
+    return rects[0].union(rects[-1])
