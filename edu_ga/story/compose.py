@@ -97,7 +97,7 @@ def _arrange(
         body, strip = body.cut_top(body.h - STRIP - GAP, GAP)
         placed.append((moment.strip, strip))
     if wide and shown:
-        stage, rest = body.cut_top(body.h - (200 if moment.code else 164) - GAP, GAP)
+        stage, rest = body.cut_top(body.h - (200 if moment.code else 180) - GAP, GAP)
         boxes = rest.columns(len(shown), GAP)
     else:
         stage, rest = body.cut_left(stage_width, GAP)

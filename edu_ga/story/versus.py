@@ -136,4 +136,10 @@ class _Comparison:
         a, b = (trend.values[index] for trend, index in zip(self.trends, self.pairs[top], strict=True))
         standing = f"{number(a, 5)} in both runs" if a == b else f"{number(a, 5)} in A and {number(b, 5)} in B"
         caution = " One pair of runs may differ by luck alone." if all(ended) and a != b and self.counted else ""
+        first, second = (costs[index] for costs, index in zip(self.costs, self.pairs[top], strict=True))
+        if self.counted and first != second:
+            return (
+                f"The {self.trends[0].name} is {number(a, 5)} in A after {counted(first, 'evaluation')}, and "
+                f"{number(b, 5)} in B after {second:,}.{ending}{caution}"
+            )
         return f"{when} the {self.trends[0].name} is {standing}.{ending}{caution}"

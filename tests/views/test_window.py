@@ -6,12 +6,14 @@ import pygame
 import pytest
 from support import LESSONS, User, shipped
 
+import edu_ga
 from edu_ga.lessons import catalog
 from edu_ga.recording.history import History
 from edu_ga.resources import ASSETS
 from edu_ga.scene.audit import faults
-from edu_ga.story.actions import Command
+from edu_ga.story.actions import Adjust, Command
 from edu_ga.story.keys import bindings
+from edu_ga.story.model import Ask
 from edu_ga.story.player import Player
 from edu_ga.story.session import Session
 from edu_ga.story.stories import story_of
@@ -269,4 +271,35 @@ def test_the_gallery_is_readable_and_follows_the_arrows():
     assert (
         gallery.lessons[gallery.selected] == [lesson for lesson in gallery.lessons if lesson.topic == "nesting"][1]
     )
+    user.close()
+
+
+def first_with(user, kind):
+    """Step on to the first shape whose action is of this kind."""
+    for _ in range(user.player.story.length):
+        if found := [shape for shape in user.app.window.scene.shapes if isinstance(shape.action, kind)]:
+            return found[-1]
+        user.press("right")
+    raise AssertionError(f"nothing has an action of the kind {kind}")
+
+
+def test_a_click_on_an_ask_opens_the_form_at_it():
+    user = User(shipped("operators"))
+    shape = first_with(user, Ask)
+    user.click(shape.key)
+    assert user.player.overlay.current.name == shape.action.name
+    user.close()
+
+
+def test_a_drag_reruns_the_lesson_and_keeps_the_tour():
+    user = User(shipped("fuzzy-sets"))
+    user.press("u")
+    shape = first_with(user, Adjust)
+    x, y = user.position(shape.key)
+    user.mouse(pygame.MOUSEBUTTONDOWN, (x, y))
+    user.mouse(pygame.MOUSEMOTION, (x + 40, y))
+    settle(user)
+    changes = shape.action.changes_at(x + 40, y)
+    assert user.player.run.recording == edu_ga.run("fuzzy-sets", **changes) != shipped("fuzzy-sets")
+    assert user.player.guide
     user.close()
