@@ -22,7 +22,10 @@ from edu_ga.topics.nesting.readers import FORMATS
         *running.SHEET,
         *running.IMPROVEMENTS,
     ],
-    presets={"paper": {"generations": 10}, "strong": running.STRONG | {"population": 250, "generations": 80}},
+    presets={
+        "paper": {"generations": 10},
+        "strong": running.STRONG | {"population": 250, "generations": 80, "dots": 200},
+    },
     seed=10,
     reads=FORMATS,
     order=1,

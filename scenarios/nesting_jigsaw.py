@@ -29,7 +29,7 @@ from edu_ga.topics.nesting.readers import FORMATS, read_job
         *running.SHEET,
         *running.IMPROVEMENTS,
     ],
-    presets={"paper": {"generations": 2}, "strong": running.STRONG | {"generations": 50}},
+    presets={"paper": {"population": 100, "generations": 30}, "strong": running.STRONG | {"generations": 50}},
     seed=9,
     reads=FORMATS,
     order=2,

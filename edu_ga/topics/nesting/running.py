@@ -1,5 +1,6 @@
 """What the lessons on the dot grid share: their parameters, the call of the GA, and the outcome."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -18,10 +19,11 @@ from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.methods.compaction import MOST_CORNERS, compact, corners
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
 from edu_ga.topics.nesting.methods.orders import Novelty, Orders
+from edu_ga.topics.nesting.methods.stencils import MOST_DOTS
 from edu_ga.topics.nesting.model import Job, Pose
 from edu_ga.topics.nesting.readers import read_job
 
-INPUT_DOTS = 200
+INPUT_DOTS = 320
 MOST_ROWS = 2000
 CROSSOVER = Parameter(
     "crossover", "cx", "cycle, partially mapped or order crossover", choices=tuple(PERMUTATION_CROSSOVERS)
@@ -31,7 +33,7 @@ SHEET = [
     Parameter(
         "dots",
         0,
-        f"about how many lie across the sheet; 0 means one a unit, or {INPUT_DOTS} with --input",
+        f"about how many lie across the sheet; 0 means one a unit, or up to {INPUT_DOTS} with --input",
         0,
         MOST_ROWS,
     ),
@@ -53,7 +55,10 @@ def job_of(run: Run, asset: str) -> Job:
 
 
 def dots_across(run: Run, job: Job) -> int:
-    return int(run["dots"] or (INPUT_DOTS if run.input else min(max(1, round(job.width)), MOST_ROWS)))
+    """Unless it is set, a job of many long parts gets coarser dots, so that its sheet stays within the limit."""
+    widths = sum(float(np.hypot(*np.ptp(part.outline, axis=0))) for part in job.parts) / job.width
+    usual = INPUT_DOTS if run.input else min(round(job.width), MOST_ROWS)
+    return int(run["dots"] or max(1, min(usual, math.sqrt(MOST_DOTS / widths) / 2)))
 
 
 def evolve_orders(run: Run, orders: Orders, crossover: Crossover, mutations: Sequence[Mutation]) -> History:

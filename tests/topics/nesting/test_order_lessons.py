@@ -123,8 +123,11 @@ def test_a_part_that_cannot_be_cut_is_refused_by_name(name, tmp_path):
         edu_ga.run(name, input=path, width=9)
 
 
-def test_a_sheet_of_too_many_dots_is_refused(tmp_path):
-    path = write_job(Job(1, (make_pattern("tape", square(90, 1), angles=[0]),)), tmp_path / "tape.json")
+def test_a_sheet_of_too_many_dots_is_coarsened_or_if_they_were_set_refused(tmp_path):
+    path = write_job(Job(1, (make_pattern("tape", square(90, 1), [], 40, [0]),)), tmp_path / "tape.json")
+    assert edu_ga.run("nesting-bottom-left", input=path, population=2, generations=0).objective == pytest.approx(
+        3600
+    )
     with pytest.raises(UserError, match="Lower --set dots"):
         edu_ga.run("nesting-bottom-left", input=path, dots=2000)
 
