@@ -16,7 +16,7 @@ from edu_ga.topics.pareto.settings import tournament_parameters, tournaments_of
             population=200, generations=80, crossover_rate=0.5, mutation_rate=0.001, mutation_per="gene"
         ),
         *tournament_parameters(comparison_size=8, sharing_radius=0.5, measured="in the objectives' own units"),
-        Parameter("bits", 10, "how many bits code each variable", 2, 30),
+        Parameter("bits", 8, "how many bits code each variable", 2, 30),
     ],
     presets={"paper": {"generations": 100}, "strong": {"generations": 100, "elite": 100, "mutation_rate": 0.02}},
     seed=2,

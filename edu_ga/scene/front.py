@@ -9,7 +9,7 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas, Style
-from edu_ga.scene.chart import Plot, Span, axes
+from edu_ga.scene.chart import Plot, Span, axes, ticks
 from edu_ga.scene.colours import Colour
 from edu_ga.scene.sketch import Sketch
 from edu_ga.wording import number
@@ -69,21 +69,20 @@ class Space:
 
     def sketch_axes(self, sketch: Sketch) -> Plot:
         """The terminal's axes. The plot counts in characters: use it with `sketch_points`."""
-        low, high = (number(value, 3) for value in self.ys)
-        left, bottom = max(len(low), len(high)), sketch.rows - 2
+        marks = ticks(self.ys, sketch.rows / 3)
+        left, bottom = max((len(number(value, 6)) for value in marks), default=0), sketch.rows - 2
+        plot = Plot(Box(left + 1, 0, sketch.columns - left - 1.001, bottom - 0.001), self.xs, self.ys)
         for row in range(bottom):
             sketch.text(left, row, "│", "faint")
         sketch.text(left, bottom, "└" + "─" * (sketch.columns - left - 1), "faint")
-        sketch.text(0, 0, high.rjust(left), "muted")
-        sketch.text(0, bottom - 1, low.rjust(left), "muted")
-        first, last = (number(value, 3) for value in self.xs)
+        for value in marks:
+            sketch.text(0, plot.y(value), number(value, 6).rjust(left), "muted")
+        for value in ticks(self.xs, plot.box.w / 10):
+            label = number(value, 6)
+            sketch.text(min(plot.x(value) - len(label) // 2, sketch.columns - len(label)), bottom, label, "muted")
         names = f"→ {self.names[0]}   ↑ {self.names[1]}"
-        sketch.text(
-            max(left + len(first) + 1, (sketch.columns + left - len(names)) // 2), bottom + 1, names, "muted"
-        )
-        sketch.text(left, bottom + 1, first, "muted")
-        sketch.text(sketch.columns - len(last) - 1, bottom + 1, f" {last}", "muted")
-        return Plot(Box(left + 1, 0, sketch.columns - left - 1.001, bottom - 0.001), self.xs, self.ys)
+        sketch.text(max(0, (sketch.columns + left - len(names)) // 2), bottom + 1, names, "muted")
+        return plot
 
     def sketch_points(
         self, sketch: Sketch, plot: Plot, points: Sequence[Sequence[float]] | Array, mark: str, colour: Colour

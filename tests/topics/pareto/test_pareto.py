@@ -156,3 +156,9 @@ def test_clicking_a_dot_shows_what_it_stands_for(name, words):
 @pytest.mark.parametrize("settings", [{"population": 2, "generations": 1}, {"population": 3, "generations": 0}])
 def test_the_smallest_runs_replay(settings):
     assert screen_faults(edu_ga.run("pareto-knapsack", **settings), [(1024, 768)]) == []
+
+
+def test_a_member_of_the_front_has_a_family_tree():
+    story = story_of(shipped("pareto-knapsack"))
+    last = story.length - 1
+    assert "founder" in story.moment(last, story.ancestry((last,), None)).caption

@@ -26,7 +26,7 @@ class HybridTelling(GenerationalTelling):
         return [replace(blocks, side=[family_panel(subject, child, born=False)], line=BUILD)]
 
     def showcase(self) -> int:
-        """The birth for the tour: of the crossovers that set a record, the one that beats its parents by most.
+        """The birth for the tour: a record that has building blocks from both parents, and beats them by most.
 
         The very best layout tends to be a late polish of its parent, which shows little.
         """
@@ -34,8 +34,9 @@ class HybridTelling(GenerationalTelling):
         records = [history.leader(generation) for generation in history.improvements]
 
         def merit(child: int) -> tuple[int, float]:
-            givers = {block[1].origin for block in building_blocks(inheritance(history, child))}
-            return len(givers), history.objective[history.parents(child)].min() - history.objective[child]
+            given = [link.origin for block in building_blocks(inheritance(history, child)) for link in block[1:]]
+            balance = min(given.count("A"), given.count("B"), 3)
+            return balance, history.objective[history.parents(child)].min() - history.objective[child]
 
         return max(records, key=merit, default=history.best)
 

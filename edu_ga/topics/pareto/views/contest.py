@@ -14,7 +14,7 @@ from edu_ga.scene.ledger import draw_ledger
 from edu_ga.scene.sketch import Cell, Sketch, Table
 from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.pareto.methods.tournaments import Contest, shares
-from edu_ga.topics.pareto.views.marks import Group, Layer, draw_region, space_panel
+from edu_ga.topics.pareto.views.marks import Group, Layer, draw_region, region_outline, space_panel
 from edu_ga.topics.pareto.views.subject import ParetoSubject
 from edu_ga.wording import counted, number
 
@@ -153,12 +153,14 @@ class Bout:
         contest, subject = self.contest, self.subject
         comparison = [self.members[place] for place in contest.comparison]
         beneath: Layer | None = None
+        outlines = []
         groups = [Group(self.members, pale("faint", 0.35), "population", radius=3)]
         if self.shared and line >= SHARE:
-            beneath = self._niches
+            beneath, outlines = self._niches, [(self._rim(side), "ab"[side]) for side in (0, 1)]
             groups.append(Group(self.pool, "muted", "earlier winners", radius=4))
         elif line in (TEST_A, TEST_B):
             beneath, beaten = self._region(line - TEST_A), contest.beaten[line - TEST_A]
+            outlines = [region_outline(subject, self.candidates[line - TEST_A], subject.tournaments.rule == "some")]
             passed, failed = (
                 [m for m, won in zip(comparison, beaten, strict=True) if won == b] for b in (True, False)
             )
@@ -169,7 +171,14 @@ class Bout:
             radius = 17 if line == WIN and side == contest.winner else 12
             groups.append(Group([member], "ab"[side], LETTERS[side], "badge", radius))
         headline = f"{LETTERS[contest.winner]} wins" if line == WIN else ""
-        return space_panel(subject, f"Tournament {len(self.pool) + 1}", groups, beneath=beneath, headline=headline)
+        return space_panel(
+            subject,
+            f"Tournament {len(self.pool) + 1}",
+            groups,
+            beneath=beneath,
+            outlines=outlines,
+            headline=headline,
+        )
 
     def _region(self, side: int) -> Layer:
         lenient = self.subject.tournaments.rule == "some"
@@ -178,15 +187,17 @@ class Bout:
             canvas, plot, self.subject, self.candidates[side], lenient, words, self.candidates
         )
 
+    def _rim(self, side: int) -> Array:
+        """Points round a candidate's diamond, which is cut off at the plot's edge."""
+        slope = np.linspace(-1, 1, 41)
+        diamond = np.r_[np.c_[slope, 1 - abs(slope)], np.c_[-slope, abs(slope) - 1][1:-1]] * self.reach
+        return self.subject.space.within(self.subject.history.objective[self.candidates[side]] + diamond)
+
     def _niches(self, canvas: Canvas, plot: Plot) -> None:
-        """The diamonds, cut off at the plot's edge, with a spoke to each winner that they hold."""
-        objective, slope = self.subject.history.objective, np.linspace(-1, 1, 41)
-        rim = np.r_[np.c_[slope, 1 - abs(slope)], np.c_[-slope, abs(slope) - 1][1:-1]] * self.reach
+        """The diamonds, with a spoke to each winner that they hold."""
+        objective = self.subject.history.objective
         for side, member in enumerate(self.candidates):
-            ring, centre = (
-                plot.points(*self.subject.space.within(objective[member] + rim).T),
-                plot.at(*objective[member]),
-            )
+            ring, centre = plot.points(*self._rim(side).T), plot.at(*objective[member])
             canvas.polygon(f"niche{side}", ring, pivot=centre, fill="ab"[side], stroke="ink", alpha=0.35)
             for near in list(dict.fromkeys(self.neighbours(side)))[:30]:
                 canvas.line(f"spoke{side}.{near}", [centre, plot.at(*objective[near])], "ab"[side], 1.5)

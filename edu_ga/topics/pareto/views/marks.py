@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas, Extras
 from edu_ga.scene.chart import Plot
@@ -37,7 +38,10 @@ class Group:
 
     @property
     def letter(self) -> str:
-        return self.label[:1] if self.form == "badge" else "·" if self.radius < 4 else LETTERS[self.form]
+        """Its mark in the terminal, where there may be no colour."""
+        if self.form == "dot" and self.colour != "accent":
+            return "·" if self.radius < 4 else "○"
+        return LETTERS[self.form] or self.label
 
 
 def space_panel(
@@ -46,11 +50,12 @@ def space_panel(
     groups: Sequence[Group],
     *,
     beneath: Layer | None = None,
+    outlines: Sequence[tuple[Array, Colour]] = (),
     headline: str = "",
     table: Callable[[], Table] | None = None,
     name: str = "space",
 ) -> Panel:
-    """Later groups lie on top, and badges above all. `beneath` draws regions, under the marks."""
+    """Later groups lie on top, and badges above all. `beneath` draws regions; the terminal gets `outlines`."""
 
     def draw(canvas: Canvas, box: Box) -> None:
         plot = subject.space.axes(canvas, box.trim(top=22 if 500 < box.w < WIDE else 0))
@@ -68,11 +73,20 @@ def space_panel(
     def sketch(grid: Sketch) -> None:
         plot = subject.space.sketch_axes(grid)
         subject.space.sketch_points(grid, plot, subject.exact, "+", "good")
+        for outline, colour in outlines:
+            subject.space.sketch_points(grid, plot, outline, "░", colour)
         for group in groups:
             points = subject.history.objective[list(group.members)]
             subject.space.sketch_points(grid, plot, points, group.letter, group.colour)
 
     return Panel(name, title, draw, headline, sketch, table)
+
+
+def region_outline(subject: ParetoSubject, member: int, better: bool) -> tuple[Array, Colour]:
+    """Points along the two edges of `draw_region`'s region that meet at the member."""
+    point, (x, y) = subject.history.objective[member], subject.space.corner(better)
+    edges = np.linspace(point, (x, point[1]), 200), np.linspace(point, (point[0], y), 60)
+    return np.vstack(edges), "bad" if better else "good"
 
 
 def draw_region(

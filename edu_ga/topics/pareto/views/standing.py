@@ -14,7 +14,7 @@ from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Table
 from edu_ga.story.actions import Focus
 from edu_ga.story.model import Moment, Panel, Question
-from edu_ga.topics.pareto.views.marks import Group, draw_region, space_panel
+from edu_ga.topics.pareto.views.marks import Group, draw_region, region_outline, space_panel
 from edu_ga.topics.pareto.views.subject import ParetoSubject
 from edu_ga.wording import counted, number
 
@@ -96,7 +96,10 @@ class Standing:
 
         headline = f"hypervolume {number(subject.hypervolumes[self.generation])}"
         groups = [*self.groups(clickable), *([] if marked is None else [_ring(marked)])]
-        return space_panel(subject, title, groups, beneath=beneath, headline=headline, table=table)
+        outlines = [region_outline(subject, marked, True)] if regions and marked is not None else []
+        return space_panel(
+            subject, title, groups, beneath=beneath, outlines=outlines, headline=headline, table=table
+        )
 
     def verdict(self, member: int) -> str:
         point, maximise = self.subject.history.objective[member], self.subject.maximise

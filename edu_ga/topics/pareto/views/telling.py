@@ -30,18 +30,18 @@ class ParetoTelling(GenerationalTelling):
     def story(self) -> Story:
         history, volumes = self.history, self.pareto.hypervolumes
         records = np.maximum.accumulate(volumes)
-        return Story(
+        story = Story(
             recording=self.subject.recording,
             length=history.last + 1,
             moment=self.generation,
             best=self.build_path(self.shown(history.last, None)),
             improvements=(np.flatnonzero(records[1:] > records[:-1]) + 1).tolist(),
             trend=Trend("hypervolume", volumes),
-            watch=lambda generation, focus: self.build_path(self.shown(generation, focus)),
             intro=self.subject.intro,
             tour=self.tour,
             evaluations=history.table("generations").column("evaluations").tolist(),
         )
+        return self.with_ancestry(story)
 
     def shown(self, generation: int, focus: Hashable) -> int:
         if isinstance(focus, int) and focus in self.history.alive(generation):

@@ -105,7 +105,7 @@ class Relaxing:
         terms, strewn = self.terms(iteration), self.strewn(iteration)
         falls = terms[-2] - terms[-1]
         before, after = amount(terms[-2].sum()), amount(terms[-1].sum())
-        change = f"falls from {before} to {after}" if before != after else f"edges down, to just about {after}"
+        change = f"falls from {before} to {after}" if before != after else f"falls a little, and is now {after}"
         caption = f"The sum {change}. The {TERMS[falls.argmax()]} term gains most: {EFFECTS[falls.argmax()]}."
         return Moment(
             f"Iteration {iteration}",

@@ -130,13 +130,15 @@ class Strewn:
                 points = plot.points(*ring.T)
                 canvas.polygon(f"{kind}{key}", points, fill="bad", stroke="bad", width=1.5, alpha=alpha, tip=kind)
 
-    def draw_links(self, canvas: Canvas, plot: Plot, pairs: Sequence[tuple[int, int]], dash: bool = False) -> None:
+    def draw_links(
+        self, canvas: Canvas, plot: Plot, pairs: Sequence[tuple[int, int]], dash: bool = False, ink: Colour = "ink"
+    ) -> None:
         """An arrow from each part to the next one in the string."""
         for before, part in pairs if len(self.rings) <= MOST_ARROWS else ():
             start, end = (np.array(plot.at(*self.middle(which))) for which in (before, part))
             if (span := math.dist(start, end)) > 25:
                 step = (end - start) / span * 11
-                canvas.arrow(f"link{part}", np.array([start + step, end - step]), "ink", 1.5, dash)
+                canvas.arrow(f"link{part}", np.array([start + step, end - step]), ink, 1.5, dash)
 
     def sketch(self, sketch: Sketch, frame: Point, fills: Mapping[int, Colour], faults: bool = True) -> None:
         plot = self.plot(sketch.pixels, frame)

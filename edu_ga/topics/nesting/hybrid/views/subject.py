@@ -80,7 +80,7 @@ class HybridSubject(Subject):
             plot = view.draw_sheet(canvas, box)
             view.draw_parts(canvas, plot, dict(sorted(poses.items())))
             layout.draw_hulls(canvas, plot, order)
-            layout.draw_links(canvas, plot, list(pairwise(order)))
+            layout.draw_links(canvas, plot, list(pairwise(order)), ink="outline")
             view.draw_mark(canvas, plot, "start", self.history.spread[0, 0], "best at the start", "muted")
             view.draw_mark(canvas, plot, "length", length)
 
