@@ -70,7 +70,7 @@ class Round:
 
     def judgement(self, text: str) -> tuple[int, int, float]:
         """Two wishes, by name or number, and how many times as important the first is."""
-        words, names = text.replace(",", " ").split(), self._names(len(self.wishes))
+        words, names = text.replace(",", " ").split(), self._names("judgement")
         value = as_number(words[-1]) if words else None
         for cut in range(1, len(words) - 1):
             row, column = (names.get(" ".join(part).casefold()) for part in (words[:cut], words[cut:-1]))
@@ -95,9 +95,12 @@ class Round:
         goals = [aimed(wish, target) for wish, target in zip(self.goals, targets, strict=True)]
         return replace(self, wishes=[*goals, *self.wishes[len(goals) :]])
 
-    def _names(self, count: int) -> dict[str, int]:
-        numbers = {str(index + 1): index for index in range(count)}
-        return numbers | {wish.name.casefold(): index for index, wish in enumerate(self.wishes[:count])}
+    def _names(self, kind: str) -> dict[str, int]:
+        """The risk answers to "reliability" too, but not as a goal, where the two have different scales."""
+        wishes = self.goals if kind == "goals" else self.wishes
+        names = {wish.name.casefold(): index for index, wish in enumerate(wishes)}
+        alias = {"reliability": names["risk"]} if "risk" in names and kind != "goals" else {}
+        return {str(index + 1): index for index in range(len(wishes))} | alias | names
 
     def _numbers(self, kind: str, text: str, current: list[float]) -> list[float]:
         """All of them, only the goals', or some by name. The others stay."""
@@ -105,7 +108,7 @@ class Round:
             raise UserError(
                 f"In '{text[:40]}' a comma could be part of a number. Write 1.5, and put spaces between."
             )
-        names, named = self._names(len(current)), re.findall(r"\s*([^=,]+?)\s*=\s*([^\s,]*),?", text)
+        names, named = self._names(kind), re.findall(r"\s*([^=,]+?)\s*=\s*([^\s,]*),?", text)
         words = text.replace(",", " ").split()
         if text.count("=") != len(named) or not (named or len(words) in (len(current), len(self.goals))):
             every = listed((wish.name for wish in self.wishes[: len(current)]), 12)

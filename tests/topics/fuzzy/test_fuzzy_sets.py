@@ -1,11 +1,11 @@
-import time
-
 import numpy as np
-import pygame
 import pytest
-from support import User, screen_faults, shipped
+from support import screen_faults, shipped
 
 import edu_ga
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.story.stories import story_of
 from edu_ga.topics.fuzzy.methods.sets import DECISIONS, OPERATIONS, alpha_cut, maximiser
 from edu_ga.topics.fuzzy.model import Wish
 
@@ -48,17 +48,11 @@ def test_sets_that_never_meet_are_readable():
     assert screen_faults(recording, [(1024, 768)]) == []
 
 
-def test_dragging_the_goal_moves_the_maximisers():
-    user = User(shipped("fuzzy-sets"))
-    user.player.go(user.player.story.best)
-    user.wait(1, frames=2)
-    x, y = user.position("sets/in/goal.set")
-    user.mouse(pygame.MOUSEBUTTONDOWN, (x, y))
-    pygame.event.post(pygame.Event(pygame.MOUSEMOTION, pos=(x - 100, y), rel=(-100, 0), buttons=(1, 0, 0)))
-    for _ in range(500):
-        user.wait()
-        if user.player.story.recording.parameters["goal"] < 75:
-            break
-        time.sleep(0.01)
-    assert user.player.story.recording.solution["min"] < 50
-    user.close()
+@pytest.mark.parametrize(
+    ("handle", "name", "value"), [("goal.set", "goal", 60), ("goal.tolerance", "goal_tolerance", 20)]
+)
+def test_a_handle_dropped_at_60_sets_its_parameter(handle, name, value):
+    canvas = Canvas()
+    story_of(shipped("fuzzy-sets")).moment(18, None).stage.draw(canvas, Box(0, 0, 800, 500))
+    shapes = {shape.key: shape for shape in canvas.shapes}
+    assert shapes[handle].action.changes_at(shapes["x-tick60"].x, 100) == {name: value}

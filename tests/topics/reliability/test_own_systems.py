@@ -29,6 +29,7 @@ def small(lesson):
 @pytest.mark.parametrize(
     "text",
     [
+        LONG.replace("A,0.95", "ａ.,0.95"),
         "Subsystem;Reliability;Cost\nA;90 %;1\n;-;-\n;95 %;2,5\nB;80 %;3\n",
         "My system\n\nsubsystem\treliability "
         "(%)\tcost\tsupplier\nA\t90\t1\tx\nA\t-\t-\t\nA\t95\t2.5\ty\nB\t80\t3\tz",
@@ -66,6 +67,7 @@ def test_each_kind_of_group_with_two_units():
         ("subsystem,type,reliability,cost\nA,S,0.9,1", "line 2: a design of type S needs its chance of switch"),
         ("subsystem,type,reliability,cost\nA,Q,0.9,1", "the type 'Q' is not known"),
         ("subsystem,switch,reliability,cost\nA,0.1,0.9,1", "only a standby design has a switch"),
+        ("subsystem,reliability,units,cost\nA,0.9,1,1\nlimit,,5,", "line 3: 'limit' is for reliability and res"),
         ("subsystem,reliability\nA,0.9", "0 resources"),
         ("subsystem,reliability,cost\n" + "".join(f"s{n},0.9,1\n" for n in range(201)), "201 subsystems"),
         (LINK.read_text().replace("0.94", "94"), "subsystem 'Amplifier', design 3: reliability must be.*'94'"),
@@ -110,6 +112,12 @@ def test_the_example_runs_and_is_readable(lesson):
     assert 0 < recording.objective <= recording.exact["objective"] + 1e-12
     assert "Read 4 subsystems" in recording.notes[0]
     assert screen_faults(recording, [(1024, 768)]) == []
+
+
+def test_a_toml_file_may_hold_judgements_and_rounds():
+    first, second = edu_ga.run("fuzzy-standby", input=LINK).details["rounds"]
+    assert [wish["weight"] for wish in first["wishes"]] == pytest.approx([0.648, 0.230, 0.122], abs=1e-3)
+    assert second["comparisons"][0][1] == 0.5
 
 
 @pytest.mark.parametrize("lesson", LESSONS)

@@ -22,7 +22,6 @@ from edu_ga.topics.fuzzy.views.wishes import (
 from edu_ga.topics.reliability.views.diagram import (
     Diagram,
     group_question,
-    option_label,
     option_words,
     subsystem_name,
     why_reliable,
@@ -54,7 +53,9 @@ class FailureModesSubject(Subject):
         self.reference = None if self.optimum is None else ("optimum", self.optimum)
         several = self.system.several_designs
         self.chromosome = (
-            "each subsystem's units × design" if several else "the number of spare units in each subsystem"
+            "each subsystem's option, a design with its units"
+            if several
+            else "the number of spare units in each subsystem"
         )
         self.intro = Intro(
             f"{counted(len(self.system.counts), 'subsystem')} must all work, and spare units make each "
@@ -71,7 +72,7 @@ class FailureModesSubject(Subject):
         system = self.system
         return [
             Gene(
-                option_label(system, option) if system.several_designs else str(option.units - 1),
+                str(genome[index]) if system.several_designs else str(option.units - 1),
                 category(index),
                 f"{subsystem_name(system, index)} has {option_words(system, option)}",
             )

@@ -155,6 +155,8 @@ class Gauges:
                 )
             elif index < len(self.values):
                 grid.bar(21, row + index, length, wish.membership(self.values[index]), wish_colour(index))
+            if index < len(self.exact):
+                grid.text(21 + (length - 1) * wish.membership(self.exact[index]), row + index, "◆", "good")
             text, colour, *_ = self.reading(index)
             grid.text(grid.columns - len(text), row + index, text, colour)
 

@@ -223,7 +223,12 @@ class RankingTelling:
         ]
         place = [trial.choice for trial in trials].index(chosen)
         measure = "satisfaction" if revised else "weighted distance from the goals"
-        table = Table("Every single exchange", ["exchange", measure, ""], rows, place)
+        title = (
+            "Each exchange by one rank"
+            if revised
+            else "Each exchange, judged by the sum of weight × |value − goal|"
+        )
+        table = Table(title, ["exchange", measure, ""], rows, place)
         caption = f"No allowed exchange has a better {measure} than the design's own {merits[0]}, so it stays."
         if place:
             caption = f"The best allowed exchange takes the {measure} from {merits[0]} to {merits[place]}."

@@ -6,6 +6,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot, Span
 from edu_ga.scene.colours import Colour, category, pale
+from edu_ga.scene.fonts import text_width
 from edu_ga.story.model import Panel, Question
 from edu_ga.topics.fuzzy.model import Wish
 from edu_ga.wording import number
@@ -34,7 +35,8 @@ def membership_question(wish: Wish, value: float, stage: Panel | None = None) ->
     """The mistakes are reading the ramp backwards, thinking crisply, and a plain ratio."""
     share = float(wish.membership(value))
     ratio = min(abs(value), abs(wish.target)) / (max(abs(value), abs(wish.target)) or 1)
-    answer, *wrong = dict.fromkeys(f"{guess:.2f}" for guess in (share, 1 - share, ratio, float(share < 1), 0.5))
+    mistakes = [guess for guess in (1 - share, ratio, float(share < 1), 0.5) if abs(guess - share) > 0.05]
+    answer, *wrong = dict.fromkeys(f"{guess:.2f}" for guess in (share, *mistakes))
     text = f"The wish for {wish.name} is {in_words(wish)}. What is the membership of {number(value)}?"
     return Question(text, answer, wrong[:3], stage)
 
@@ -46,7 +48,8 @@ def draw_membership(canvas: Canvas, box: Box, wish: Wish, colour: Colour, value:
     plot = Plot(box.trim(16, 46, 6, 22), span, (0, 1))
     xs = [span[0], low, high, span[1]]
     curve = plot.points(xs, [wish.membership(x) for x in xs])
-    canvas.text("name", (box.x, box.y + 8), about(wish), 15, face="bold", within=box.w)
+    name = about(wish) if text_width(about(wish), 15, "bold") <= box.w else wish.name
+    canvas.text("name", (box.x, box.y + 8), name, 15, face="bold", within=box.w)
     if hard:
         start, stop = (span[0], low) if wish.limit == low else (high, span[1])
         zone = Box(plot.x(start), plot.box.y, plot.x(stop) - plot.x(start), plot.box.h)

@@ -7,14 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from edu_ga.evolution.pareto import front_indices
+from edu_ga.kernels import kernel
 from edu_ga.recording.model import Array
 from edu_ga.topics.reliability.methods.integer import Found, Sum, maximise
 from edu_ga.topics.reliability.model import System
-from edu_ga.topics.reliability.problems import ROUNDING, Budget, Tradeoff
+from edu_ga.topics.reliability.problems import Budget, Tradeoff
 
 MOST_CELLS = 2_000_000
 MOST_UPDATES = 300_000_000  # cells × options
-MOST_PROGRAMMES = 3000  # points of a front × subsystems, where each point needs a 0-1 programme
+MOST_COMPARISONS = 400_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,24 +87,43 @@ def exact_front(system: System, tradeoff: Tradeoff) -> list[Array] | None:
     limits = dict(zip(tradeoff.limited, tradeoff.limits, strict=True))
     grid = fill_grid(system, {tradeoff.cost: math.inf} | limits)
     if not grid:
-        return _front_by_programmes(system, tradeoff)
+        return _front_by_lists(system, tradeoff)
     totals = grid.totals.reshape(-1, grid.totals.shape[-1])
     cells = np.flatnonzero(tradeoff.feasible(totals) & np.isfinite(totals[:, 0]))
     return [grid.choice(cell) for cell in cells[front_indices(tradeoff.points(totals[cells]), (True, False))[::-1]]]
 
 
-def _front_by_programmes(system: System, tradeoff: Tradeoff) -> list[Array] | None:
-    """The most reliable design, then the most reliable that is cheaper than that, and so on."""
-    table, costs, found = system.table, system.table[..., tradeoff.cost], list[Array]()
-    rules = [Sum(table[..., c], high=limit) for c, limit in zip(tradeoff.limited, tradeoff.limits, strict=True)]
-    ceiling = math.inf
-    while len(found) * len(table) < MOST_PROGRAMMES:
-        choice, proven = maximise(system, Sum(table[..., 0]), [*rules, Sum(costs, high=ceiling)])
-        if not proven:
+def _front_by_lists(system: System, tradeoff: Tradeoff) -> list[Array] | None:
+    """Dynamic programming without a grid: after each subsystem, keep the partial systems that nothing beats."""
+    compared = sorted({tradeoff.cost, *tradeoff.limited})
+    totals, choices, work = np.zeros((1, system.table.shape[2])), np.zeros((1, 0), np.int8), MOST_COMPARISONS
+    for index, count in enumerate(system.counts):
+        grown = (totals[:, None] + system.table[index, :count]).reshape(-1, totals.shape[1])
+        rows = np.flatnonzero(tradeoff.feasible(grown + system.table[index + 1 :].min(axis=1).sum(axis=0)))
+        rows = rows[np.argsort(-grown[rows, 0], kind="stable")]
+        kept, work = _unbeaten(np.ascontiguousarray(grown[rows][:, compared]), work)
+        if work < 0:
             return None
-        if choice is None:
-            points = tradeoff.points(system.totals(np.array(found))) if found else np.zeros((0, 2))
-            return [found[index] for index in front_indices(points, (True, False))[::-1]]
-        found.append(choice)
-        ceiling = system.totals(choice)[tradeoff.cost] - 1e-5 * costs.max() - ROUNDING
-    return None
+        before, option = np.divmod(rows[kept], count)
+        totals, choices = grown[rows[kept]], np.column_stack([choices[before], (option + 1).astype(np.int8)])
+    return list(choices[front_indices(tradeoff.points(totals), (True, False))[::-1]])
+
+
+@kernel
+def _unbeaten(uses: Array, work: int) -> tuple[Array, int]:
+    """Of rows that come most reliable first, those that no earlier one matches in every use; and the work left."""
+    kept, count = np.zeros(len(uses), np.int64), 0
+    for row in range(len(uses)):
+        beaten, place = False, count
+        while place and not beaten:
+            place -= 1
+            beaten = True
+            for column in range(uses.shape[1]):
+                beaten = beaten and uses[kept[place], column] <= uses[row, column]
+        work -= count - place
+        if work < 0:
+            break
+        if not beaten:
+            kept[count] = row
+            count += 1
+    return kept[:count], work

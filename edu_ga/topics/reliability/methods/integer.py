@@ -1,7 +1,11 @@
 """The 0-1 programme of eqs. 2.5 to 2.8, solved exactly by HiGHS."""
 
 import math
-from collections.abc import Sequence
+import os
+import sys
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +31,25 @@ class Found(NamedTuple):
     proven: bool  # to be the best; or, with no choice, that there is none
 
 
+@contextmanager
+def _silenced() -> Iterator[None]:
+    """HiGHS now and then prints a line of its own, which would spoil JSON on standard output.
+
+    A run in the background is left alone, since the terminal view is drawing there.
+    """
+    if sys.__stdout__ is None or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    saved, nowhere = os.dup(1), os.open(os.devnull, os.O_WRONLY)
+    try:
+        os.dup2(nowhere, 1)
+        yield
+    finally:
+        os.dup2(saved, 1)
+        os.close(saved)
+        os.close(nowhere)
+
+
 def maximise(system: System, gain: Sum, rules: Sequence[Sum], ceiling: float = 1) -> Found:
     """The choice with the greatest `gain` under the `rules`. The unknowns lie between 0 and `ceiling`."""
     from scipy.optimize import Bounds, LinearConstraint, milp
@@ -45,13 +68,14 @@ def maximise(system: System, gain: Sum, rules: Sequence[Sum], ceiling: float = 1
     for rule in rules:
         scale = 100 / size(rule)
         constraints.append(LinearConstraint(row(rule) * scale, rule.low * scale, rule.high * scale))
-    result = milp(
-        -MAGNIFIED * row(gain) / size(gain),
-        constraints=constraints,
-        integrality=np.r_[np.ones(len(owner)), np.zeros(count)],
-        bounds=Bounds(0, np.r_[np.ones(len(owner)), np.full(count, ceiling)]),
-        options={"mip_rel_gap": 0, "node_limit": MOST_NODES, "presolve": False},
-    )
+    with _silenced():
+        result = milp(
+            -MAGNIFIED * row(gain) / size(gain),
+            constraints=constraints,
+            integrality=np.r_[np.ones(len(owner)), np.zeros(count)],
+            bounds=Bounds(0, np.r_[np.ones(len(owner)), np.full(count, ceiling)]),
+            options={"mip_rel_gap": 0, "node_limit": MOST_NODES, "presolve": False},
+        )
     if result.x is None:
         return Found(None, result.status == 2)
     return Found(np.nonzero(exists)[1][result.x[: len(owner)] > 0.5] + 1, result.status == 0)

@@ -1,6 +1,7 @@
 """A system as a table: a row for each design, or a row for each subsystem with its designs side by side."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -55,12 +56,13 @@ def read_sheet(source: Source, most_units: int, note: Callable[[str], None]) -> 
     groups = _groups(table, note)
     designs: dict[str, list[Design | None]] = {}
     asked: defaultdict[str, dict[str, float]] = defaultdict(dict)
-    name = None
+    name, spellings = None, dict[str, str]()
     for row in table.rows:
         if demand := _DEMANDS.get(key(row.cell("subsystem"))):
             _read_demand(row, demand, groups, asked)
             continue
         name = row.text("subsystem", name)  # A spreadsheet's merged cells leave the name on the first row only.
+        name = spellings.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)
         offered = designs.setdefault(name, [])
         for columns in groups:
             offered.append(_design(row, columns, len(offered) + 1, most_units))
@@ -147,6 +149,9 @@ def _design(row: Row, columns: _Columns, position: int, most_units: int) -> Desi
 
 def _read_demand(row: Row, demand: str, groups: list[_Columns], asked: dict[str, dict[str, float]]) -> None:
     for group in groups:
+        for column in (column for columns in group.roles.values() for column in columns):
+            if column not in group.quantities.values() and readings(row.cell(column)):
+                raise row.error(f"'{row.cell('subsystem')}' is for reliability and resources, not '{column}'.")
         for name, column in zip(groups[0].quantities, group.quantities.values(), strict=True):
             if not row.missing(column):
                 is_share = name == RELIABILITY and demand != "importance"

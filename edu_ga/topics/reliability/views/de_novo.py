@@ -105,7 +105,7 @@ class DeNovoTelling(DesignTelling):
     def progress(self, generation: int) -> str:
         history, caption = self.history, super().progress(generation) if generation else self.start()
         if generation == history.last and history.spread[generation, 0] < history.objective[history.best]:
-            caption += f" It arose in generation {history.born(history.best)}, and the wheel lost it."
+            caption += f" That best arose in generation {history.born(history.best)}; the wheel lost it."
         return caption
 
     def fitness(self, generation: int) -> Moment:

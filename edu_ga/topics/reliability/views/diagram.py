@@ -106,6 +106,8 @@ class Diagram:
             return
         stack = cell.centred(min(cell.w * 0.8, 130), pitch * (option.units - 1))
         shift, size = stack.w * 0.1 * (kind == M_TYPE), min(8, cell.w / 8, pitch / 3)
+        fits = option.design.name and text_width(option.design.name, 15) < stack.w * 0.62 - shift
+        label = option.design.name if fits else f"D{option.design.number}" * self.system.several_designs
         if option.units > 1:
             canvas.rect("rails", stack, fill="panel", stroke="muted", width=2)
         for unit in range(option.units):
@@ -114,7 +116,7 @@ class Diagram:
             canvas.tile(
                 f"unit{unit}",
                 Box(cell.cx - stack.w * 0.32 + shift, y - pitch * 0.4, stack.w * 0.64 - shift, pitch * 0.8),
-                f"D{option.design.number}" if self.system.several_designs and not unit else "",
+                "" if unit else label,
                 15,
                 fill=pale(category(index), 0.4) if unit else category(index),
                 stroke="outline",

@@ -48,7 +48,6 @@ class Search:
         )
         best_first = np.lexsort((-self.gains, ~self.allowed))
         self.shown: list[int] = sorted({*best_first[:MOST_SHOWN].tolist(), self.taken})
-        self.runners_up = [index for index in best_first[:4].tolist() if index != self.taken]
         self.budgeted = isinstance(subject.problem, Budget)
 
     def verdict(self, index: int) -> str:
@@ -90,24 +89,19 @@ class Search:
         return "" if same else "Replayed here, another neighbour is the best."
 
     def _question(self) -> Question | None:
-        tempting = [int(self.tried.totals[:, 0].argmax()), *self.runners_up]
-        wrong = [
-            index
-            for index in dict.fromkeys(tempting)
-            if index in self.shown and self.gains[index] != self.gains[self.taken]
-        ][:3]
+        """The mistakes are the most reliable whatever it costs, the cheapest and the dearest."""
+        totals, spent = self.tried.totals, self.spending(self.tried.totals)
+        tempting = [self.taken, *(int(column.argmax()) for column in (totals[:, 0], -spent, spent))]
+        answer, *wrong = dict.fromkeys(
+            f"{self.label(index)}: {np.exp(totals[index, 0]):.5f} for {number(spent[index])}"
+            + ", infeasible" * (not self.allowed[index])
+            for index in tempting
+            if index == self.taken or not (self.allowed[index] and self.gains[index] == self.gains[self.taken])
+        )
         if not wrong or self.repairing or not self.budgeted:
             return None
-        table = self._table(sorted([self.taken, *wrong]), None)
-        stage = replace(self.panel(len(self.shown), None), table=lambda: table)
-        options = {
-            index: f"{self.label(index)}: {np.exp(self.tried.totals[index, 0]):.5f}"
-            + ", over budget" * (not self.allowed[index])
-            for index in [self.taken, *wrong]
-        }
-        return Question(
-            "Which neighbour does the survivor move to?", options.pop(self.taken), list(options.values()), stage
-        )
+        text = "The survivor is feasible. Which of these neighbours does it move to?"
+        return Question(text, answer, wrong, self.panel(len(self.shown), None))
 
     def _step(self, place: int) -> Moment:
         if place == len(self.shown):

@@ -74,7 +74,7 @@ class DesignSubject(Subject):
         self.has_thumbnails = binary or len(self.system.counts) > 8
 
     def format(self, value: float) -> str:
-        return f"{value:.4f}" if value else "0"
+        return f"{value:.4f}" if value > 0.001 else number(value, 2)
 
     def totals(self, individual: int) -> Array:
         totals: Array = totals_of(self.history, self.coding, [individual])[0]
