@@ -85,7 +85,11 @@ def _write(shape: Any, job: Job, box: Box, lines: list[str], points: float, head
 def _title_slide(deck: Any, job: Job) -> None:
     slide, recording, intro = _slide(deck, job, _TITLE_SLIDE), job.story.recording, job.story.intro
     heading, body = SLIDE.inset(1, 1.1).cut_top(1.5, 0.1)
-    lines = [intro.problem, intro.watch] if intro else [f"A recorded run, with seed {recording.seed}."]
+    lines = (
+        [intro.problem, f"What to watch: {intro.watch}"]
+        if intro
+        else [f"A recorded run, with seed {recording.seed}."]
+    )
     _write(slide.shapes.title, job, heading, [recording.title], 40, heading=True)
     _write(slide.placeholders[1], job, body, lines, 24)
     settings = ", ".join(f"{name} = {value}" for name, value in recording.parameters.items())

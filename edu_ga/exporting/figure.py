@@ -35,7 +35,7 @@ def draw_scene(figure: Figure, scene: Scene, theme: Theme = THEMES["light"]) -> 
     placing = Affine2D().translate(-scene.width / 2, -scene.height / 2).scale(inches / width, -inches / height)
     transform, points = placing.translate(0.5, 0.5) + figure.transFigure, 72 * inches
     figure.set_facecolor(theme.hex("background"))
-    visible = (shape for shape in scene.shapes if shape.alpha > 0 and (shape.fill or shape.stroke or shape.cells))
+    visible = (shape for shape in scene.shapes if shape.alpha > 0 and shape.visible)
     for is_text, shapes in groupby(visible, lambda shape: shape.kind == "text"):
         if is_text:
             for text in _texts(shapes, transform, points, theme):

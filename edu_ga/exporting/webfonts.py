@@ -32,7 +32,7 @@ def _woff(face: Face, letters: str) -> str:
     options.drop_tables += ["GSUB", "GPOS", "GDEF", "MATH", "FFTM"]
     subsetter, stream = subset.Subsetter(options), io.BytesIO()
     subsetter.populate(text=letters)
-    with TTFont(font_file(face), recalcTimestamp=False, lazy=True) as font:
+    with TTFont(font_file(face), recalcBBoxes=False, recalcTimestamp=False, lazy=True) as font:
         subsetter.subset(font)
         font.flavor = "woff"
         font.save(stream)

@@ -33,7 +33,8 @@ def job(request):
 
 
 @pytest.fixture
-def export(job, tmp_path):
+def export(job, tmp_path, monkeypatch):
+    monkeypatch.setattr("edu_ga.exporting.formats.story_of", lambda _: job.story)  # keeps what it has decoded
     return lambda suffix, **options: edu_ga.export(job.story.recording, tmp_path / f"out.{suffix}", **options)
 
 
@@ -69,7 +70,7 @@ def test_mp4(export):
 
 
 def test_pdf(job, export):
-    (sheet,) = PdfReader(export("pdf")).pages
+    (sheet,) = PdfReader(export("pdf", panel="stage")).pages
     assert end_caption(job) in squeezed(sheet.extract_text())
     assert not sheet.images
 
