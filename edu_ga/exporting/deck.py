@@ -61,7 +61,7 @@ def _widescreen(job: Job) -> Any:
 
 
 def _colour(job: Job, role: str) -> RGBColor:
-    return RGBColor.from_string(job.theme.hex(role)[1:])
+    return RGBColor(*job.theme.rgb(role))  # type: ignore[no-untyped-call]
 
 
 def _slide(deck: Any, job: Job, layout: int) -> Any:
