@@ -1,6 +1,7 @@
 """A recording: everything needed to replay one run, as plain data."""
 
 from dataclasses import dataclass, field, fields
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +41,15 @@ class Recording:
         from edu_ga.recording.file import save
 
         save(self, Path(path))
+
+    def _repr_html_(self) -> str:
+        """Jupyter shows the web player, in a frame of its own so that its keys and styles stay inside."""
+        from edu_ga.exporting.formats import player_html
+
+        frame = (
+            f'title="{escape(self.title)}" sandbox="allow-scripts" style="width:100%;aspect-ratio:16/10;border:0"'
+        )
+        return f'<iframe {frame} allowfullscreen srcdoc="{escape(player_html(self))}"></iframe>'
 
     def manifest(self) -> Json:
         """Every field but the arrays."""

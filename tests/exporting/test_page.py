@@ -204,3 +204,14 @@ def test_a_grid_of_cells_is_painted_in_its_colours(visit, job, tmp_path):
         }"""
     )
     assert pixels == [255, 0, 0, 255] + [0, 0, 255, 255] * 3
+
+
+def test_a_notebook_shows_the_player_in_a_frame(browser, job):
+    page = browser.new_page(offline=True)
+    page.set_content(f"<body><p>A cell above</p>{job.story.recording._repr_html_()}</body>")
+    player = page.frame_locator("iframe")
+    expect(player.locator("#caption")).to_have_text(job.tree.moment((0,)).caption)
+    player.locator("body").press("End")
+    expect(player.locator("#caption")).to_have_text(job.tree.moment((job.story.length - 1,)).caption)
+    expect(page.locator("p")).to_have_text("A cell above")
+    page.close()
