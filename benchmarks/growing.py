@@ -22,7 +22,7 @@ def generations(_: Path) -> Iterator[Row]:
         usual = int(catalog.built_in(name).settings(None, {})["generations"])
         runs = [partial(edu_ga.run, name, generations=count) for count in (usual, 10 * usual)]
         recordings = [run() for run in runs]
-        times, sizes, seeks = in_turn(*runs, rounds=2), list(map(_size, recordings)), list(map(_seek, recordings))
+        times, sizes, seeks = in_turn(*runs, rounds=5), list(map(_size, recordings)), list(map(_seek, recordings))
         slower, larger = times[1] / times[0], sizes[1] / sizes[0]
         found = (
             f"time × {slower:.1f}, file × {larger:.1f}, a seek {1000 * seeks[0]:.1f} then {1000 * seeks[1]:.1f} ms"
@@ -38,12 +38,12 @@ def _size(recording: edu_ga.Recording) -> int:
 
 
 def _seek(recording: edu_ga.Recording) -> float:
-    """The median time to compose a generation chosen at random."""
+    """The median time to compose a generation chosen at random, and not seen before."""
     player = Player(story_of(recording))
 
     def seek(place: int) -> None:
         player.go((place,))
         replay_scene(player, (1280, 720))
 
-    places = np.random.default_rng(1).integers(player.story.length, size=60).tolist()
+    places = np.random.default_rng(1).permutation(player.story.length)[:15].tolist()
     return float(np.median([seconds(partial(seek, place)) for place in places]))

@@ -44,7 +44,7 @@ def job_shop(data: Path) -> Iterator[Row]:
         lambda: _pymoo(plain, count),
         lambda: _deap(compiled, count),
         lambda: _pymoo(compiled, count),
-        rounds=2,
+        rounds=3,
     )
     yield faster("ft10, 20,000 evaluations recorded, against DEAP", ours, theirs[0], 2)
     yield faster("... against pymoo with save_history", ours, theirs[1], 8)

@@ -52,13 +52,11 @@ def cycle(a: Array, b: Array, start: int) -> Change:
 
     Every gene keeps a position that it had in a parent. The choices are the cycle's positions, in order.
     """
-    leads_to = np.argsort(a)[b].tolist()  # for each position, where A holds B's gene
-    positions = [start]
-    while (following := leads_to[positions[-1]]) != start:
+    place_in_a, child, positions = a.argsort(), b.copy(), [start]
+    while (following := place_in_a.item(b.item(positions[-1]))) != start:
         positions.append(following)
-    child = b.copy()
-    on_cycle = np.array(positions)
-    child[on_cycle] = a[on_cycle]
+    for position in positions:
+        child[position] = a[position]
     return Change("cx", child, positions)
 
 
@@ -123,7 +121,7 @@ def random_blend(low: Array, high: Array) -> Crossover:
 def random_cycle(a: Array, b: Array, rng: Generator) -> Change:
     """CX from a position where the parents differ: anywhere else the cycle has one gene and B is cloned."""
     (differing,) = (a != b).nonzero()
-    return cycle(a, b, int(differing[int(rng.random() * len(differing))]) if len(differing) else 0)
+    return cycle(a, b, differing.item(int(rng.random() * len(differing))) if len(differing) else 0)
 
 
 def random_partially_mapped(a: Array, b: Array, rng: Generator) -> Change:

@@ -31,4 +31,4 @@ def two_positions(length: int, rng: Generator) -> tuple[int, int]:
     """Two different positions below `length`, in order."""
     first = int(rng.random() * length)
     second = (first + 1 + int(rng.random() * (length - 1))) % length
-    return min(first, second), max(first, second)
+    return (first, second) if first < second else (second, first)

@@ -19,11 +19,11 @@ class Wheel:
 
     def __init__(self, shares: Sequence[float] | Array) -> None:
         self.shares = np.asarray(shares, dtype=np.float64) / np.sum(shares)
-        self._edges = np.cumsum(self.shares).tolist()
+        self._edges = np.cumsum(self.shares)[:-1].tolist()
 
     def slice_at(self, position: float) -> int:
         """The slice under a position from 0 to 1 round the wheel."""
-        return min(bisect_right(self._edges, position), len(self._edges) - 1)
+        return bisect_right(self._edges, position)
 
     def spin(self, rng: Generator) -> tuple[int, float]:
         """The slice chosen, and where the wheel stopped."""

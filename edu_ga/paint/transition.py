@@ -12,6 +12,9 @@ from edu_ga.scene.tween import Track, between, tracks
 
 Stroke = Callable[[pygame.Surface, float], None]  # paints one shape, a share of the way along its track
 _SMALL = 40_000  # square units
+_MOST_MORPHING = (
+    300  # More shapes than this cannot be redrawn in a frame, or followed by eye: the picture dissolves.
+)
 
 
 class Transition:
@@ -22,7 +25,11 @@ class Transition:
         self._strokes: list[Stroke] = []
         disturbed: list[pygame.Rect] = []
         still = []
-        for track in tracks(before, after):
+        journeys = tracks(before, after)
+        if sum(track.morphs for track in journeys) > _MOST_MORPHING:
+            self._strokes.append(_dissolving(painter.picture(before)))
+            journeys = [Track(shape, shape) for shape in after.shapes]
+        for track in journeys:
             if not any(shape and shape.visible for shape in track):
                 continue
             area = _area(track, painter.scale)
@@ -57,6 +64,14 @@ class Transition:
                 painter.paint(surface, [between(track, share)])
 
         return stroke
+
+
+def _dissolving(old: pygame.Surface) -> Stroke:
+    def stroke(surface: pygame.Surface, share: float) -> None:
+        old.set_alpha(round(255 * (1 - share)))
+        surface.blit(old, (0, 0))
+
+    return stroke
 
 
 def _area(track: Track, scale: float) -> pygame.Rect:

@@ -1,6 +1,7 @@
 """Writes down a genetic algorithm as it runs: every individual born, and who is alive when."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -38,6 +39,10 @@ class Recorder(Log):
     ) -> None:
         super().__init__()
         self.maximise = maximise
+        # A sort key that puts the best first.
+        self.badness: Callable[[Individual], float] = (
+            (lambda one: -one.objective) if maximise else attrgetter("objective")
+        )
         self.generation = 0
         self.evaluations = 0  # A local search adds the neighbours that it examined.
         self._progress, self._planned, self._note = progress, planned, note
@@ -85,10 +90,6 @@ class Recorder(Log):
     def census(self, population: Iterable[Individual]) -> None:
         """Close the current generation with the population that it leaves, best first."""
         self.add("generations", alive=[member.id for member in population], evaluations=self.evaluations)
-
-    def badness(self, individual: Individual) -> float:
-        """A sort key that puts the best first."""
-        return float(-individual.objective if self.maximise else individual.objective)
 
     def history(self) -> History:
         """Everything recorded so far."""

@@ -44,8 +44,8 @@ def draw_genes(
     widest: float = 56,
 ) -> None:
     """A row of genes; the `marked` positions are outlined, the `faded` ones pale."""
-    if len(genes) > box.w / 3:
-        return _draw_band(canvas, box, genes)
+    if len(genes) > box.w / 7:
+        return _draw_band(canvas, box, genes, marked, faded)
     cells = gene_cells(box, len(genes), widest)
     size = label_size(genes, cells[0].w, 18)
     labelled = all(text_width(gene.label, SMALLEST) <= cells[0].w - 1 for gene in genes)  # all or none
@@ -63,13 +63,18 @@ def draw_genes(
     return None
 
 
-def _draw_band(canvas: Canvas, box: Box, genes: Sequence[Gene]) -> None:
+def _draw_band(
+    canvas: Canvas, box: Box, genes: Sequence[Gene], marked: Collection[int], faded: Collection[int]
+) -> None:
     """Too many genes for a tile each: one band of their colours."""
-    palette = list(dict.fromkeys(gene.colour for gene in genes))[:256]
-    index = {colour: place for place, colour in enumerate(palette)}
+    colours = [pale(gene.colour) if position in faded else gene.colour for position, gene in enumerate(genes)]
+    index = {colour: place for place, colour in enumerate(list(dict.fromkeys(colours))[:256])}
     canvas.cells(
-        "genes", box, [[index.get(gene.colour, 0) for gene in genes]], palette, tip=f"{len(genes):,} genes"
+        "genes", box, [[index.get(colour, 0) for colour in colours]], list(index), tip=f"{len(genes):,} genes"
     )
+    for position in sorted(marked)[:100]:
+        pitch = box.w / len(genes)
+        canvas.rect(f"mark{position}", Box(box.x + position * pitch, box.y, pitch, box.h), stroke="ink", width=2)
 
 
 def sketch_genes(

@@ -14,6 +14,7 @@ from edu_ga.scene.shapes import Scene, Shape, canvas_size
 from edu_ga.scene.tween import ease, snapshot
 
 SIZE = (1280, 720)
+FLEETING = 0.3  # seconds; a step with a shorter glide is gone before its finished shapes would be worth making
 
 
 def has_display() -> bool:
@@ -60,6 +61,7 @@ class Window:
         self._transition: Transition | None = None
         self._elapsed = self._seconds = 0.0
         self._waiting = 0  # frames until the glide starts
+        self._fleeting = False
         self._painted: object = None
 
     def point(self, position: Sequence[float]) -> Point:
@@ -95,6 +97,7 @@ class Window:
         self.scene, self._elapsed, self._seconds = scene, 0, seconds
         self._waiting = 2 if playing and seconds > 0.1 else 0
         self._seconds -= self._waiting / 60
+        self._fleeting = playing and 0 < seconds < FLEETING
         if not self._waiting:
             self._prepare()
 
@@ -103,7 +106,7 @@ class Window:
 
     @property
     def _share(self) -> float:
-        return ease(self._elapsed / self._seconds) if self._seconds else 1
+        return min(ease(self._elapsed / self._seconds) if self._seconds else 1, 0.999 if self._fleeting else 1)
 
     def paint(self, elapsed: float, overlay: list[Shape], blank: bool = False) -> None:
         """Show the next frame, unless it would be the same as the last."""

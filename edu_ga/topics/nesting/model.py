@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +12,14 @@ from edu_ga.recording.model import Array, Json
 
 def turned(points: Array, angle: float) -> Array:
     """Points turned anticlockwise about the origin, by degrees. Quarter turns are exact."""
-    cos, sin = round(math.cos(math.radians(angle)), 15), round(math.sin(math.radians(angle)), 15)
-    result: Array = points @ np.array([[cos, sin], [-sin, cos]])
+    result: Array = points @ _turning(angle)
     return result
+
+
+@lru_cache(maxsize=1024)
+def _turning(angle: float) -> Array:
+    cos, sin = round(math.cos(math.radians(angle)), 15), round(math.sin(math.radians(angle)), 15)
+    return np.array([[cos, sin], [-sin, cos]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +43,7 @@ class Pose(NamedTuple):
     angle: float
 
     def apply(self, points: Array) -> Array:
-        result: Array = turned(points, self.angle) + np.array([self.x, self.y])
+        result: Array = turned(points, self.angle) + self[:2]
         return result
 
 

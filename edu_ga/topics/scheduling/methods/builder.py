@@ -94,6 +94,16 @@ def build(
     return count
 
 
+@kernel
+def score(starts: Array, duration: Array, last: Array, weights: Array) -> float:
+    """Eq. 1, from each product's last operation; with no weights, the makespan."""
+    value = 0.0
+    for product in range(len(last)):
+        end = starts[last[product]] + duration[last[product]]
+        value = value + weights[product] * end if len(weights) else max(value, end)
+    return value
+
+
 class Builder:
     """Decodes genomes, whose gene g stands for the product of the g-th operation still to be planned.
 
@@ -107,6 +117,7 @@ class Builder:
         due_next, _, now, opening = self.outset
         self._facts = (shop.facts, shop.duration, shop.changeover, shop.transfer, due_next, now, opening)
         self._untraced = np.empty((0, 6))
+        self.scoring = (shop.first[1:] - 1, np.empty(0) if goal == "makespan" else shop.priorities)
 
     def starts(self, genome: Array, fill_gaps: bool = True) -> Array:
         """Each operation's start time."""
@@ -115,7 +126,7 @@ class Builder:
         return starts
 
     def objective(self, genome: Array) -> float:
-        return self.shop.objective(self.starts(genome), self.goal)
+        return score(self.starts(genome), self.shop.duration, *self.scoring)
 
     def genome_of(self, starts: Array) -> Array:
         """The genes in the order in which a schedule starts their operations."""

@@ -12,7 +12,7 @@ from edu_ga.kernels import kernel
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 from edu_ga.recording.recorder import Recorder
-from edu_ga.topics.scheduling.methods.builder import Builder
+from edu_ga.topics.scheduling.methods.builder import Builder, score
 
 BEFORE, AFTER = 0, 1  # the rows of `queues`: each operation's neighbours on its machine, or -1
 TENURE = 8  # a swap may not be undone for at least so many moves, and at most twice as many
@@ -73,16 +73,6 @@ def swap(queues: Array, first: int) -> None:
 
 
 @kernel
-def score(times: Array, duration: Array, last: Array, weights: Array) -> float:
-    """The weighted sum of the products' finish times; with no weights, the makespan."""
-    value = 0.0
-    for product in range(len(last)):
-        end = times[last[product], 0] + duration[last[product]]
-        value = value + weights[product] * end if len(weights) else max(value, end)
-    return value
-
-
-@kernel
 def critical(times: Array, duration: Array, last: Array, weights: Array) -> Array:
     """Which operations lie on the chain that ends the schedule; with weights, on one that ends any product."""
     marked = np.zeros(len(duration), np.bool_)
@@ -112,7 +102,7 @@ def tabu_search(
     schedule met, and returns how many moves led to it and how many neighbours were examined."""
     times, trial = np.empty((len(duration), 2)), np.empty((len(duration), 2))
     timetable(queues, facts, duration, changeover, transfer, times)
-    best, kept, examined = score(times, duration, last, weights), 0, 0
+    best, kept, examined = score(times[:, 0], duration, last, weights), 0, 0
     starts[:] = times[:, 0]
     partners = np.empty(len(moves), np.int64)
     for move in range(len(moves)):
@@ -124,7 +114,7 @@ def tabu_search(
             swap(queues, first)
             possible = timetable(queues, facts, duration, changeover, transfer, trial)
             swap(queues, int(second))
-            value, examined = score(trial, duration, last, weights), examined + 1
+            value, examined = score(trial[:, 0], duration, last, weights), examined + 1
             tabu = False
             for earlier in range(max(0, move - tenures[move]), move):
                 tabu = tabu or (moves[earlier] == second and partners[earlier] == first)
@@ -147,7 +137,7 @@ class CriticalPath:
     def __init__(self, builder: Builder) -> None:
         self.builder, shop = builder, builder.shop
         self._facts = (shop.facts, shop.duration, shop.changeover, shop.transfer)
-        self._goal = (shop.first[1:] - 1, np.empty(0) if builder.goal == "makespan" else shop.priorities)
+        self._goal = builder.scoring
 
     def queues(self, starts: Array) -> Array:
         shop = self.builder.shop

@@ -70,6 +70,8 @@ class OutageGantt(Gantt):
         words = f"down until {number(failure.repaired)}"
         tip = f"{self.machine(failure.machine)} is {words}. Click the chart to move the failure."
         label = words if text_width(words, SMALLEST) < bar.w - 12 else "down"
+        if failure.resume and self.breakdown.interrupted is not None:  # The paused operation shows through.
+            bar, label = bar.cut_top(0.24 * bar.h)[0], ""
         canvas.tile("outage", bar, label, 16, 0, fill="bad", tip=tip)
         longer = Adjust(lambda x, y: {"length": max(0, round(plot.data(x, y)[0] - failure.time))})
         handle = Box(bar.right - 5, bar.cy - 11, 10, 22)
