@@ -43,7 +43,7 @@ def frames(_: Path) -> Iterator[Row]:
                 scenes.get(name, app.window.scene), app.window.scene, key=lambda scene: len(scene.shapes)
             )
         slow[name], player.playing = float(np.percentile(times, 95)), False
-        places = np.random.default_rng(1).integers(player.story.length, size=20).tolist()
+        places = np.random.default_rng(1).integers(player.story.length, size=60).tolist()
         seeks[name] = float(np.percentile([_seek(app, player, place) for place in places], 95))
         app.window.native.destroy()
     name, seeker = max(slow, key=slow.__getitem__), max(seeks, key=seeks.__getitem__)
@@ -61,11 +61,16 @@ def frames(_: Path) -> Iterator[Row]:
 
 
 def _seek(app: App, player: Player, place: int) -> float:
+    """The time until the first frame of the glide to another moment."""
+
     def seek() -> None:
         player.go((place,))
-        app.frame(1)
+        app.frame(1 / 60)
 
-    return seconds(seek)
+    took = seconds(seek)
+    while app.window.gliding:
+        app.frame(1)
+    return took
 
 
 def _agg(scene: Scene) -> None:

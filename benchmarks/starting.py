@@ -64,6 +64,13 @@ def running(_: Path) -> Iterator[Row]:
     for name in catalog.scripts():
         with tempfile.TemporaryDirectory() as cache:
             cold[name], warm[name] = (_measured(_RUN, name, NUMBA_CACHE_DIR=cache) for _run in range(2))
-    yield _worst("launch to the end of a default run", {name: warm[name][0] for name in warm}, "s", 3)
+    times = {name: warm[name][0] for name in warm}
+    yield _worst(
+        "launch to the end of the default run with a minimiser",
+        {"nesting-hybrid": times.pop("nesting-hybrid")},
+        "s",
+        5,
+    )
+    yield _worst("... of every other default run", times, "s", 3)
     yield _worst("compiling, on a lesson's first run", {name: cold[name][0] - warm[name][0] for name in warm}, "s")
     yield _worst("peak memory of a run that compiles", {name: cold[name][1] for name in cold}, "MB", 500)

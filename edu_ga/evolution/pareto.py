@@ -22,8 +22,7 @@ def costs(points: Points | Sequence[float], maximise: Sense = False) -> Array:
 def dominates(first: Points | Sequence[float], second: Points | Sequence[float], maximise: Sense = False) -> Array:
     """Row by row, whether `first` is nowhere worse and somewhere better. Either may be a single point."""
     a, b = costs(first, maximise), costs(second, maximise)
-    result: Array = (a <= b).all(axis=1) & (a < b).any(axis=1)
-    return result
+    return np.asarray((a <= b).all(axis=1) & (a < b).any(axis=1))
 
 
 def front_indices(points: Points, maximise: Sense = False) -> Array:

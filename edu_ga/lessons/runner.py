@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -158,11 +158,3 @@ def lesson_of(recording: Recording) -> Lesson:
     if recording.scenario not in catalog.scripts() or recording.details.get("own_script"):
         raise UserError(f"To run '{recording.scenario}' again, open its script: edu-ga play SCRIPT.py")
     return catalog.built_in(recording.scenario)
-
-
-def rerun(
-    recording: Recording, changes: Mapping[str, Any], lesson: Lesson | None = None, watcher: Watcher = UNWATCHED
-) -> Recording:
-    """The same run with some parameters changed."""
-    request = replace(request_of(recording), parameters={**recording.parameters, **changes})
-    return record(lesson or lesson_of(recording), request, watcher)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import pygame
 
-from edu_ga.paint.direct import draw_directly
+from edu_ga.paint.direct import can_draw, draw_directly
 from edu_ga.paint.sprites import Sprite, sprite
 from edu_ga.scene.colours import Theme
 from edu_ga.scene.shapes import Scene, Shape
@@ -66,7 +66,7 @@ class Painter:
             surface.fill(self.theme.rgb(shape.fill), middle.move(corner).clip(surface.get_rect()))
 
     def sprite(self, shape: Shape) -> Sprite | None:
-        """The shape's picture, or None for a line that is drawn directly."""
+        """The shape's picture, or None for a long line or a wide area, which is drawn directly."""
         look = shape.look
         if look in self._sprites:
             self._sprites.move_to_end(look)
@@ -79,6 +79,9 @@ class Painter:
         return made
 
     def _sprawls(self, shape: Shape) -> bool:
+        if shape.kind == "polygon" and not shape.stroke and can_draw(shape):
+            box = shape.bounds()
+            return box.w * box.h > 2 * _LARGE
         if shape.kind != "line" or len(shape.rings[0]) > 3:
             return False
         box = shape.bounds()

@@ -58,7 +58,9 @@ def between(track: Track, share: float) -> Shape:
         shape = a or b
         assert shape is not None
         # The old leaves before the new arrives, so that two texts are never mixed.
-        return Shape(*shape[:3], shape.alpha * max(0, 2 * (share if b else 1 - share) - 1), *shape[4:])
+        return Shape(
+            shape.key, shape.x, shape.y, shape.alpha * max(0, 2 * (share if b else 1 - share) - 1), *shape[4:]
+        )
     if share >= 1:
         return b
     rest = 1 - share

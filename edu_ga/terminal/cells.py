@@ -51,15 +51,15 @@ def sketched(panel: Panel, columns: int, rows: int) -> list[Text]:
     return lines
 
 
-def tabulated(table: Table, most_rows: int | None = None) -> RichTable:
-    """With `most_rows`, a compact table that keeps its current row in view; otherwise all of it."""
+def tabulated(table: Table, most_rows: int | None = None, gap: int = 1) -> RichTable:
+    """With `most_rows`, a compact table, with `gap` between columns, that keeps its current row in view."""
     compact = most_rows is not None
     result = RichTable(
         box=None if compact else box.SIMPLE_HEAD,
         show_header=any(table.columns),
         show_edge=False,
         pad_edge=False,
-        collapse_padding=compact,
+        padding=(0, gap, 0, 0) if compact else (0, 1),
         header_style="grey54" if compact else "bold",
     )
     for name in table.columns or [""] * max(map(len, table.rows), default=0):

@@ -16,6 +16,7 @@ from edu_ga.terminal.cells import sketched, sparkline, tabulated, text
 from edu_ga.terminal.lines import ends, padded, rendered, wrapped
 from edu_ga.wording import number
 
+ROOMY_STAGE = 58
 LEAST_STAGE = 44  # columns; a table that would leave the picture fewer takes its place instead
 LEAST_SIZE = (30, 12)
 
@@ -86,8 +87,11 @@ def _body(console: Console, player: Player, turn: int, width: int, rows: int) ->
     if source is None:
         return picture(width)
     table = source()
-    right = [text(Cell(table.title, "muted")), *rendered(console, tabulated(table, rows - 1), width)]
-    left_width = width - max(line.cell_len for line in right) - 2
+    for gap in (3, 2, 1):  # as airy as it can be without taking much from the picture
+        right = [text(Cell(table.title, "muted")), *rendered(console, tabulated(table, rows - 1, gap), width)]
+        left_width = width - max(line.cell_len for line in right) - 2
+        if left_width >= (ROOMY_STAGE if stage.sketch else 0):
+            break
     if not stage.sketch:
         return [picture(width)[0], *right[1:]] if panels[turn % len(panels)] is stage and stage.title else right
     if left_width < LEAST_STAGE or turn == len(panels) or (stage.wants and not turn):

@@ -1,5 +1,6 @@
 """The event loop: keys and the pointer go in, frames come out."""
 
+import gc
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -40,6 +41,7 @@ class App:
         self._held: set[int] = set()
         self.screen: Screen
         self.open(session)
+        gc.freeze()  # Or else the collector, going through everything imported, would drop frames.
         pygame.key.set_repeat(350, 70)
 
     def open(self, session: Session | None) -> None:
@@ -216,5 +218,6 @@ def show(session: Session | None) -> None:
             elapsed = clock.tick(62 if app.screen.busy or app.window.gliding else 40) / 1000
         app.window.native.destroy()
     finally:
+        gc.unfreeze()
         pygame.display.quit()
     app.clipper.finish()

@@ -33,7 +33,7 @@ def _track(canvas: Canvas, box: Box, player: Player, outer: Path) -> None:
     canvas.rect("scrub", box.inset(-10, 0), action=Scrub(path_at), tip=tip)
     if player.marks and player.marks.outer == outer:
         _draw_marks(canvas, plot, player.marks, Mark("start", path_at), Mark("stop", path_at))
-    canvas.rect("track", Box(box.x, y - 3, box.w, 6), 3, fill="border")
+    canvas.rect("track", Box(box.x, y - 3, box.w, 6), 3, fill=pale("faint", 0.5))
     canvas.rect("done", Box(box.x, y - 3, plot.x(here) - box.x, 6), 3, fill=colour)
     if len(numbers) <= box.w / 12:
         for step in numbers:

@@ -11,6 +11,7 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot, spread_out
 from edu_ga.scene.colours import Colour, category, mix
 from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.legend import Entry, draw_legend
 from edu_ga.scene.sketch import Cell, Sketch, Table
 from edu_ga.story.actions import Goto
 from edu_ga.story.ga.descent import Descent
@@ -174,13 +175,11 @@ class FamilyTree:
 
     def _legend(self, canvas: Canvas, box: Box) -> float:
         """Returns the height that it takes."""
-        x, y = box.x, box.y + 8
-        for operator in self.operators:
-            if x + 20 + text_width(operator, SMALLEST) > box.right:
-                x, y = box.x, y + 20
-            self._marker(canvas, f"{operator}.marker", (x + 7, y), operator, 5)
-            x += 40 + canvas.text(operator, (x + 20, y), operator.lower(), colour="muted")
-        return y + 10 - box.y
+
+        def entry(operator: str) -> Entry:
+            return Entry(operator.lower(), lambda own, at: self._marker(own, "mark", at, operator, 5))
+
+        return draw_legend(canvas, box, [entry(operator) for operator in self.operators])
 
     def sketch(self, grid: Sketch) -> None:
         plot = Plot(Box(7, 0, grid.columns - 9, 2 * grid.rows - 3), (0, self.time(self.descent.individual)), (1, 0))

@@ -6,7 +6,6 @@ from support import ROOT, screen_faults, shipped
 
 import edu_ga
 from edu_ga.errors import UserError
-from edu_ga.lessons.runner import rerun
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
 from edu_ga.topics.fuzzy.methods import ahp
@@ -74,7 +73,7 @@ def test_topsis_gives_table_4_5_from_the_ideal_and_worst_of_table_4_3(run):
 def answered(text):
     story = story_of(shipped("fuzzy-diet"))
     (ask,) = story.asks
-    after = story_of(rerun(story.recording, ask.changes(text)))
+    after = story_of(edu_ga.run("fuzzy-diet", **story.recording.parameters | dict(ask.changes(text))))
     assert Tree(after).moment(ask.then(after)).label == "Round 4"
     assert after.recording.objective == pytest.approx(story.recording.objective)
     return rounds(after.recording)[-1], Tree(after)

@@ -100,8 +100,8 @@ class FirstTelling(GenerationalTelling):
                 Bookmark((1, 1, 2), "One spin of the wheel", "Even a poor member has some chance."),
                 Bookmark((1, CROSSING), "Crossover", "Good parts of two parents may meet in one child."),
             ]
-            if self.underwent(1, 2):
-                stops.append(Bookmark((1, CROSSING, 1), "One child, bit by bit"))
+            if unlike := [int((a != b).sum()) for (a, b), _ in self.underwent(1, 2).values()]:
+                stops.append(Bookmark((1, CROSSING, unlike.index(max(unlike)) + 1), "One child, bit by bit"))
             stops.append(
                 Bookmark((1, MUTATING), "Mutation", "Without it, a bit that all have lost is lost for ever.")
             )

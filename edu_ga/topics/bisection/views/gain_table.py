@@ -11,6 +11,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, mix, pale
 from edu_ga.scene.fonts import SMALLEST, largest_size, text_width
+from edu_ga.scene.legend import draw_legend, swatch
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Panel
 from edu_ga.topics.bisection.model import FEW_NODES
@@ -162,13 +163,14 @@ class GainTable:
         canvas.text(
             "rule", (first.cx, first.cy), "gain = both pulls − 2 × their edge", colour="muted", align="centre"
         )
-        entries = [("lowers the cut", pale("good", 0.5)), ("looked at", FILLS[IDLE_SEEN])]
+        fills = {"lowers the cut": pale("good", 0.5)}
         if self.looked is None:
-            entries[1] = ("locked", LOCKED if len(self.picture.graph) <= FEW_NODES else FILLS[SHUT])
-        x = second.cx - sum(text_width(words, SMALLEST) + 32 for words, _ in entries) / 2 + 7
-        for words, fill in [] if self.blank else entries:
-            canvas.rect(f"key.{words}", Box(x, second.cy - 6, 12, 12), 2, fill=fill, stroke="faint")
-            x += 32 + canvas.text(f"key.{words}.words", (x + 18, second.cy), words, colour="muted")
+            fills["locked"] = LOCKED if len(self.picture.graph) <= FEW_NODES else FILLS[SHUT]
+        else:
+            fills["looked at"] = FILLS[IDLE_SEEN]
+        if not self.blank:
+            entries = [swatch(words, fill=fill, stroke="faint") for words, fill in fills.items()]
+            draw_legend(canvas, second.centred(second.w, 16), entries, "centre")
 
 
 def _spaced(count: int) -> Array:

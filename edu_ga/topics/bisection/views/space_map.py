@@ -11,6 +11,7 @@ from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, on, pale, ramp
 from edu_ga.scene.fonts import SMALLEST, largest_size
+from edu_ga.scene.legend import Entry, dot, draw_legend, swatch
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.actions import Focus
 from edu_ga.topics.bisection.methods.space import Space
@@ -103,21 +104,14 @@ class SpaceMap:
                 canvas.text(f"cut{state}", (x, y), cut, size, on(fill), align="centre")
 
     def _draw_key(self, canvas: Canvas, box: Box) -> None:
-        canvas.circle("key.climber", (box.x + 7, box.cy), 6, stroke="bad", width=3)
-        canvas.text("key.climber.words", (box.x + 20, box.cy), "here", colour="muted")
-        canvas.rect("key.peak", Box(box.x + 68, box.cy - 6, 12, 12), 1, stroke="ink", width=2)
-        canvas.text("key.peak.words", (box.x + 87, box.cy), "local optimum", colour="muted")
-        if self.shades:
-            return
-        canvas.cells(
-            "key.ramp", Box(box.x + 205, box.cy - 6, 44, 12), [range(11)], [ramp(step / 10) for step in range(11)]
-        )
-        canvas.text(
-            "key.ramp.words",
-            (box.x + 255, box.cy),
-            "cut, rising",
-            colour="muted",
-        )
+        def scale(own: Canvas, at: Point) -> None:
+            own.cells(
+                "mark", Box(at[0] - 22, at[1] - 6, 44, 12), [range(11)], [ramp(step / 10) for step in range(11)]
+            )
+
+        entries = [dot("here", stroke="bad", width=3), swatch("local optimum", stroke="ink", width=2)]
+        entries += [] if self.shades else [Entry("cut, rising", scale, 44)]
+        draw_legend(canvas, box.centred(box.w, 16), entries, "centre")
 
     def sketch(self, sketch: Sketch, top: int) -> None:
         rows, left = max(1, sketch.rows - top - 1), 0

@@ -12,6 +12,7 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot, axes, spread_out
 from edu_ga.scene.colours import Colour, pale
 from edu_ga.scene.fonts import text_width
+from edu_ga.scene.legend import draw_legend, stretch
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.actions import Adjust
 from edu_ga.story.model import Panel
@@ -89,10 +90,7 @@ class SetsPlot:
     def _draw_key(self, canvas: Canvas, box: Box) -> None:
         names = {wish.name: wish.name if self.results[1:] else set_label(wish) for wish in self.sets}
         names |= {name: name for name in self.results}
-        size, x = 16 if sum(text_width(text, 16) + 36 for text in names.values()) < box.w else 14, box.x
-        for name, text in names.items():
-            canvas.rect(f"{name}.swatch", Box(x, box.y + 7, 16, 6), 2, fill=colour_of(name))
-            x += 32 + canvas.text(name, (x + 20, box.y + 10), text, size)
+        draw_legend(canvas, box, [stretch(words, colour_of(name), 5) for name, words in names.items()])
 
     def _draw_cut(self, canvas: Canvas, plot: Plot, alpha: float) -> None:
         low, high = alpha_cut(self.sets[0], alpha)

@@ -10,6 +10,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import Colour, mix, pale
+from edu_ga.scene.legend import draw_legend, swatch
 from edu_ga.topics.nesting.methods.paper_scan import Check, Probe
 
 MARGIN = 3  # dots round the part
@@ -84,11 +85,10 @@ class CloseUp:
                 canvas.circle(f"vertex{index}", centre, 7, fill=fill, stroke="panel", width=1.5, tip="A vertex")
         if failed and jump:
             self._draw_jump(canvas, plot)
-        for cell, (name, colour) in zip(
-            legend.columns(3), {"placed": "faint", "clear": "good", "hit": "bad"}.items(), strict=True
-        ):
-            canvas.rect(f"key.{name}", Box(cell.cx - 34, cell.cy - 3, 12, 12), 2, fill=colour)
-            canvas.text(f"key.{name}.label", (cell.cx - 17, cell.cy + 3), name, colour="muted")
+        fills = {"placed": "faint", "clear": "good", "hit": "bad"}
+        draw_legend(
+            canvas, legend.trim(top=7), [swatch(words, fill=fill) for words, fill in fills.items()], "centre"
+        )
 
     def _dots(self) -> Array:
         """Indices into the palette, for the part's surroundings and the room that a jump is likely to need."""

@@ -13,6 +13,7 @@ from edu_ga.scene.canvas import Canvas, Extras
 from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import Colour, on
 from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.legend import Entry, draw_legend, stretch
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Panel
 from edu_ga.topics.pareto.views.subject import ParetoSubject
@@ -157,17 +158,12 @@ def _draw_mark(canvas: Canvas, key: str, at: Point, group: Group, radius: float,
 
 
 def _draw_key(canvas: Canvas, box: Box, groups: Sequence[Group], has_exact: bool) -> None:
-    entries = [group for group in groups if group.label and group.form != "badge"]
-    x, y = box.right, box.y + 8
-    if has_exact:
-        x -= canvas.text("exact", (x, y), "exact front", colour="good", align="right") + 30
-        canvas.line("exact.line", [(x, y), (x + 24, y)], "good", 2, dash=True)
-        x -= 16
-    for group in entries[::-1]:
-        if x - text_width(group.label, SMALLEST) - 18 > box.x:
-            x -= canvas.text(group.label, (x, y), group.label, colour="muted", align="right") + 12
-            _draw_mark(canvas, f"{group.label}.mark", (x, y), group, min(group.radius + 1, 6), {})
-            x -= 22
+    def entry(group: Group) -> Entry:
+        return Entry(group.label, lambda own, at: _draw_mark(own, "mark", at, group, min(group.radius + 1, 6), {}))
+
+    entries = [entry(group) for group in groups if group.label and group.form != "badge"]
+    entries += [stretch("exact front", "good", dash=True)] * has_exact
+    draw_legend(canvas, box._replace(h=20), entries, "right")
 
 
 _OUTLINES = {

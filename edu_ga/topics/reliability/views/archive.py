@@ -10,16 +10,18 @@ from edu_ga.evolution.pareto import hypervolume
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import axes, padded
-from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.chart import padded
+from edu_ga.scene.colours import pale
 from edu_ga.scene.front import Space
+from edu_ga.scene.legend import dot, draw_legend, stretch
 from edu_ga.scene.sketch import Sketch, Table
-from edu_ga.story.actions import Focus, Scrub
+from edu_ga.story.actions import Focus
+from edu_ga.story.curves import Curve, curves_panel
 from edu_ga.story.model import Panel
 from edu_ga.topics.reliability.methods.archive import totals_of
 from edu_ga.topics.reliability.problems import Tradeoff
 from edu_ga.topics.reliability.views.subject import DesignSubject
-from edu_ga.wording import counted, number, percent
+from edu_ga.wording import counted, number
 
 MAXIMISE = (False, True)  # Here points are [cost, reliability], as they are drawn.
 MOST_DOTS = 200
@@ -106,31 +108,16 @@ class Archive:
 
     def _draw_key(self, canvas: Canvas, box: Box, ringed: str) -> None:
         """In the corner that holds only dear, unreliable designs."""
-        key: list[tuple[str, Colour]] = [("archive", "accent"), ("population", "muted"), (ringed, "warn")]
-        key += [(f"exact front, {len(self.exact)} points", "good")] * bool(len(self.exact))
-        for row, (name, colour) in enumerate(key):
-            x, y = box.right - 250, box.bottom - 96 + 24 * row
-            if colour == "good":
-                canvas.line("key.exact", [(x - 8, y), (x + 8, y)], colour, 2)
-            else:
-                canvas.circle(f"key{row}", (x, y), 5, fill=None if row else colour, stroke=colour, width=2)
-            canvas.text(f"key{row}.name", (x + 16, y), name, 16, colour)
+        entries = [
+            dot("archive", fill="accent"),
+            dot("population", stroke="muted", width=2),
+            dot(ringed, stroke="warn", width=2),
+        ]
+        entries += [stretch(f"exact front, {len(self.exact)} points", "good")] * bool(len(self.exact))
+        draw_legend(canvas, Box(box.right - 250, box.bottom - 96, 220, 80), entries)
 
     def chart(self, generation: int) -> Panel:
-        def draw(canvas: Canvas, box: Box) -> None:
-            shares = 100 * self.shares
-            plot = axes(
-                canvas, box, (0, max(1, self.history.last)), padded(shares.min(), 100), "generation", whole_x=True
-            )
-            plot.level(canvas, "all", 100, "good", 1.5, dash=True)
-            plot.curve(
-                canvas, "share", np.arange(generation + 1), shares[: generation + 1], "accent", 3, steps=True
-            )
-            canvas.circle("now", plot.at(generation, shares[generation]), 5, fill="accent")
-            tip = (
-                f"The area that the archive dominates is {percent(self.shares[generation])} of that of "
-                f"{self.against}."
-            )
-            canvas.rect("scrub", plot.box, action=Scrub(lambda x: (round(plot.data(x, 0)[0]),)), tip=tip)
-
-        return Panel("chart", "Hypervolume (%)", draw, f"{100 * self.shares[generation]:.1f}")
+        last = self.history.last
+        curves = [Curve("now", range(last + 1), (100 * self.shares).round(1).tolist(), generation, "accent")]
+        curves.append(Curve("exact" if len(self.exact) else "final", [0, max(1, last)], [100, 100], 1, "good"))
+        return curves_panel("chart", "Hypervolume (%)", "generation", curves, lambda x: min(round(x), last))

@@ -39,7 +39,7 @@ class Building:
         gantt, fit = self.gantt, self.genes[position][-1]
         machine = gantt.machine(gantt.shop.operations[fit.operation].machine)
         caption = (
-            f"Gene {position + 1} is {gantt.product(fit.operation)}, so its step "
+            f"Gene {position + 1} names product {gantt.product(fit.operation)}, so its step "
             f"{gantt.shop.step(fit.operation)} goes on "
             f"{machine} at {number(fit.start)}: {self.reason(position)}."
         )

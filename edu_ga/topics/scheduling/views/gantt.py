@@ -8,11 +8,12 @@ from typing import Unpack
 import numpy as np
 
 from edu_ga.recording.model import Array
-from edu_ga.scene.box import Box
+from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas, Style
 from edu_ga.scene.chart import Plot, ticks
 from edu_ga.scene.colours import Colour, category, mix, on, pale
 from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.legend import Entry, draw_legend, stretch, swatch
 from edu_ga.scene.sketch import Cell, Sketch, Table
 from edu_ga.story.model import Panel
 from edu_ga.topics.scheduling.model import Shop
@@ -31,9 +32,9 @@ class Gantt:
         return self.shop.products[self.shop.operations[operation].product]
 
     def name(self, operation: int) -> str:
-        """A2 is product A's second step; 3.2 is product 3's."""
+        """A2 is product A's second step; 3.2 and Gear.2 are those of products 3 and Gear."""
         product = self.product(operation)
-        return f"{product}{'.' if product[-1:].isdigit() else ''}{self.shop.step(operation)}"
+        return f"{product}{'' if len(product) == 1 and product.isalpha() else '.'}{self.shop.step(operation)}"
 
     def colour(self, operation: int) -> Colour:
         return category(self.shop.product[operation])
@@ -81,24 +82,20 @@ class Gantt:
                 within=left - 11,
             )
             plot.level(canvas, f"lane{machine}", machine, "grid")
-        self._draw_legend(canvas.scope("key"), plot.box.x, plot.box.bottom + 32, keys)
+        self._draw_legend(canvas, Box(plot.box.x, plot.box.bottom + 24, plot.box.w - 90, 20), keys)
         return plot
 
-    def _draw_legend(self, canvas: Canvas, x: float, y: float, keys: Sequence[str]) -> None:
-        marks: list[tuple[str, Style]] = []
-        if self.shop.changeover.any():
-            marks.append(("jig change", {"fill": "faint"}))
-        if "ghost" in keys:
-            marks.append(("old plan", {"fill": pale(category(0), 0.35)}))
-        if "critical" in keys:
-            marks.append(("critical", {"stroke": "ink", "width": 2.5}))
-        if "due" in keys and self.shop.due:
-            marks.append(("late", {"fill": "bad"}))
-        for words, style in marks:
-            canvas.rect(f"{words}.mark", Box(x, y - 4, 18, 8), **style)
-            x += 38 + canvas.text(words, (x + 24, y), words, colour="muted")
-        if "due" in keys and self.shop.due:
-            canvas.text("due", (x, y), "△ due", colour="muted")
+    def _draw_legend(self, canvas: Canvas, box: Box, keys: Sequence[str]) -> None:
+        def pointer(own: Canvas, at: Point) -> None:
+            own.polygon(
+                "mark", [(at[0], at[1] - 5), (at[0] + 7, at[1] + 6), (at[0] - 7, at[1] + 6)], stroke="muted"
+            )
+
+        entries = [stretch("jig change", "faint", 8)] * bool(self.shop.changeover.any())
+        entries += [stretch("old plan", pale(category(0), 0.35), 6)] * ("ghost" in keys)
+        entries += [swatch("critical", stroke="ink", width=2.5)] * ("critical" in keys)
+        entries += [Entry("due", pointer), stretch("late", "bad", 4)] * bool("due" in keys and self.shop.due)
+        draw_legend(canvas, box, entries)
 
     def bar(self, plot: Plot, machine: int, start: float, end: float, share: float = 0.66) -> Box:
         lane = Box(plot.x(start), plot.y(machine), plot.x(end) - plot.x(start), plot.y(1) - plot.y(0))

@@ -30,9 +30,10 @@ class OutageGantt(Gantt):
     ghost: bool = True
 
     def draw_lanes(self, canvas: Canvas, box: Box, *keys: str) -> Plot:
-        plot = super().draw_lanes(canvas, box, *keys, *["ghost"] * self.ghost)
+        ghost = self.ghost and len(self.shop.operations) <= MOST_BARS
+        plot = super().draw_lanes(canvas, box, *keys, *["ghost"] * ghost)
         canvas.rect("past", plot.box._replace(w=plot.x(self.now) - plot.box.x), fill="ink", alpha=0.07)
-        if self.ghost and len(self.shop.operations) <= MOST_BARS:
+        if ghost:
             for operation in self.breakdown.outset.remaining.tolist():
                 facts, start = self.breakdown.planned.operations[operation], self.breakdown.plan[operation]
                 bar = self.bar(plot, facts.machine, start, start + facts.duration)
