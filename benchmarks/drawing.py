@@ -4,6 +4,7 @@ import contextlib
 import io
 import tempfile
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 
 import gif_export
@@ -99,11 +100,9 @@ def gantt_gif(data: Path) -> Iterator[Row]:
 
 
 def gif(_: Path) -> Iterator[Row]:
-    for lesson in gif_export.LESSONS:
-        race = gif_export.race(lesson)
-        yield faster(
-            f"the default GIF of {lesson}, against FuncAnimation", race.ours.seconds, race.matplotlib.seconds, 15
-        )
+    for lesson, inside in product(gif_export.LESSONS, (None, "best")):
+        race, clip = gif_export.race(lesson, inside), f"{lesson} --inside {inside}" if inside else lesson
+        yield faster(f"a GIF of {clip}, against FuncAnimation", race.ours.seconds, race.matplotlib.seconds, 15)
         yield Row("... its size", f"{race.smaller:.1f} times as small", "5 times", race.smaller >= 5)
     short, long = (gif_export.peak_memory(count) / 1e6 for count in (100, 1000))
     yield Row(

@@ -1,14 +1,9 @@
-"""GIF export against matplotlib's FuncAnimation with PillowWriter, and its memory at 100 and 1,000 frames.
-
-python benchmarks/gif_export.py [LESSON]...
-"""
+"""GIF export against matplotlib's FuncAnimation with PillowWriter, and its memory at 100 and 1,000 frames."""
 
 import multiprocessing
-import sys
 import tempfile
 import time
 from collections.abc import Callable
-from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,10 +36,6 @@ class Cost(NamedTuple):
 class Race(NamedTuple):
     ours: Cost
     matplotlib: Cost
-
-    @property
-    def faster(self) -> float:
-        return self.matplotlib.seconds / self.ours.seconds
 
     @property
     def smaller(self) -> float:
@@ -110,17 +101,3 @@ def _cost(write: Callable[[Path], None]) -> Cost:
         seconds = time.process_time() - began
         with Image.open(path) as clip:
             return Cost(seconds, path.stat().st_size, getattr(clip, "n_frames", 1))
-
-
-def main(lessons: list[str]) -> None:
-    for lesson, inside in product(lessons, (None, "best")):
-        result, clip = race(lesson, inside), f"{lesson} --inside {inside}" if inside else lesson
-        for name, cost in result._asdict().items():
-            print(f"{clip:34} {name:11} {cost.frames:4} frames {cost.seconds:7.2f} s {cost.bytes / 1e6:6.2f} MB")
-        print(f"{clip:34} {result.faster:.1f} times as fast, {result.smaller:.1f} times as small")
-    for frames in (100, 1000):
-        print(f"{lessons[0]:34} peak memory at {frames:5,} frames: {peak_memory(frames, lessons[0]) / 1e6:.0f} MB")
-
-
-if __name__ == "__main__":
-    main(sys.argv[1:] or list(LESSONS))

@@ -147,4 +147,4 @@ def density(data: Path) -> Iterator[Row]:
             f"density on {name}, in {took:.0f} s", f"{found[-1][0]:.1f} % against spyrrow's {found[-1][1]:.1f} %"
         )
     mine, peer = np.mean(found, axis=0)
-    yield Row("mean density in equal time", f"{mine:.1f} % against {peer:.1f} %: a gap of {peer - mine:.1f} points")
+    yield Row("mean density in equal time", f"{mine:.1f} % against {peer:.1f} %: {mine - peer:+.1f} points")

@@ -132,7 +132,7 @@ EXPERIMENTS = [
                 ("restarts", partial(_searched, "Kernighan-Lin", 500, index)),
             )
         ],
-        5,
+        12,
         _hybrid_against_restarts,
     ),
 ]

@@ -86,8 +86,10 @@ def _draw_curves(axes: "Axes", results: Results) -> None:
     axes.set(xlabel="evaluations", ylabel="best objective so far")
     if max(reaches) > 10 * min(reaches):
         axes.set_xscale("log")
+        axes.xaxis.set_major_formatter("{x:,.0f}")
+        axes.xaxis.set_minor_formatter("")
     if len(reaches) <= 12:
-        axes.legend(frameon=False)
+        axes.legend(frameon=False, ncols=2, loc="lower left", bbox_to_anchor=(0, 1), fontsize=12)
 
 
 def _draw_spread(axes: "Axes", results: Results) -> None:

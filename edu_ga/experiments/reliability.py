@@ -13,11 +13,16 @@ def _gub_hybrid(results: Results) -> list[Finding]:
     pairs = {
         "With GUB genes, step 6 speeds the early generations up.": ("GUB + step 6", "GUB"),
         "It does so with binary genes too.": ("binary + step 6", "binary"),
-        "GUB genes do better than binary ones.": ("GUB + step 6", "binary + step 6"),
     }
-    return [
+    findings = [
         compare(claim, "reliability", results.values(better), results.values(worse), maximise=True)
         for claim, (better, worse) in pairs.items()
+    ]
+    claim = "GUB genes run four to five times faster than binary ones."
+    quality = compare(claim, "reliability", results.values("GUB + step 6"), results.values("binary + step 6"), True)
+    return [
+        *findings,
+        Finding(claim, "not shown", f"Experiments count evaluations, not seconds. {quality.evidence}"),
     ]
 
 

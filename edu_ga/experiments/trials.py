@@ -46,6 +46,7 @@ def lesson_trial(scenario: str, request: Request, seed: int) -> Trial:
 
 
 def with_curve(trial: Trial, history: History) -> Trial:
-    best = (np.maximum if history.maximise else np.minimum).accumulate(history.spread[:, 0])
+    born = history.table("individuals").column("born").searchsorted(np.arange(history.last + 1), "right")
+    best = (np.maximum if history.maximise else np.minimum).accumulate(history.objective)[born - 1]
     curve = np.column_stack([history.table("generations").column("evaluations"), best])
     return trial._replace(curve=curve, maximise=history.maximise)
