@@ -18,7 +18,7 @@ from edu_ga.topics.scheduling.readers import FORMATS
     topic="scheduling",
     parameters=[
         *ga_parameters(
-            population=60, generations=40, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
+            population=60, generations=60, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
         ),
         *SHOP_PARAMETERS,
         Parameter(
