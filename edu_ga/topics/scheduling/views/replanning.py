@@ -38,8 +38,8 @@ class OutageGantt(Gantt):
                 facts, start = self.breakdown.planned.operations[operation], self.breakdown.plan[operation]
                 bar = self.bar(plot, facts.machine, start, start + facts.duration)
                 tip = f"The old plan had {self.name(operation)} here, from {number(start)}"
-                ghost = Box(bar.x, bar.y - 0.2 * bar.h, bar.w, 0.14 * bar.h)
-                canvas.rect(f"ghost{operation}", ghost, 2, fill=pale(self.colour(operation), 0.35), tip=tip)
+                thin = Box(bar.x, bar.y - 0.2 * bar.h, bar.w, 0.14 * bar.h)
+                canvas.rect(f"ghost{operation}", thin, 2, fill=pale(self.colour(operation), 0.35), tip=tip)
         return plot
 
     def draw_bars(
