@@ -23,6 +23,7 @@ BENCHMARKS: dict[str, Callable[[Path], Iterator[Row]]] = {
     "gantt-gif": drawing.gantt_gif,
     "gif": drawing.gif,
     "generations": growing.generations,
+    "inputs": growing.inputs,
     "opening": starting.opening,
     "running": starting.running,
 }

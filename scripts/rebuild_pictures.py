@@ -1,7 +1,5 @@
 """Redraw the pictures of the README and the manual from the shipped recordings."""
 
-from PIL import Image
-
 import edu_ga
 from edu_ga.exporting.clips import encode_gif
 from edu_ga.exporting.formats import job_for
@@ -32,10 +30,7 @@ MOMENTS = {
 def still(name: str) -> None:
     story = job_for(edu_ga.load(catalog.shipped(name)), Options()).story
     stops, wanted = {stop.title: path_text(stop.path) for stop in story.tour()}, MOMENTS.get(name, "end")
-    path = edu_ga.export(name, PICTURES / f"{name}.png", at=stops.get(wanted, wanted))
-    with Image.open(path) as picture:
-        small = picture.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
-    small.save(path, optimize=True)
+    edu_ga.export(name, PICTURES / f"{name}.png", at=stops.get(wanted, wanted))
 
 
 def readme_gif() -> None:

@@ -51,6 +51,11 @@ def decode(data: bytes, declared: str = "") -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def is_guessed(data: bytes, declared: str = "") -> bool:
+    """Whether nothing but the look of the text says which code page it is in."""
+    return not _marked(data) and all(_attempt(data, known) is None for known in ("utf-8", declared) if known)
+
+
 def _decoded(data: bytes, declared: str) -> str:
     if marked := _marked(data):
         text = _attempt(data, marked)

@@ -10,7 +10,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from edu_ga.errors import UserError, unreadable
-from edu_ga.inputs.decoding import Undecodable, decode
+from edu_ga.inputs.decoding import Undecodable, decode, is_guessed
 from edu_ga.inputs.markup import Malformed, declared_encoding, parse_xml
 from edu_ga.resources import ASSETS
 
@@ -26,8 +26,8 @@ class Source:
     def read(cls, path: Path) -> "Source":
         try:
             with path.open("rb") as file:
-                # A pipe has no size, so the read is bounded as well.
-                data = None if path.stat().st_size > MOST_BYTES else file.read(MOST_BYTES + 1)
+                size = path.stat().st_size if path.is_file() else MOST_BYTES  # A pipe has no size.
+                data = None if size > MOST_BYTES else file.read(size + 1)
         except OSError as error:
             raise unreadable(path, error) from error
         if data is None or len(data) > MOST_BYTES:
@@ -52,6 +52,17 @@ class Source:
         if not text.strip():
             raise self.error("the file is empty. Check that it was saved.")
         return text
+
+    def guess(self) -> str:
+        """A note for the user if the file was read as text in a code page that had to be guessed."""
+        if "_text" not in vars(self) or not is_guessed(self.data, declared_encoding(self.data)):
+            return ""
+        word = re.search(r"\w{0,12}[^\x00-\x7f]{1,12}\w{0,12}", self._text)
+        example = f"; one word came out as '{word[0]}'" if word else ""
+        return (
+            f"{self.name} is not Unicode, so its code page was guessed{example}. If that is wrong, "
+            "save it as UTF-8."
+        )
 
     def lines(self) -> list[tuple[int, str]]:
         """Every line, blank ones too, with the number that an editor shows for it."""

@@ -60,6 +60,8 @@ def record(lesson: Lesson, request: Request, watcher: Watcher = UNWATCHED) -> Re
         watcher.note(text)
 
     outcome = _outcome(lesson, Run(parameters, np.random.default_rng(seed), request.input, watcher.progress, note))
+    if request.input and (guess := request.input.guess()):
+        note(guess)
     if watcher.interrupted():
         note("Stopped early by the user; the steps done so far are kept.")
     arrays, details, evaluations = dict(outcome.arrays), dict(outcome.details), outcome.evaluations

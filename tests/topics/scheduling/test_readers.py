@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import public_data
 
+import edu_ga
 from edu_ga import UserError
 from edu_ga.inputs.source import Source
 from edu_ga.topics.scheduling.readers import read_shop
@@ -80,3 +81,10 @@ def test_any_shop_reads_the_same_as_numbers_and_as_a_table(products):
     numbers = f"{len(products)} 5\n" + "\n".join(" ".join(f"{m} {t}" for m, t in route) for route in products)
     table = "job,machine,time\n" + "\n".join(",".join(map(str, step)) for step in steps)
     assert routes(numbers) == routes(table) == steps
+
+
+@pytest.mark.parametrize(("encoding", "told"), [("utf-8", False), ("utf-16", False), ("cp932", True)])
+def test_a_guessed_code_page_is_shown_to_the_user(tmp_path, encoding, told):
+    (tmp_path / "shop.csv").write_text("job,machine,time\n歯車,旋盤,1\n", encoding=encoding)
+    notes = edu_ga.run("schedule", input=tmp_path / "shop.csv", generations=0).notes
+    assert any("guessed; one word came out as '歯車'" in note for note in notes) == told

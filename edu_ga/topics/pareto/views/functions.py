@@ -55,9 +55,8 @@ class FunctionsSubject(ParetoSubject):
         return f"has x1 = {number(x1)} and x2 = {number(x2)}"
 
     def nearness(self, points: Array) -> str:
-        return (
-            f"The median member lies {number(round(functions.distance_above(points), 3), 3)} above the exact front."
-        )
+        distance = round(functions.distance_above(points), 3)
+        return f"The median member lies {f'{number(distance, 3)} above' if distance else 'on'} the exact front."
 
     def draw_exact(self, canvas: Canvas, plot: Plot) -> None:
         """At the least f1 nothing is better in both objectives, so that whole edge is weakly optimal."""

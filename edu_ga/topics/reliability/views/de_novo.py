@@ -53,16 +53,19 @@ class DeNovoSubject(DesignSubject):
         budget, totals = self.problem, self.totals(individual)
         bought = budget.bought(totals).round(8)
         over = listed(
-            (f"{number(x)} more {name}" for name, x in zip(self.system.resources, bought, strict=True) if x), 2
+            (f"{name} by {number(x)}" for name, x in zip(self.system.resources, bought, strict=True) if x), 2
         )
         if not over:
             return (
                 f"With {self.uses(totals)} it needs none of the extra budget. Its reliability is "
                 f"{self.value(individual)}."
             )
-        price = f"It needs {over}, for {number(float(bought @ budget.prices))} of the extra {number(budget.extra)}"
+        price = (
+            f"It exceeds the limit on {over}. That costs {number(float(bought @ budget.prices))} of the extra "
+            f"{number(budget.extra)}"
+        )
         if not budget.feasible(totals):
-            return f"{price}. That is too much: it is infeasible, and scores 0."
+            return f"{price}: too much, so it is infeasible, and scores 0."
         return f"{price}, so it is feasible. Its reliability is {self.value(individual)}."
 
     def build(self, individual: int) -> Moments:
