@@ -78,8 +78,9 @@ class Changes:
             at_an_end = player.path in [(0,), (player.story.length - 1,)]
             self._load(recording, ghost=True)
             if ask and ask.then:
-                player.go(ask.then(player.run))
-            elif at_an_end and not ask and player.run.trend:
+                player.go(ask.then(player.run))  # That moment's own caption gives the answer.
+                return
+            if at_an_end and not ask and player.run.trend:
                 player.go((player.run.length - 1,))
             self._say(f"{outcome(before, player.run)} Press V to see them side by side.")
 

@@ -93,7 +93,7 @@ class Form:
         if name == "backspace":
             before = before[:-1]
         elif name == "delete":
-            after = after[1:]
+            before, after = before if after else "", after[1:]  # At the end of the line it clears the line.
         elif len(name) == 1 and name.isprintable() and len(current.text) < len(current.original) + MOST_LETTERS:
             before += name
         else:

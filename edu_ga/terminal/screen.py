@@ -61,7 +61,7 @@ def _page(console: Console, player: Player, rows: int) -> tuple[list[Text], str]
     """What is shown in place of the moment, if anything, with its keys."""
     overlay, guide = player.overlay, player.guide
     if isinstance(overlay, Form):
-        keys = f"↑ ↓ choose  ← → change  or type  Enter {overlay.buttons[0].label.lower()}  Esc close"
+        keys = f"↑ ↓ choose  ← → change  or type  Del clear  Enter {overlay.buttons[0].label.lower()}  Esc close"
         return pages.form_lines(console, overlay, rows), keys
     if overlay == "help":
         return pages.help_lines(console, rows), "Esc close  Q quit"

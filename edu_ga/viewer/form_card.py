@@ -15,7 +15,7 @@ def draw_form(canvas: Canvas, page: Box, form: Form) -> None:
     room = draw_card(canvas, page, 1000, 272 + PITCH * len(form.fields), outside="stay")
     canvas.text("title", (room.x, room.y + 12), form.title, 23, face="bold")
     nudging = "   ← → change" if any(field.nudge for field in form.fields) else ""
-    hint = f"↑ ↓ choose{nudging}   or type   Enter: {form.buttons[0].label.lower()}"
+    hint = f"↑ ↓ choose{nudging}   or type   Del: clear   Enter: {form.buttons[0].label.lower()}"
     canvas.text("hint", (room.right, room.y + 14), hint, 15, "muted", align="right")
     table, foot = room.trim(top=42).cut_top(room.h - 42 - 180)
     shown = form.shown(int(table.h // PITCH))

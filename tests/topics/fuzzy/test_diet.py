@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support import ROOT, screen_faults, shipped
+from support import ROOT, User, screen_faults, shipped
 
 import edu_ga
 from edu_ga.errors import UserError
@@ -152,3 +152,10 @@ def test_a_bad_file_names_the_entry(old, new, message, tmp_path):
     (tmp_path / "bad.toml").write_text(BAKERY.read_text().replace(old, new))
     with pytest.raises(UserError, match=message):
         edu_ga.run("fuzzy-diet", input=tmp_path / "bad.toml")
+
+
+def test_delete_clears_the_suggested_round_for_one_typed_afresh():
+    user = User(shipped("fuzzy-diet"))
+    user.press("i", "delete", *"goals")
+    assert user.player.overlay.current.text == "goals"
+    user.close()
