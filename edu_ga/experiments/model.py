@@ -18,7 +18,6 @@ class Trial(NamedTuple):
     evaluations: int
     curve: Array | None = None  # rows of (evaluations so far, best so far), one for each generation
     exact: float | None = None  # the optimum, where it is known
-    maximise: bool = False
 
 
 class Arm(NamedTuple):

@@ -49,4 +49,4 @@ def with_curve(trial: Trial, history: History) -> Trial:
     born = history.table("individuals").column("born").searchsorted(np.arange(history.last + 1), "right")
     best = (np.maximum if history.maximise else np.minimum).accumulate(history.objective)[born - 1]
     curve = np.column_stack([history.table("generations").column("evaluations"), best])
-    return trial._replace(curve=curve, maximise=history.maximise)
+    return trial._replace(curve=curve)

@@ -3,17 +3,13 @@
 import re
 from xml.etree.ElementTree import Element, ParseError
 
+from edu_ga.inputs.decoding import Undecodable
+
 DEEPEST = 200
 
 # Adobe Illustrator declares its namespaces as entities. They say nothing about the drawing, so they are dropped.
 _NAMESPACE_ENTITY = re.compile(r"""<!ENTITY\s+ns_\w+\s+"[^"<>&\n]*"\s*>""")
 _NAMESPACE_USE = re.compile(r'"&(ns_\w+);"')
-
-
-class Malformed(ValueError):
-    def __init__(self, message: str, line: int | None = None) -> None:
-        super().__init__(message)
-        self.line = line
 
 
 def declared_encoding(data: bytes) -> str:
@@ -35,16 +31,20 @@ def parse_xml(text: str) -> Element:
         root: Element = ElementTree.fromstring(text)
     except DefusedXmlException as error:
         line = blank_lines + text.count("\n", 0, max(0, text.find("<!ENTITY"))) + 1
-        raise Malformed("XML entities are never expanded. Save the file without <!ENTITY> lines.", line) from error
+        raise Undecodable(
+            "XML entities are never expanded. Save the file without <!ENTITY> lines.", line
+        ) from error
     except ParseError as error:
         cause = str(error).partition(": line")[0]
         line = blank_lines + error.position[0]
-        raise Malformed(f"this is not well-formed XML ({cause}). Correct it, or export it again.", line) from error
+        raise Undecodable(
+            f"this is not well-formed XML ({cause}). Correct it, or export it again.", line
+        ) from error
     level = [root]
     for _ in range(DEEPEST):
         for element in level:
             element.tag = element.tag.rpartition("}")[2]
         level = [child for element in level for child in element]
     if level:
-        raise Malformed(f"elements are nested more than {DEEPEST} deep. Ungroup them.")
+        raise Undecodable(f"elements are nested more than {DEEPEST} deep. Ungroup them.")
     return root

@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element
 
 from edu_ga.errors import UserError, unreadable
 from edu_ga.inputs.decoding import Undecodable, decode, is_guessed
-from edu_ga.inputs.markup import Malformed, declared_encoding, parse_xml
+from edu_ga.inputs.markup import declared_encoding, parse_xml
 from edu_ga.resources import ASSETS
 
 MOST_BYTES = 32 * 2**20
@@ -99,7 +99,7 @@ class Source:
         """The root element. Tags have lost their namespaces, and no entity has been expanded or fetched."""
         try:
             return parse_xml(self.text())
-        except Malformed as error:
+        except Undecodable as error:
             raise self.error(str(error), error.line) from error
 
     def error(self, message: str, line: int | None = None) -> UserError:

@@ -25,10 +25,8 @@ def draw_directly(surface: pygame.Surface, shape: Shape, scale: float, theme: Th
     fill, stroke = (theme.rgb(colour) if colour else None for colour in (shape.fill, shape.stroke))
     x, y, pen = round(shape.x * scale), round(shape.y * scale), max(1, round(shape.width * scale))
     if shape.kind == "rect":
-        rect, radius = (
-            pygame.Rect(x, y, max(1, round(shape.w * scale)), max(1, round(shape.h * scale))),
-            round(shape.radius * scale),
-        )
+        rect = pygame.Rect(x, y, max(1, round(shape.w * scale)), max(1, round(shape.h * scale)))
+        radius = round(shape.radius * scale)
         if fill:
             draw.rect(surface, fill, rect, 0, radius)
         if stroke:

@@ -12,7 +12,7 @@ from edu_ga.scene.shapes import Scene, Shape
 
 _REMEMBERED_PIXELS = 12_000_000
 _SPRAWLING = 12_000  # pixels; a line whose box is larger is quicker drawn directly than as a sprite
-_LARGE = 40_000  # square units; the middle of a larger rectangle is quicker filled than blended
+LARGE = 40_000  # square units; the middle of a larger rectangle is quicker filled than blended
 
 
 class Painter:
@@ -39,7 +39,7 @@ class Painter:
                 continue
             if not (found := self.sprite(shape)):
                 draw_directly(surface, shape, self.scale, self.theme)
-            elif shape.kind == "rect" and shape.alpha >= 1 and shape.w * shape.h > _LARGE:
+            elif shape.kind == "rect" and shape.alpha >= 1 and shape.w * shape.h > LARGE:
                 self._place_frame(surface, found, shape)
             else:
                 self.place(surface, found, shape.x, shape.y, shape.alpha)
@@ -81,7 +81,7 @@ class Painter:
     def _sprawls(self, shape: Shape) -> bool:
         if shape.kind == "polygon" and not shape.stroke and can_draw(shape):
             box = shape.bounds()
-            return box.w * box.h > 2 * _LARGE
+            return box.w * box.h > 2 * LARGE
         if shape.kind != "line" or len(shape.rings[0]) > 3:
             return False
         box = shape.bounds()

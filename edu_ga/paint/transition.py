@@ -6,15 +6,13 @@ from collections.abc import Callable
 import pygame
 
 from edu_ga.paint.direct import can_draw, draw_directly
-from edu_ga.paint.painter import Painter
+from edu_ga.paint.painter import LARGE, Painter
 from edu_ga.scene.shapes import Scene
 from edu_ga.scene.tween import Track, between, tracks
 
 Stroke = Callable[[pygame.Surface, float], None]  # paints one shape, a share of the way along its track
-_SMALL = 40_000  # square units
-_MOST_MORPHING = (
-    300  # More shapes than this cannot be redrawn in a frame, or followed by eye: the picture dissolves.
-)
+# More shapes than this cannot be redrawn in a frame, or followed by eye: the picture dissolves.
+_MOST_MORPHING = 300
 
 
 class Transition:
@@ -39,7 +37,6 @@ class Transition:
             else:
                 self._strokes.append(self._stroke(track))
                 disturbed.append(area)
-        self.moves = bool(self._strokes)
         self._base: pygame.Surface = painter.blank(after, spare._base if spare else None)
         painter.paint(self._base, still)
 
@@ -50,7 +47,7 @@ class Transition:
 
     def _stroke(self, track: Track) -> Stroke:
         painter, (a, b) = self._painter, track
-        if a and b and a.look == b.look and b.w * b.h < _SMALL and (picture := painter.sprite(b)):
+        if a and b and a.look == b.look and b.w * b.h < LARGE and (picture := painter.sprite(b)):
             dx, dy, fading = b.x - a.x, b.y - a.y, b.alpha - a.alpha
             return lambda surface, share: painter.place(
                 surface, picture, a.x + dx * share, a.y + dy * share, a.alpha + fading * share

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from edu_ga.inputs.entries import Entry
 from edu_ga.inputs.source import Source
 from edu_ga.topics.fuzzy.methods.goal_programme import Diet
 from edu_ga.topics.fuzzy.model import Wish
-from edu_ga.topics.reliability.readers.entries import Entry
 from edu_ga.wording import counted
 
 FORMATS = "items, goals, constraints and tolerances, as TOML"

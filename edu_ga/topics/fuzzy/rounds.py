@@ -9,11 +9,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from edu_ga.errors import UserError, unknown
+from edu_ga.inputs.entries import as_number
 from edu_ga.lessons.parameters import Parameter
 from edu_ga.recording.model import Json
 from edu_ga.topics.fuzzy.methods import ahp
 from edu_ga.topics.fuzzy.model import Wish
-from edu_ga.topics.reliability.readers.entries import as_number
 from edu_ga.wording import listed, number
 
 MOST_ROUNDS = 30

@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from edu_ga.errors import UserError
+from edu_ga.inputs.entries import as_number
 from edu_ga.inputs.source import Source
 from edu_ga.topics.reliability.model import RELIABILITY, Brief, Demand
 from edu_ga.topics.reliability.problems import ROUNDING, Budget, Tradeoff, named_column
 from edu_ga.topics.reliability.readers import read_brief
-from edu_ga.topics.reliability.readers.entries import as_number
 from edu_ga.wording import counted, listed, number
 
 Note = Callable[[str], None]

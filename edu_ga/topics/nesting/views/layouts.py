@@ -47,8 +47,7 @@ class LayoutSubject(Subject):
         return self.stencils.length(self.places(individual))
 
     def view(self, individual: int) -> SheetView:
-        """One scale for the whole run, stretched only for a layout longer than the first generation's mean."""
-        return SheetView(self.job, 1.02 * max(self.history.spread[0, 1], self.history.objective[individual]))
+        return SheetView.in_run(self.job, self.history, individual)
 
     def recomputed(self, individual: int) -> float:
         return self.encoding.score(self.history.genome(individual), self.places(individual))

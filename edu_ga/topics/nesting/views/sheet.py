@@ -8,6 +8,7 @@ from typing import Unpack
 
 import numpy as np
 
+from edu_ga.recording.history import History
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas, Style
@@ -26,6 +27,11 @@ COLOURS = [*map(category, range(12)), *(mix(category(index), "#1A2233", 0.3) for
 class SheetView:
     job: Job
     extent: float  # the length of sheet that is drawn
+
+    @classmethod
+    def in_run(cls, job: Job, history: History, individual: int) -> "SheetView":
+        """One scale for the whole run, stretched only for a layout longer than the first generation's mean."""
+        return cls(job, 1.02 * max(history.spread[0, 1], history.objective[individual]))
 
     def colour(self, part: int) -> Colour:
         return COLOURS[self.job.kinds[part] % len(COLOURS)]

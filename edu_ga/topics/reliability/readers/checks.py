@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from edu_ga.inputs.entries import Entry
 from edu_ga.inputs.header import key
 from edu_ga.inputs.table import Row
 from edu_ga.topics.reliability.model import M_TYPE, MODES, PARALLEL, S_TYPE, Design
-from edu_ga.topics.reliability.readers.entries import Entry
 
 MOST_SUBSYSTEMS = 200
 MOST_RESOURCES = 8

@@ -6,13 +6,13 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from edu_ga.inputs.entries import LARGEST
 from edu_ga.inputs.header import key
 from edu_ga.inputs.numbers import readings
 from edu_ga.inputs.source import Source
 from edu_ga.inputs.table import Column, Row, Table, read_table
 from edu_ga.topics.reliability.model import RELIABILITY, Brief, Demand, Design, Subsystem, System
 from edu_ga.topics.reliability.readers.checks import MOST_UNITS, checked, units_between
-from edu_ga.topics.reliability.readers.entries import LARGEST
 
 SUBSYSTEM = Column("subsystem", ["subsystems", "stage", "block", "group", "component", "サブシステム"])
 _ROLES = {

@@ -2,10 +2,10 @@
 
 from dataclasses import fields
 
+from edu_ga.inputs.entries import Entry
 from edu_ga.inputs.source import Source
 from edu_ga.topics.reliability.model import RELIABILITY, Brief, Demand, Design, Subsystem, System
 from edu_ga.topics.reliability.readers.checks import MOST_UNITS, checked, units_between
-from edu_ga.topics.reliability.readers.entries import Entry
 
 _SHARED = ("type", "switch_failure", "min_units", "max_units")  # a subsystem may give these for all its designs
 _OWN = ("name", RELIABILITY, "o_modes", "a_modes")

@@ -58,8 +58,7 @@ class HybridSubject(Subject):
         return Strewn(self.job, self.nester.hulls, self.nester.places(order_of(string), links_of(string)))
 
     def view(self, individual: int) -> SheetView:
-        """One scale for the whole run, stretched only for a layout longer than the first generation's mean."""
-        return SheetView(self.job, 1.02 * max(self.history.spread[0, 1], self.history.objective[individual]))
+        return SheetView.in_run(self.job, self.history, individual)
 
     def iterations(self, individual: int) -> int:
         return int(self.history.changes(individual)[-1].choices[0])
