@@ -16,10 +16,10 @@ from PIL import Image
 import edu_ga
 from edu_ga.exporting.figure import figure_for
 from edu_ga.lessons import catalog
-from edu_ga.lessons.runner import Request, Watcher
+from edu_ga.lessons.runner import Request, RunListener
+from edu_ga.player.opening import open_targets, session_of
+from edu_ga.player.player import Player
 from edu_ga.scene.shapes import Scene
-from edu_ga.story.opening import open_targets, session_of
-from edu_ga.story.player import Player
 from edu_ga.viewer.app import App
 
 SIZE = (1920, 1080)
@@ -31,7 +31,7 @@ def frames(_: Path) -> Iterator[Row]:
     cost next to nothing, are not counted."""
     slow, seeks, scenes = {}, {}, {}
     for name in catalog.scripts():
-        session = session_of(open_targets([name], Request(), Watcher()), 0, None)
+        session = session_of(open_targets([name], Request(), RunListener()), 0, None)
         app, player, times = App(session, SIZE), session.player, []
         app.frame(0)
         app.do("faster")

@@ -15,8 +15,8 @@ from PIL import Image
 import edu_ga
 from edu_ga.exporting.clips import GIF_FPS, encode_gif
 from edu_ga.exporting.figure import draw_scene, figure_for
-from edu_ga.exporting.film import glide
 from edu_ga.exporting.formats import job_for
+from edu_ga.exporting.frames import glide
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.options import Options
 from edu_ga.exporting.shots import Shot, plan

@@ -13,7 +13,7 @@ from measure import Row, in_turn, seconds
 import edu_ga
 from edu_ga.inputs.source import Source
 from edu_ga.lessons import catalog
-from edu_ga.story.player import Player
+from edu_ga.player.player import Player
 from edu_ga.story.stories import story_of
 from edu_ga.viewer.replay import replay_scene
 

@@ -16,10 +16,10 @@ _PEAK = "float(open('/proc/self/status').read().split('VmHWM:')[1].split()[0]) /
 _OPEN = f"""
 import sys, time
 import edu_ga.cli
-from edu_ga.lessons.runner import Request, Watcher
-from edu_ga.story.opening import open_targets, session_of
+from edu_ga.lessons.runner import Request, RunListener
+from edu_ga.player.opening import open_targets, session_of
 from edu_ga.viewer.app import App
-app = App(session_of(open_targets([sys.argv[1]], Request(), Watcher()), 0, None), (1920, 1080))
+app = App(session_of(open_targets([sys.argv[1]], Request(), RunListener()), 0, None), (1920, 1080))
 app.frame(0)
 shown, slowest = time.time(), 0
 for command in "next in next in next next next in in out out out out watch in".split():

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ from edu_ga.errors import UserError
 from edu_ga.inputs.source import Source
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
-from edu_ga.lessons.runner import Request, Target, obtain, record, suspecting
+from edu_ga.lessons.runner import Request, Target, obtain, record, report_bad_files
 from edu_ga.recording import file
 from edu_ga.recording.model import Recording
 
@@ -55,17 +56,17 @@ def replay(
     targets: Sequence[Target], request: Request, *, at: str | int | None, terminal: bool, tour: bool, quiz: bool
 ) -> None:
     """Show one run or two in the best view that this machine has."""
-    from edu_ga.story.opening import open_targets, session_of
-    from edu_ga.terminal.progress import watching
+    from edu_ga.player.opening import open_targets, session_of
+    from edu_ga.terminal.progress import progress_bar
     from edu_ga.viewer.window import has_display
 
     if tour and quiz:
         raise UserError("Choose one of --tour and --quiz. The keys U and Z change between them.")
     if quiz and len(targets) > 1:
         raise UserError("A quiz is about one run. Leave out the second target, or --quiz.")
-    with watching() as watcher:
-        runs = open_targets(targets, request, watcher)
-    with suspecting(*targets):
+    with progress_bar() as listener:
+        runs = open_targets(targets, request, listener)
+    with report_bad_files(*targets):
         session = session_of(runs, at, "tour" if tour else "quiz" if quiz else None)
         if not terminal and has_display():
             from edu_ga.viewer.app import show
@@ -91,6 +92,18 @@ def export(target: Target, output: str | Path, **options: Any) -> Path:
     from edu_ga.exporting.options import Options
 
     checked = Options.read(options)
-    with suspecting(target, checked.versus):
+    with report_bad_files(target, checked.versus):
         write(obtain(target, Request()), Path(output), checked)
     return Path(output)
+
+
+def _notebook_view(recording: Recording) -> str:
+    """The web player, in a frame of its own so that its keys and styles stay inside."""
+    from edu_ga.exporting.formats import player_html
+
+    style = "width:100%;aspect-ratio:16/10;border:0"
+    frame = f'title="{escape(recording.title)}" sandbox="allow-scripts" style="{style}"'
+    return f'<iframe {frame} allowfullscreen srcdoc="{escape(player_html(recording))}"></iframe>'
+
+
+Recording.notebook_view = _notebook_view

@@ -27,7 +27,7 @@ def check_writable(path: Path) -> None:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
+def atomic_write(path: Path) -> Iterator[Path]:
     """Yield a temporary name beside `path`, and rename it to `path` only if the block succeeds."""
     check_writable(path)
     final = Path(os.path.realpath(path))  # A link stays a link.

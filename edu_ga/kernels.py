@@ -17,7 +17,7 @@ from typing import Any, Generic, ParamSpec, TypeVar, cast
 P = ParamSpec("P")
 R = TypeVar("R")
 
-_strangers: weakref.WeakValueDictionary[int, Any] = weakref.WeakValueDictionary()
+_untrusted: weakref.WeakValueDictionary[int, Any] = weakref.WeakValueDictionary()
 
 
 class Kernel(Generic[P, R]):
@@ -69,7 +69,7 @@ class Kernel(Generic[P, R]):
     @property
     def at_once(self) -> Callable[P, R]:
         """For replays: compiled if a search in this process has compiled it, otherwise plain."""
-        return self if self._warm and not _strangers else self.plain
+        return self if self._warm and not _untrusted else self.plain
 
     @cached_property
     def _fingerprint(self) -> int:
@@ -106,9 +106,9 @@ def kernel(function: Callable[P, R]) -> Kernel[P, R]:
     return made
 
 
-def distrust(recording: object) -> None:
+def mark_untrusted(recording: object) -> None:
     """Keep replays in plain Python while this is open. Compiled code checks no index, and a file can hold any."""
-    _strangers[id(recording)] = recording
+    _untrusted[id(recording)] = recording
 
 
 def _blocks(code: CodeType) -> Iterator[CodeType]:

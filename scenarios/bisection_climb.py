@@ -4,10 +4,10 @@ from functools import partial
 
 from edu_ga import Outcome, Run, lesson, play
 from edu_ga.recording.columns import Log
+from edu_ga.topics.bisection.lessons import PAPER_GRAPH, graph_of, graph_parameters
 from edu_ga.topics.bisection.methods.climbers import CLIMBERS, SEEDS, climb
 from edu_ga.topics.bisection.methods.space import exact
 from edu_ga.topics.bisection.model import random_split
-from edu_ga.topics.bisection.problem import PAPER_GRAPH, graph_of, graph_parameters
 from edu_ga.topics.bisection.readers import FORMATS
 
 

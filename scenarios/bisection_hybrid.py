@@ -2,9 +2,9 @@
 
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.lessons.parameters import ga_parameters
+from edu_ga.topics.bisection.lessons import PAPER_GRAPH, graph_of, graph_parameters
 from edu_ga.topics.bisection.methods.hybrid import LOCAL_SEARCHES, REPLACEMENTS, Settings, hybrid
 from edu_ga.topics.bisection.methods.space import exact, random_cuts
-from edu_ga.topics.bisection.problem import PAPER_GRAPH, graph_of, graph_parameters
 from edu_ga.topics.bisection.readers import FORMATS
 
 

@@ -3,11 +3,11 @@
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.recording.columns import Log
 from edu_ga.recording.model import Array
+from edu_ga.topics.bisection.lessons import PAPER_GRAPH, graph_of, graph_parameters
 from edu_ga.topics.bisection.methods.climbers import climb
 from edu_ga.topics.bisection.methods.kernighan_lin import best_prefix, kernighan_lin
 from edu_ga.topics.bisection.methods.space import exact
 from edu_ga.topics.bisection.model import random_split
-from edu_ga.topics.bisection.problem import PAPER_GRAPH, graph_of, graph_parameters
 from edu_ga.topics.bisection.readers import FORMATS
 
 

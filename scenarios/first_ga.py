@@ -6,8 +6,8 @@ from edu_ga.evolution.generational import generational
 from edu_ga.evolution.mutation import random_flip
 from edu_ga.evolution.schemes import roulette
 from edu_ga.lessons.parameters import ga_parameters
-from edu_ga.topics.basics.methods.problems import Function, Knapsack, to_json
 from edu_ga.topics.basics.methods.schema import Schema
+from edu_ga.topics.basics.model import Function, Knapsack, to_json
 
 
 @lesson(

@@ -6,9 +6,9 @@ from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.inputs.source import Source
 from edu_ga.recording.model import Array, Json
 from edu_ga.topics.fuzzy.methods.goal_programme import extreme, programme
-from edu_ga.topics.fuzzy.model import Wish, memberships
-from edu_ga.topics.fuzzy.reader import FORMATS, read_diet
-from edu_ga.topics.fuzzy.rounds import PARAMETERS, aimed, dialogue, opening
+from edu_ga.topics.fuzzy.methods.rounds import PARAMETERS, dialogue, first_round, with_goal
+from edu_ga.topics.fuzzy.model import Criterion, memberships
+from edu_ga.topics.fuzzy.readers.diet import FORMATS, read_diet
 
 
 @lesson(
@@ -21,16 +21,16 @@ from edu_ga.topics.fuzzy.rounds import PARAMETERS, aimed, dialogue, opening
 )
 def fuzzy_diet(run: Run) -> Outcome:
     """Choose amounts of six foods for four fuzzy goals and three fuzzy constraints, then change your mind."""
-    brief = read_diet(run.input, run.note) if run.input else read_diet(Source.asset("diet.toml"))
-    diet, goals, extremes = brief.diet, [], []
-    for index, aim in enumerate(brief.aims):  # steps 3 and 4
+    spec = read_diet(run.input, run.note) if run.input else read_diet(Source.asset("diet.toml"))
+    diet, goals, extremes = spec.diet, [], []
+    for index, aim in enumerate(spec.aims):  # steps 3 and 4
         sign = 1 if aim.maximise else -1
-        extremes.append([extreme(diet, aim.name, index, way, brief.constraints) for way in (sign, -sign)])
+        extremes.append([extreme(diet, aim.name, index, way, spec.constraints) for way in (sign, -sign)])
         ideal, worst = (float(diet.values(amounts)[index]) for amounts in extremes[-1])
-        goal = Wish(aim.name, ideal, worst, aim.maximise, ideal=ideal)
-        goals.append(goal if aim.goal is None else aimed(goal, aim.goal))
-    first = opening([*goals, *brief.constraints], brief.importances, brief.comparisons)
-    rounds = dialogue(first, brief.rounds, run["weights"], run["goals"], run["rounds"])
+        goal = Criterion(aim.name, ideal, worst, aim.maximise, ideal=ideal)
+        goals.append(goal if aim.goal is None else with_goal(goal, aim.goal))
+    first = first_round([*goals, *spec.constraints], spec.importances, spec.comparisons)
+    rounds = dialogue(first, spec.rounds, run["weights"], run["goals"], run["rounds"])
 
     # Steps 6 and 7: the P problem, then an A problem for each goal. The exact optimum may always overachieve.
     answers = [

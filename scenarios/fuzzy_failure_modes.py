@@ -6,11 +6,11 @@ from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.evolution.elitist import elitist
 from edu_ga.evolution.mutation import random_reset
 from edu_ga.lessons.parameters import ga_parameters
-from edu_ga.topics.fuzzy.examples import failure_modes
-from edu_ga.topics.fuzzy.formulation import exact_answer, formulate
-from edu_ga.topics.fuzzy.methods.failure_modes import founders
+from edu_ga.topics.fuzzy.methods.failure_modes import initial_population
+from edu_ga.topics.fuzzy.methods.formulation import exact_answer, formulate
+from edu_ga.topics.fuzzy.readers.examples import failure_modes
 from edu_ga.topics.reliability.model import RELIABILITY
-from edu_ga.topics.reliability.readers import FORMATS, read_brief
+from edu_ga.topics.reliability.readers import FORMATS, read_system
 
 
 @lesson(
@@ -32,13 +32,13 @@ from edu_ga.topics.reliability.readers import FORMATS, read_brief
 )
 def fuzzy_failure_modes(run: Run) -> Outcome:
     """Give six subsystems spare units, to meet a reliability goal and three constraints that are a little soft."""
-    brief = read_brief(run.input, most_units=4, note=run.note) if run.input else failure_modes()
-    own = brief.demand(RELIABILITY)
+    spec = read_system(run.input, most_units=4, note=run.note) if run.input else failure_modes()
+    own = spec.demand(RELIABILITY)
     asked = replace(own, goal=run["goal"] or own.goal, worst=run["worst"] or own.worst)
-    brief = replace(brief, demands=[asked if demand is own else demand for demand in brief.demands])
-    problem, _ = formulate(brief, risk=0, note=run.note)
+    spec = replace(spec, demands=[asked if demand is own else demand for demand in spec.demands])
+    problem, _ = formulate(spec, risk=0, note=run.note)
     history = elitist(
-        founders(problem, run["population"], run.rng, run.note),
+        initial_population(problem, run["population"], run.rng, run.note),
         problem.satisfaction,
         crossover_rate=run["crossover_rate"],
         mutate=random_reset(run["mutation_rate"], problem.system.counts),

@@ -6,7 +6,7 @@ import numpy as np
 
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.topics.fuzzy.methods.sets import DECISIONS, HIGH, LOW, OPERATIONS, maximiser
-from edu_ga.topics.fuzzy.model import Wish
+from edu_ga.topics.fuzzy.model import Criterion
 
 
 @lesson(
@@ -26,9 +26,9 @@ from edu_ga.topics.fuzzy.model import Wish
 )
 def fuzzy_sets(run: Run) -> Outcome:
     """See what 'about' means as a curve, combine such curves, and let them decide how much a workshop makes."""
-    goal = Wish("goal", run["goal"], run["goal"] - run["goal_tolerance"], True, run["goal_weight"])
-    constraint = Wish("constraint", run["constraint"], run["constraint"] + run["constraint_tolerance"], False)
-    equal = Wish("equal", run["equal"], run["equal"] - run["equal_tolerance"], True, two_sided=True)
+    goal = Criterion("goal", run["goal"], run["goal"] - run["goal_tolerance"], True, run["goal_weight"])
+    constraint = Criterion("constraint", run["constraint"], run["constraint"] + run["constraint_tolerance"], False)
+    equal = Criterion("equal", run["equal"], run["equal"] - run["equal_tolerance"], True, two_sided=True)
 
     xs = np.linspace(LOW, HIGH, 201)
     curves = {wish.name: wish.membership(xs) for wish in (goal, constraint, equal)}

@@ -1,12 +1,12 @@
 """Sasaki (1999), thesis on the fuzzy design of system reliability by hybrid genetic algorithms, §5.3 and §5.4."""
 
 from edu_ga import Outcome, Run, lesson, play
-from edu_ga.topics.fuzzy.examples import standby
-from edu_ga.topics.fuzzy.formulation import formulate
 from edu_ga.topics.fuzzy.lessons import PARAMETERS, rank_and_improve
+from edu_ga.topics.fuzzy.methods.formulation import formulate
 from edu_ga.topics.fuzzy.methods.ranking import Ranking
-from edu_ga.topics.fuzzy.rounds import dialogue
-from edu_ga.topics.reliability.readers import FORMATS, read_brief
+from edu_ga.topics.fuzzy.methods.rounds import dialogue
+from edu_ga.topics.fuzzy.readers.examples import standby
+from edu_ga.topics.reliability.readers import FORMATS, read_system
 
 
 @lesson(
@@ -19,9 +19,9 @@ from edu_ga.topics.reliability.readers import FORMATS, read_brief
 )
 def fuzzy_standby(run: Run) -> Outcome:
     """Decide how many units four subsystems get, when the switches that bring in a spare can fail too."""
-    brief = read_brief(run.input, most_units=5, note=run.note) if run.input else standby()
-    problem, first = formulate(brief, risk=1, note=run.note)
-    rounds = dialogue(first, brief.rounds, run["weights"], run["goals"], run["rounds"])
+    spec = read_system(run.input, most_units=5, note=run.note) if run.input else standby()
+    problem, first = formulate(spec, risk=1, note=run.note)
+    rounds = dialogue(first, spec.rounds, run["weights"], run["goals"], run["rounds"])
     ranking = Ranking(problem, revised=True, inside_bands=run["inside_bands"])
     return rank_and_improve(run, ranking, rounds, counts="units")
 

@@ -1,16 +1,16 @@
 """Sasaki (1999), thesis on the fuzzy design of system reliability by hybrid genetic algorithms, §5.2."""
 
 from edu_ga import Outcome, Run, lesson, play
-from edu_ga.topics.fuzzy.examples import unit_selection
-from edu_ga.topics.fuzzy.formulation import formulate
 from edu_ga.topics.fuzzy.lessons import PARAMETERS, rank_and_improve
+from edu_ga.topics.fuzzy.methods.formulation import formulate
 from edu_ga.topics.fuzzy.methods.ranking import Ranking
-from edu_ga.topics.fuzzy.rounds import dialogue
-from edu_ga.topics.reliability.readers import FORMATS, read_brief
+from edu_ga.topics.fuzzy.methods.rounds import dialogue
+from edu_ga.topics.fuzzy.readers.examples import unit_selection
+from edu_ga.topics.reliability.readers import FORMATS, read_system
 
 
 @lesson(
-    "Choosing units by rank",
+    "SelectionNarrator units by rank",
     topic="fuzzy",
     parameters=PARAMETERS,
     presets={"paper": {"inside_bands": True}},
@@ -19,9 +19,9 @@ from edu_ga.topics.reliability.readers import FORMATS, read_brief
 )
 def fuzzy_unit_selection(run: Run) -> Outcome:
     """Pick one unit for each of three subsystems, exchanging them by rank until every value is inside its band."""
-    brief = read_brief(run.input, most_units=1, note=run.note) if run.input else unit_selection()
-    problem, first = formulate(brief, risk=100, note=run.note)
-    rounds = dialogue(first, brief.rounds, run["weights"], run["goals"], run["rounds"])
+    spec = read_system(run.input, most_units=1, note=run.note) if run.input else unit_selection()
+    problem, first = formulate(spec, risk=100, note=run.note)
+    rounds = dialogue(first, spec.rounds, run["weights"], run["goals"], run["rounds"])
     ranking = Ranking(problem, revised=False, inside_bands=run["inside_bands"])
     return rank_and_improve(run, ranking, rounds, counts="design")
 

@@ -4,7 +4,7 @@ from edu_ga import Outcome, Run, lesson, play
 from edu_ga.evolution.crossover import PERMUTATION_CROSSOVERS
 from edu_ga.evolution.mutation import random_swap
 from edu_ga.lessons.parameters import RANK_BIAS, ga_parameters
-from edu_ga.topics.nesting import running
+from edu_ga.topics.nesting import lessons
 from edu_ga.topics.nesting.methods.orders import Orders
 from edu_ga.topics.nesting.methods.stencils import make_stencils
 from edu_ga.topics.nesting.readers import FORMATS
@@ -17,14 +17,14 @@ from edu_ga.topics.nesting.readers import FORMATS
         *ga_parameters(
             population=50, generations=50, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
         ),
-        running.CROSSOVER,
+        lessons.CROSSOVER,
         RANK_BIAS,
-        *running.SHEET,
-        *running.IMPROVEMENTS,
+        *lessons.SHEET,
+        *lessons.IMPROVEMENTS,
     ],
     presets={
         "paper": {"generations": 10},
-        "strong": running.STRONG | {"population": 250, "generations": 80, "dots": 200},
+        "strong": lessons.STRONG | {"population": 250, "generations": 80, "dots": 200},
     },
     seed=10,
     reads=FORMATS,
@@ -32,11 +32,11 @@ from edu_ga.topics.nesting.readers import FORMATS
 )
 def nesting_bottom_left(run: Run) -> Outcome:
     """Cut 36 parts from as short a sheet as possible. The GA chooses only their order; a scan places them."""
-    job = running.job_of(run, "parts-36.json")
-    orders = Orders(make_stencils(job, running.dots_across(run, job)), run["tie_break"])
+    job = lessons.job_of(run, "parts-36.json")
+    orders = Orders(make_stencils(job, lessons.dots_across(run, job)), run["tie_break"])
     crossover, mutation = PERMUTATION_CROSSOVERS[run["crossover"]], random_swap(run["mutation_rate"])
-    history = running.evolve_orders(run, orders, crossover, [mutation])
-    return running.outcome(run, "nesting/order", orders, history)
+    history = lessons.evolve_orders(run, orders, crossover, [mutation])
+    return lessons.outcome(run, "nesting/order", orders, history)
 
 
 if __name__ == "__main__":

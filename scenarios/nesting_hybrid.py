@@ -7,9 +7,9 @@ from edu_ga.evolution.generational import generational
 from edu_ga.evolution.schemes import expected_value
 from edu_ga.inputs.source import Source
 from edu_ga.lessons.parameters import ga_parameters
-from edu_ga.topics.nesting.hybrid.methods.hulls import make_hulls
-from edu_ga.topics.nesting.hybrid.methods.nester import Nester
-from edu_ga.topics.nesting.hybrid.methods.strings import cross_strings, random_strings, remove_and_reinsert
+from edu_ga.topics.nesting.methods.hulls import make_hulls
+from edu_ga.topics.nesting.methods.link_strings import cross_strings, random_strings, remove_and_reinsert
+from edu_ga.topics.nesting.methods.relaxation import LayoutMinimiser
 from edu_ga.topics.nesting.readers import FORMATS, read_job
 
 
@@ -40,23 +40,23 @@ def nesting_hybrid(run: Run) -> Outcome:
     else:
         job = read_job(Source.asset("parts-12-convex.json"), width=run["width"])
     hulls, log = make_hulls(job, run.note), run.recorder()
-    nester = Nester(hulls, (run["distance_weight"], run["overhang_weight"], run["overlap_weight"]))
+    minimiser = LayoutMinimiser(hulls, (run["distance_weight"], run["overhang_weight"], run["overlap_weight"]))
     history = generational(
         random_strings(run["population"], len(job.parts), run.rng, run.progress),
-        nester.length,
+        minimiser.length,
         select=expected_value(squared_relative, Scaling(run["truncation"], run["scaling"])),
         elite=1,
         crossover=cross_strings,
         crossover_rate=run["crossover_rate"],
         mutate=remove_and_reinsert(run["mutation_rate"]),
-        improve=nester.relaxation(run["iterations"], log),
+        improve=minimiser.relaxation(run["iterations"], log),
         generations=run["generations"],
         rng=run.rng,
         log=log,
     )
-    solution = job.solution(hulls.poses(nester.layout(history.genome(history.best))))
+    solution = job.solution(hulls.poses(minimiser.layout(history.genome(history.best))))
     return Outcome(
-        "nesting/hybrid", job.to_json(), solution["length"], solution, history, arrays=nester.arrays(history)
+        "nesting/hybrid", job.to_json(), solution["length"], solution, history, arrays=minimiser.arrays(history)
     )
 
 

@@ -6,12 +6,12 @@ from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.evolution.crossover import PERMUTATION_CROSSOVERS
 from edu_ga.evolution.mutation import random_swap
 from edu_ga.lessons.parameters import RANK_BIAS, ga_parameters
-from edu_ga.topics.nesting import running
-from edu_ga.topics.nesting.jigsaw import jigsaw
+from edu_ga.topics.nesting import lessons
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
 from edu_ga.topics.nesting.methods.orders import Orders
 from edu_ga.topics.nesting.methods.stencils import make_stencils
 from edu_ga.topics.nesting.readers import FORMATS, read_job
+from edu_ga.topics.nesting.readers.jigsaw import jigsaw
 
 
 @lesson(
@@ -23,13 +23,13 @@ from edu_ga.topics.nesting.readers import FORMATS, read_job
         *ga_parameters(
             population=100, generations=15, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
         ),
-        running.CROSSOVER,
+        lessons.CROSSOVER,
         RANK_BIAS,
         Parameter("penalty", 4.0, "with coordinates: what overlap costs, against the same area of sheet", 0, 1000),
-        *running.SHEET,
-        *running.IMPROVEMENTS,
+        *lessons.SHEET,
+        *lessons.IMPROVEMENTS,
     ],
-    presets={"paper": {"population": 100, "generations": 30}, "strong": running.STRONG | {"generations": 50}},
+    presets={"paper": {"population": 100, "generations": 30}, "strong": lessons.STRONG | {"generations": 50}},
     seed=9,
     reads=FORMATS,
     order=2,
@@ -39,15 +39,15 @@ def nesting_jigsaw(run: Run) -> Outcome:
     job, optimum = (read_job(run.input, run.note, run["width"]), None) if run.input else jigsaw(run["parts"])
     if run["width"] not in (0, job.width):
         job, optimum = replace(job, width=run["width"]), None  # On another sheet the best layout is not known.
-    stencils = make_stencils(job, running.dots_across(run, job))
+    stencils = make_stencils(job, lessons.dots_across(run, job))
     if run["encoding"] == "coordinates":
         coordinates = Coordinates(stencils, run["penalty"])
-        history = running.evolve_coordinates(run, coordinates)
-        return running.outcome(run, "nesting/coordinates", coordinates, history, optimum)
+        history = lessons.evolve_coordinates(run, coordinates)
+        return lessons.outcome(run, "nesting/coordinates", coordinates, history, optimum)
     orders = Orders(stencils, run["tie_break"])
     crossover, mutation = PERMUTATION_CROSSOVERS[run["crossover"]], random_swap(run["mutation_rate"])
-    history = running.evolve_orders(run, orders, crossover, [mutation])
-    return running.outcome(run, "nesting/jigsaw", orders, history, optimum)
+    history = lessons.evolve_orders(run, orders, crossover, [mutation])
+    return lessons.outcome(run, "nesting/jigsaw", orders, history, optimum)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.evolution.mutation import random_swap
 from edu_ga.lessons.parameters import RANK_BIAS, ga_parameters
-from edu_ga.topics.nesting import running
+from edu_ga.topics.nesting import lessons
 from edu_ga.topics.nesting.methods.stencils import make_stencils
 from edu_ga.topics.nesting.methods.turning import TurnedOrders, allowed_angles, angle_step, random_cycle_with_angles
 from edu_ga.topics.nesting.readers import FORMATS
@@ -19,12 +19,12 @@ from edu_ga.topics.nesting.readers import FORMATS
         ),
         Parameter("turn_rate", 0.6, "the chance that one angle mutates, per individual", 0, 1),
         RANK_BIAS,
-        *running.SHEET,
-        *running.IMPROVEMENTS,
+        *lessons.SHEET,
+        *lessons.IMPROVEMENTS,
     ],
     presets={
         "paper": {"population": 100, "generations": 4},
-        "strong": running.STRONG | {"population": 250, "generations": 80},
+        "strong": lessons.STRONG | {"population": 250, "generations": 80},
     },
     seed=1,
     reads=FORMATS,
@@ -33,16 +33,16 @@ from edu_ga.topics.nesting.readers import FORMATS
 def nesting_rotation(run: Run) -> Outcome:
     """Nest 30 free-form parts that may turn. A second chromosome of angles travels with the order."""
     step = angle_step(run["rotation"])
-    job = running.job_of(run, "parts-30.json")
+    job = lessons.job_of(run, "parts-30.json")
     if step < 360 and any(pattern.angles for pattern in job.patterns):
         run.note(
             "Parts whose orientations the file lists keep to those. Leave the list out to let them turn freely."
         )
-    stencils = make_stencils(job, running.dots_across(run, job), allowed_angles(job, step))
+    stencils = make_stencils(job, lessons.dots_across(run, job), allowed_angles(job, step))
     orders = TurnedOrders(stencils, run["tie_break"])
     mutations = [random_swap(run["mutation_rate"]), orders.random_turn(run["turn_rate"])]
-    history = running.evolve_orders(run, orders, random_cycle_with_angles, mutations)
-    return running.outcome(run, "nesting/rotation", orders, history)
+    history = lessons.evolve_orders(run, orders, random_cycle_with_angles, mutations)
+    return lessons.outcome(run, "nesting/rotation", orders, history)
 
 
 if __name__ == "__main__":

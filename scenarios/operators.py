@@ -2,8 +2,8 @@
 
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.recording.columns import Log
-from edu_ga.topics.basics.methods.parents import read_bits, read_cuts, read_orders, read_splits
 from edu_ga.topics.basics.methods.showcase import OPERATORS, showcase
+from edu_ga.topics.basics.readers.parents import read_bits, read_cuts, read_orders, read_splits
 
 
 @lesson(

@@ -3,9 +3,9 @@
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.evolution.pareto import front, hypervolume
 from edu_ga.lessons.parameters import ga_parameters
+from edu_ga.topics.pareto.lessons import tournament_parameters, tournaments_of
 from edu_ga.topics.pareto.methods import functions
 from edu_ga.topics.pareto.methods.niched import niched_pareto, population_points
-from edu_ga.topics.pareto.settings import tournament_parameters, tournaments_of
 
 
 @lesson(

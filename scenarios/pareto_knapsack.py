@@ -4,10 +4,10 @@ from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.evolution.pareto import front, hypervolume
 from edu_ga.inputs.source import Source
 from edu_ga.lessons.parameters import ga_parameters
-from edu_ga.topics.pareto.methods.knapsack import REFERENCE
+from edu_ga.topics.pareto.lessons import tournament_parameters, tournaments_of
 from edu_ga.topics.pareto.methods.niched import niched_pareto, population_points
-from edu_ga.topics.pareto.reader import FORMATS, read_knapsack
-from edu_ga.topics.pareto.settings import tournament_parameters, tournaments_of
+from edu_ga.topics.pareto.model import REFERENCE
+from edu_ga.topics.pareto.readers.knapsack import FORMATS, read_knapsack
 
 
 @lesson(

@@ -2,11 +2,11 @@
 
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.lessons.parameters import ga_parameters
-from edu_ga.topics.reliability.briefs import CHAPTER_7, brief_from, budget_of, no_design
 from edu_ga.topics.reliability.lessons import PARAMETERS, evolve
 from edu_ga.topics.reliability.methods.exact import best_within
+from edu_ga.topics.reliability.methods.formulation import CHAPTER_7, budget_of, no_design, system_spec
 from edu_ga.topics.reliability.methods.genome import Coding, near_rank_one, ranked
-from edu_ga.topics.reliability.problems import solution
+from edu_ga.topics.reliability.methods.problems import solution
 from edu_ga.topics.reliability.readers import FORMATS
 
 
@@ -32,8 +32,8 @@ from edu_ga.topics.reliability.readers import FORMATS
 )
 def reliability_de_novo(run: Run) -> Outcome:
     """Choose a design and spare units for fourteen subsystems, and let the search decide where extra money goes."""
-    brief = brief_from(run.input, run["max_units"], CHAPTER_7, run.note)
-    system, budget = brief.system, budget_of(brief, run["limits"], run["prices"], run["extra_budget"], run.note)
+    spec = system_spec(run.input, run["max_units"], CHAPTER_7, run.note)
+    system, budget = spec.system, budget_of(spec, run["limits"], run["prices"], run["extra_budget"], run.note)
     optimum, proven = best_within(system, budget)
     if optimum is None and proven:
         raise no_design(system.resources)

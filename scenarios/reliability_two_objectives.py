@@ -4,12 +4,12 @@ from dataclasses import asdict
 
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.lessons.parameters import ga_parameters
-from edu_ga.topics.reliability.briefs import CHAPTER_8, brief_from, no_design, tradeoff_of
 from edu_ga.topics.reliability.lessons import PARAMETERS, evolve
 from edu_ga.topics.reliability.methods.archive import compromise, ranked_start, store_archive
 from edu_ga.topics.reliability.methods.exact import exact_front
+from edu_ga.topics.reliability.methods.formulation import CHAPTER_8, no_design, system_spec, tradeoff_of
 from edu_ga.topics.reliability.methods.genome import Coding, ranked
-from edu_ga.topics.reliability.problems import front_solution, solution
+from edu_ga.topics.reliability.methods.problems import front_solution, solution
 from edu_ga.topics.reliability.readers import FORMATS
 
 
@@ -36,9 +36,9 @@ from edu_ga.topics.reliability.readers import FORMATS
 )
 def reliability_two_objectives(run: Run) -> Outcome:
     """Trade the reliability of fourteen subsystems against their cost, and keep the designs that nothing beats."""
-    brief = brief_from(run.input, run["max_units"], CHAPTER_8, run.note)
-    system = brief.system
-    tradeoff = tradeoff_of(brief, run["limits"], run["reliability_weight"], run["sweep"], run.note)
+    spec = system_spec(run.input, run["max_units"], CHAPTER_8, run.note)
+    system = spec.system
+    tradeoff = tradeoff_of(spec, run["limits"], run["reliability_weight"], run["sweep"], run.note)
     front = exact_front(system, tradeoff)
     if front is None:
         run.note("This problem is too large to solve exactly, so no exact front is shown.")

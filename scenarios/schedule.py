@@ -7,9 +7,9 @@ from edu_ga.evolution.selection import Wheel, linear_rank
 from edu_ga.evolution.steady_state import steady_state
 from edu_ga.lessons.parameters import ga_parameters
 from edu_ga.recording.decoded import store_decoded
+from edu_ga.topics.scheduling.lessons import SHOP_PARAMETERS, chosen_shop
 from edu_ga.topics.scheduling.methods.builder import Builder
 from edu_ga.topics.scheduling.methods.critical_path import CriticalPath
-from edu_ga.topics.scheduling.parameters import SHOP_PARAMETERS, chosen_shop
 from edu_ga.topics.scheduling.readers import FORMATS
 
 

@@ -9,9 +9,9 @@ from edu_ga.lessons.parameters import ga_parameters
 from edu_ga.recording.decoded import store_decoded
 from edu_ga.recording.history import History
 from edu_ga.recording.model import Array
+from edu_ga.topics.scheduling.lessons import SHOP_PARAMETERS, chosen_shop
 from edu_ga.topics.scheduling.methods.breakdown import Breakdown, choose_failure
 from edu_ga.topics.scheduling.methods.builder import Builder
-from edu_ga.topics.scheduling.parameters import SHOP_PARAMETERS, chosen_shop
 from edu_ga.topics.scheduling.readers import FORMATS
 
 
@@ -61,7 +61,7 @@ def schedule_breakdown(run: Run) -> Outcome:
 
     failure = choose_failure(planner.shop, plan, run["machine"], run["time"], run["length"], run["resume"])
     breakdown = Breakdown(planner.shop, plan, failure)
-    shop, builder = breakdown.shop, Builder(breakdown.shop, run["objective"], breakdown.outset)
+    shop, builder = breakdown.shop, Builder(breakdown.shop, run["objective"], breakdown.start_state)
     old_order = builder.genome_of(plan)
     pushed = builder.starts(old_order, fill_gaps=False)
     history = evolve(run, builder, [old_order])

@@ -12,11 +12,11 @@ from rich.console import Console
 
 from edu_ga.lessons.runner import Request, obtain
 from edu_ga.paint.painter import Painter
+from edu_ga.player.player import Player
 from edu_ga.scene.audit import faults
 from edu_ga.scene.colours import theme_named
 from edu_ga.scene.shapes import canvas_size
 from edu_ga.story.paths import path_text
-from edu_ga.story.player import Player
 from edu_ga.story.sampling import sample
 from edu_ga.story.stories import story_of
 from edu_ga.terminal.screen import screen

@@ -10,13 +10,13 @@ from rich.console import Console
 
 import edu_ga
 from edu_ga.lessons import catalog
+from edu_ga.player.player import Player
+from edu_ga.player.session import Session
 from edu_ga.scene.audit import faults
 from edu_ga.scene.shapes import canvas_size
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.paths import path_text
-from edu_ga.story.player import Player
 from edu_ga.story.sampling import sample
-from edu_ga.story.session import Session
 from edu_ga.story.stories import story_of
 from edu_ga.terminal.screen import screen, tables
 from edu_ga.viewer.app import App

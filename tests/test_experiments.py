@@ -7,8 +7,8 @@ from PIL import Image
 
 import edu_ga
 from edu_ga.experiments.catalog import EXPERIMENTS
-from edu_ga.experiments.judging import compare
 from edu_ga.experiments.model import Results, Trial
+from edu_ga.experiments.verdicts import compare
 
 VARIED = ["experiment", "fuzzy-failure-modes", "--vary", "population=3,8", "--set", "generations=4", "--runs", 3]
 

@@ -9,8 +9,8 @@ from support import ROOT
 
 import edu_ga
 from edu_ga.lessons.catalog import TOPICS
+from edu_ga.player.player import Player
 from edu_ga.story.code_panel import side_panels
-from edu_ga.story.player import Player
 from edu_ga.story.sampling import sample
 from edu_ga.story.stories import story_of
 from edu_ga.terminal.screen import screen

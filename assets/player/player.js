@@ -1,4 +1,4 @@
-// player.js: where the reader is, and how each command moves them. It mirrors edu_ga/story/player.py.
+// player.js: where the reader is, and how each command moves them. It mirrors edu_ga/player/player.py.
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 

@@ -5,17 +5,17 @@ import sys
 
 import typer
 
-from edu_ga.cli import experimenting, exporting, lessons, new, playing
+from edu_ga.cli import experiment, export, lessons, new, play
 from edu_ga.errors import UserError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-app.callback(invoke_without_command=True)(playing.gallery)
+app.callback(invoke_without_command=True)(play.gallery)
 app.command("list")(lessons.list_lessons)
 app.command()(lessons.run)
-app.command()(playing.play)
-app.command()(exporting.export)
+app.command()(play.play)
+app.command()(export.export)
 app.command()(lessons.info)
-app.command()(experimenting.experiment)
+app.command()(experiment.experiment)
 app.command()(new.new)
 
 

@@ -14,11 +14,11 @@ from edu_ga.cli.options import AsJson, Input, Preset, Seed, Settings, TargetName
 from edu_ga.errors import UserError
 from edu_ga.files import check_writable, unused_name
 from edu_ga.lessons import catalog
-from edu_ga.lessons.runner import is_recording, record, suspecting
+from edu_ga.lessons.runner import is_recording, record, report_bad_files
 from edu_ga.recording import file
 from edu_ga.recording.model import Recording
 from edu_ga.terminal import reports
-from edu_ga.terminal.progress import watching
+from edu_ga.terminal.progress import progress_bar
 
 
 def list_lessons(as_json: AsJson = False) -> None:
@@ -47,9 +47,9 @@ def run(
     lesson, asked = catalog.find(scenario), request(seed, settings, preset, input)
     if output:
         _check_output(output)
-    with watching() as watcher:
-        recording = record(lesson, asked, watcher)
-    if watcher.interrupted():
+    with progress_bar() as listener:
+        recording = record(lesson, asked, listener)
+    if listener.interrupted():
         output = output or unused_name(f"{lesson.name}-interrupted", file.SUFFIX)
     if output:
         _save(recording, output)
@@ -58,7 +58,7 @@ def run(
         print(json.dumps(recording.summary()))
     else:
         reports.print_result(recording)
-    return 130 if watcher.interrupted() else 0
+    return 130 if listener.interrupted() else 0
 
 
 def _check_output(output: Path) -> None:
@@ -89,7 +89,7 @@ def info(target: TargetName, as_json: AsJson = False) -> None:
         if as_json:
             print(json.dumps(recording.summary()))
         else:
-            with suspecting(target):
+            with report_bad_files(target):
                 reports.print_recording(recording)
         return
     lesson = catalog.find(target)

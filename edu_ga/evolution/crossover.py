@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.random import Generator
 
-from edu_ga.evolution.operators import Crossover, identities, two_positions
+from edu_ga.evolution.operators import Crossover, gene_names, two_positions
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 
@@ -29,16 +29,16 @@ def uniform(a: Array, b: Array, from_b: Sequence[int]) -> Change:
 
 def one_point_order(a: Array, b: Array, cut: int) -> Change:
     """Fujita's order crossover: A's genes before the cut, then the missing ones in the order they have in B."""
-    kept = set(identities(a[:cut]))
-    missing = [position for position, gene in enumerate(identities(b)) if gene not in kept]
+    kept = set(gene_names(a[:cut]))
+    missing = [position for position, gene in enumerate(gene_names(b)) if gene not in kept]
     return Change("one-point-order", np.concatenate([a[:cut], b[missing]]), (cut,))
 
 
 def position_based(a: Array, b: Array, from_a: Sequence[int]) -> Change:
     """PBX: A's genes at the given positions; the missing ones fill the gaps in the order they have in B."""
-    kept, child = set(identities(a[list(from_a)])), a.copy()
+    kept, child = set(gene_names(a[list(from_a)])), a.copy()
     gaps = sorted(set(range(len(a))) - set(from_a))
-    child[gaps] = b[[position for position, gene in enumerate(identities(b)) if gene not in kept]]
+    child[gaps] = b[[position for position, gene in enumerate(gene_names(b)) if gene not in kept]]
     return Change("position-based", child, from_a)
 
 
@@ -132,7 +132,7 @@ def random_order(a: Array, b: Array, rng: Generator) -> Change:
     return order(a, b, *two_positions(len(a) + 1, rng))
 
 
-def twins(crossover: Crossover, a: Array, b: Array, rng: Generator) -> tuple[Change, Change]:
+def both_children(crossover: Crossover, a: Array, b: Array, rng: Generator) -> tuple[Change, Change]:
     """A pair's two children: the second comes from the same random choices, with the parents' roles exchanged."""
     state = rng.bit_generator.state
     first = crossover(a, b, rng)

@@ -11,7 +11,7 @@ from edu_ga.recording.model import Array
 Fitness = Callable[[Array], Array]
 
 
-def as_it_is(objectives: Array) -> Array:
+def raw_objective(objectives: Array) -> Array:
     """For an objective that is maximised and never negative."""
     return objectives
 

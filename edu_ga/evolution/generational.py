@@ -5,7 +5,7 @@ from functools import partial
 
 from numpy.random import Generator
 
-from edu_ga.evolution.births import cross_pairs, found
+from edu_ga.evolution.offspring import cross_pairs, initial_population
 from edu_ga.evolution.operators import Crossover, Evaluate, Improve, Mutation, Order, Selection
 from edu_ga.recording.history import History
 from edu_ga.recording.model import Array
@@ -28,19 +28,19 @@ def generational(
     order: Order | None = None,
 ) -> History:
     """The best `elite` members pass on untouched. `order` is needed only where the objective is not one number."""
-    order = order or partial(sorted, key=log.badness)
-    population = order(found(founders, evaluate, improve, rng, log))
+    order = order or partial(sorted, key=log.sort_key)
+    population = order(initial_population(founders, evaluate, improve, rng, log))
     elite = min(elite, len(population) - 1)
-    log.census(population)
+    log.end_generation(population)
     for _ in log.generations(generations):
         mates = select(population, len(population) - elite, rng, log)
-        drafts = cross_pairs(mates, crossover, crossover_rate, rng)
-        for draft in drafts:
-            draft.undergo(mutate, rng)
-            if draft.changes:
-                draft.undergo(improve, rng)
-        population = order(population[:elite] + [draft.born(evaluate, log) for draft in drafts])
-        changed = [bool(draft.changes) for draft in drafts]
+        offspring = cross_pairs(mates, crossover, crossover_rate, rng)
+        for child in offspring:
+            child.apply(mutate, rng)
+            if child.changes:
+                child.apply(improve, rng)
+        population = order(population[:elite] + [child.born(evaluate, log) for child in offspring])
+        changed = [bool(child.changes) for child in offspring]
         log.add("breeding", mates=[mate.id for mate in mates], changed=changed, rate=crossover_rate)
-        log.census(population)
+        log.end_generation(population)
     return log.history()

@@ -21,7 +21,7 @@ Selection = Callable[[Sequence[Individual], int, Generator, Recorder], list[Indi
 Order = Callable[[list[Individual]], list[Individual]]
 
 
-def identities(genome: Array) -> list[int]:
+def gene_names(genome: Array) -> list[int]:
     """What each gene of a permutation names. A gene may be a row of numbers, of which the first is its name."""
     names: list[int] = (genome if genome.ndim == 1 else genome[:, 0]).astype(int).tolist()
     return names

@@ -5,8 +5,8 @@ from functools import partial
 
 from numpy.random import Generator
 
-from edu_ga.evolution.births import Draft, found
-from edu_ga.evolution.elitist import Bear, bearing, breed
+from edu_ga.evolution.elitist import MakeChild, breed, child_maker
+from edu_ga.evolution.offspring import Offspring, initial_population
 from edu_ga.evolution.operators import Evaluate, Improve, Mutation, Order, Selection
 from edu_ga.recording.history import History
 from edu_ga.recording.model import Array
@@ -26,28 +26,28 @@ def pooled(
     elite: int = 0,
     improve: Improve | None = None,
     order: Order | None = None,
-    bear: Bear | None = None,
+    make_child: MakeChild | None = None,
 ) -> History:
     """Steps 3 to 7 of §7.4. The best `elite` of the pool are sure of a place; selection fills the others."""
-    order = order or partial(sorted, key=log.badness)
-    bear = bear or bearing(evaluate, log)
-    population = order(found(founders, evaluate, None, rng, log))
+    order = order or partial(sorted, key=log.sort_key)
+    make_child = make_child or child_maker(evaluate, log)
+    population = order(initial_population(founders, evaluate, None, rng, log))
     elite = min(elite, len(population) - 1)
-    log.census(population)
+    log.end_generation(population)
     for _ in log.generations(generations):
-        children = breed(population, bear, crossover_rate=crossover_rate, mutate=mutate, rng=rng, log=log)
+        children = breed(population, make_child, crossover_rate=crossover_rate, mutate=mutate, rng=rng, log=log)
         pool = order(population + children)
         chosen = pool[:elite] + select(pool, len(population) - elite, rng, log)
-        drafts = [Draft((member,)) for member in chosen]
-        for draft in drafts:
-            draft.undergo(improve, rng)
-        population = order([draft.born(evaluate, log) for draft in drafts])
+        offspring = [Offspring((member,)) for member in chosen]
+        for child in offspring:
+            child.apply(improve, rng)
+        population = order([child.born(evaluate, log) for child in offspring])
         log.add(
             "pool",
             members=[member.id for member in pool],
             chosen=[member.id for member in chosen],
-            changed=[bool(draft.changes) for draft in drafts],
+            changed=[bool(child.changes) for child in offspring],
             elite=elite,
         )
-        log.census(population)
+        log.end_generation(population)
     return log.history()

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.random import Generator
 
-from edu_ga.evolution.fitness import Fitness, Scaling, as_it_is
+from edu_ga.evolution.fitness import Fitness, Scaling, raw_objective
 from edu_ga.evolution.operators import Selection
 from edu_ga.evolution.selection import Wheel
 from edu_ga.recording.model import Array
 from edu_ga.recording.recorder import Individual, Recorder
 
 
-def slices(fitness: Array) -> Array:
+def selection_shares(fitness: Array) -> Array:
     """Each member's share of the wheel. If nobody has any fitness, all have the same chance."""
     weights = np.asarray(fitness, dtype=np.float64) if fitness.any() else np.ones(len(fitness))
     shares: Array = weights / weights.sum()
@@ -28,12 +28,12 @@ def _weigh(members: Sequence[Individual], fitness: Fitness, scaling: Scaling | N
     return weights.astype(np.float32)
 
 
-def roulette(fitness: Fitness = as_it_is, scaling: Scaling | None = None) -> Selection:
+def roulette(fitness: Fitness = raw_objective, scaling: Scaling | None = None) -> Selection:
     """One spin for each place, on a wheel with slices in proportion to fitness."""
 
     def select(members: Sequence[Individual], count: int, rng: Generator, log: Recorder) -> list[Individual]:
         weights = _weigh(members, fitness, scaling, log)
-        wheel, spins = Wheel(slices(weights)), rng.random(count, dtype=np.float32)
+        wheel, spins = Wheel(selection_shares(weights)), rng.random(count, dtype=np.float32)
         log.add("roulette", fitness=weights, spins=spins)
         return [members[wheel.slice_at(spin)] for spin in spins.tolist()]
 
@@ -42,11 +42,11 @@ def roulette(fitness: Fitness = as_it_is, scaling: Scaling | None = None) -> Sel
 
 def expected_copies(fitness: Array, count: int) -> tuple[Array, Array]:
     """How many of `count` places each member deserves: the whole number, and the fraction left over."""
-    expected = np.round(count * slices(fitness), 9)
+    expected = np.round(count * selection_shares(fitness), 9)
     return expected.astype(int), expected % 1
 
 
-def expected_value(fitness: Fitness = as_it_is, scaling: Scaling | None = None) -> Selection:
+def expected_value(fitness: Fitness = raw_objective, scaling: Scaling | None = None) -> Selection:
     """Each member is sure of the whole part of its expected copies. The fractions make a wheel for the places
     that remain, on which nobody wins twice. The chosen are shuffled, so that copies do not pair with each other."""
 

@@ -1,4 +1,4 @@
-"""Choosing parents."""
+"""The roulette wheel, and the chances that linear ranking gives."""
 
 from bisect import bisect_right
 from collections.abc import Sequence

@@ -5,12 +5,15 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 
 from numpy.random import Generator
 
-from edu_ga.evolution.births import found
+from edu_ga.evolution.offspring import Offspring, initial_population
 from edu_ga.evolution.operators import Crossover, Evaluate, Improve, Mutation
 from edu_ga.evolution.selection import Wheel
 from edu_ga.recording.history import History
 from edu_ga.recording.model import Array
 from edu_ga.recording.recorder import Individual, Recorder
+
+Identity = Callable[[Array], Hashable]
+Leaves = Callable[[Sequence[Individual], Individual], Individual]
 
 
 def steady_state(
@@ -25,41 +28,54 @@ def steady_state(
     rng: Generator,
     log: Recorder,
     improve: Improve | None = None,
-    identity: Callable[[Array], Hashable] | None = None,
-    leaves: Callable[[Sequence[Individual], Individual], Individual] | None = None,
+    identity: Identity | None = None,
+    leaves: Leaves | None = None,
 ) -> History:
     """Watanabe and Ono's figure 12. The wheel has a slice for each rank; a generation is a population of births.
 
     `improve` works on every founder and child. A child with the same `identity` as a member is refused.
     `leaves` picks who goes, in place of the worst, from the population with the child in it and the child.
     """
-    population = sorted(found(founders, evaluate, improve, rng, log), key=log.badness)
-    known = {member.id: identity(member.genome) for member in population} if identity else {}
-    operators = [*mutations, improve] if improve else mutations
+    population = sorted(initial_population(founders, evaluate, improve, rng, log), key=log.sort_key)
+    replace = _Replacement(population, identity, leaves, log)
     log.add("wheel", shares=wheel.shares)
-    log.census(population)
+    log.end_generation(population)
     for _ in log.generations(generations):
         for _ in range(len(population)):
-            ranks, spins = wheel.spin_pair(rng)
-            a, b = population[ranks[0]], population[ranks[1]]
-            crossed = rng.random() < crossover_rate
-            changes = [crossover(a.genome, b.genome, rng)] if crossed else []
-            genome = changes[0].genome if crossed else a.genome
-            for operator in operators:
-                if change := operator(genome, rng):
-                    changes.append(change)
-                    genome = change.genome
-            child = log.birth(genome, evaluate(genome), (a, b), changes)
-            twin, leaver = -1, child
-            if identity:
-                own = known[child.id] = identity(genome)
-                twin = next((member.id for member in population if known[member.id] == own), -1)
-                log.add("duplicates", twin=twin)
-            if twin < 0:
-                insort_left(population, child, key=log.badness)  # Ahead of its equals, to cross a plateau.
-                leaver = leaves(population, child) if leaves else population[-1]
-                population.pop([member.id for member in population].index(leaver.id) if leaves else -1)
-            known.pop(leaver.id, None)
+            (first, second), spins = wheel.spin_pair(rng)  # 1. select
+            child = Offspring((population[first], population[second]))
+            crossed = child.cross(crossover, crossover_rate, rng)  # 2. cross
+            for operator in (*mutations, improve):  # 3. mutate
+                child.apply(operator, rng)
+            born = log.birth(child.genome, evaluate(child.genome), child.parents, child.changes)  # 4. evaluate
+            leaver = replace(born)  # 5. replace
             log.add("births", spins=spins, crossed=crossed, leaver=leaver.id)
-        log.census(population)
+        log.end_generation(population)
     return log.history()
+
+
+class _Replacement:
+    """Puts a child into the population, which stays in order, and returns whoever leaves."""
+
+    def __init__(
+        self, population: list[Individual], identity: Identity | None, leaves: Leaves | None, log: Recorder
+    ) -> None:
+        self.population, self.identity, self.leaves, self.log = population, identity, leaves, log
+        self.identities = {member.id: identity(member.genome) for member in population} if identity else {}
+
+    def __call__(self, child: Individual) -> Individual:
+        population, leaver = self.population, child
+        if not self._is_duplicate(child):
+            insort_left(population, child, key=self.log.sort_key)  # Ahead of its equals, to cross a plateau.
+            leaver = self.leaves(population, child) if self.leaves else population[-1]
+            population.pop([member.id for member in population].index(leaver.id) if self.leaves else -1)
+        self.identities.pop(leaver.id, None)
+        return leaver
+
+    def _is_duplicate(self, child: Individual) -> bool:
+        if not self.identity:
+            return False
+        own = self.identities[child.id] = self.identity(child.genome)
+        twin = next((member.id for member in self.population if self.identities[member.id] == own), -1)
+        self.log.add("duplicates", twin=twin)
+        return twin >= 0

@@ -4,9 +4,9 @@ from functools import cache, partial
 
 import numpy as np
 
-from edu_ga.experiments.judging import compare
 from edu_ga.experiments.model import Arm, Experiment, Finding, Results, Trial
 from edu_ga.experiments.trials import with_curve
+from edu_ga.experiments.verdicts import compare
 from edu_ga.recording.recorder import Recorder
 from edu_ga.topics.bisection.methods.climbers import CLIMBERS, SEEDS, climb
 from edu_ga.topics.bisection.methods.graphs import paper_graph

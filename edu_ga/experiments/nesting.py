@@ -4,9 +4,9 @@ from functools import cache, partial
 
 import numpy as np
 
-from edu_ga.experiments.judging import compare
 from edu_ga.experiments.model import Arm, Experiment, Finding, Results, Trial, Verdict
 from edu_ga.experiments.trials import lesson_arm
+from edu_ga.experiments.verdicts import compare
 from edu_ga.inputs.source import Source
 from edu_ga.topics.nesting.methods.paper_scan import lay_out
 from edu_ga.topics.nesting.methods.stencils import Stencils, make_stencils

@@ -9,8 +9,8 @@ import numpy as np
 
 from edu_ga.errors import unknown
 from edu_ga.experiments.model import Results
-from edu_ga.exporting.tables import harmless
-from edu_ga.files import check_writable, replacing
+from edu_ga.exporting.tables import formula_safe
+from edu_ga.files import atomic_write, check_writable
 from edu_ga.scene.colours import THEMES, category, mix
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ def check_destination(path: Path) -> None:
 
 
 def write(results: Results, path: Path) -> None:
-    with replacing(path) as draft:
+    with atomic_write(path) as draft:
         (_write_runs if path.suffix.lower() == ".csv" else _write_figure)(results, draft)
 
 
@@ -44,7 +44,7 @@ def _write_runs(results: Results, path: Path) -> None:
         table.writerow(["arm", "group", "seed", "value", "evaluations"])
         for arm, trials in zip(results.experiment.arms, results.trials, strict=True):
             for seed, trial in enumerate(trials, 1):
-                table.writerow([harmless(arm.label), arm.group, seed, trial.value, trial.evaluations])
+                table.writerow([formula_safe(arm.label), arm.group, seed, trial.value, trial.evaluations])
 
 
 def _write_figure(results: Results, path: Path) -> None:

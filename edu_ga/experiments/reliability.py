@@ -1,8 +1,8 @@
 """The comparison of Sasaki's chapters 7 and 8, on the problem of chapter 7."""
 
-from edu_ga.experiments.judging import compare
 from edu_ga.experiments.model import Experiment, Finding, Results
 from edu_ga.experiments.trials import lesson_arm
+from edu_ga.experiments.verdicts import compare
 
 GENERATIONS = 20
 ENCODINGS = {"gub": "GUB", "binary": "binary"}

@@ -16,7 +16,7 @@ from edu_ga.recording.recorder import Progress
 MOST_TRIALS = 100_000
 
 
-def conduct(experiment: Experiment, runs: int, jobs: int, progress: Progress) -> Results:
+def run_experiment(experiment: Experiment, runs: int, jobs: int, progress: Progress) -> Results:
     """A trial's only chance comes from its seed, so `jobs` cannot change the results."""
     from joblib import Parallel, delayed
 

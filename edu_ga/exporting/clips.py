@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from edu_ga.exporting.film import film
-from edu_ga.exporting.fitting import fit
+from edu_ga.exporting.frames import frames_of
 from edu_ga.exporting.gif import FASTEST, GifWriter, palette_for
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.shots import Shot, plan, spread
+from edu_ga.exporting.size_limit import fit
 
 GIF_FPS = 20
 USUAL_LIMIT = 2_900_000  # bytes, for a clip whose look and length were left to us
@@ -30,12 +30,12 @@ def write_gif(job: Job, path: Path) -> None:
     options = job.options
     fps = min(options.fps or GIF_FPS, FASTEST)
     if options.fps and options.fps > FASTEST:
-        job.watcher.note(f"Using {FASTEST} frames a second: viewers slow a faster GIF down.")
+        job.listener.note(f"Using {FASTEST} frames a second: viewers slow a faster GIF down.")
     shots = plan(job, fps)
 
     def attempt(quality: Quality, limit: float) -> bool:
         with path.open("wb") as stream:
-            encode_gif(job.having(size=quality.size), shots, quality.fps, stream, limit)
+            encode_gif(job.with_options(size=quality.size), shots, quality.fps, stream, limit)
             return stream.tell() <= limit
 
     if options.max_size:
@@ -53,7 +53,7 @@ def encode_gif(job: Job, shots: Sequence[Shot], fps: float, stream: BinaryIO, li
     painter = job.painter()
     palette = palette_for(painter.picture(job.scene(shot.path)) for shot in spread(shots, _PALETTE_SAMPLES))
     with GifWriter(stream, palette, loop=not job.options.once) as writer:
-        for frame, seconds in film(job, shots, fps):
+        for frame, seconds in frames_of(job, shots, fps):
             writer.add(frame, seconds)
             if stream.tell() > limit:
                 break

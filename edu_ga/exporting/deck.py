@@ -15,11 +15,11 @@ from edu_ga.exporting.gif import FASTEST
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.shots import Shot, spread, timed
 from edu_ga.exporting.stills import png_bytes
-from edu_ga.lessons.runner import UNWATCHED
+from edu_ga.lecture.tour import tour_of
+from edu_ga.lessons.runner import SILENT
 from edu_ga.scene.box import Box
 from edu_ga.scene.fonts import largest_size, printable
 from edu_ga.story.model import Bookmark, Moment
-from edu_ga.story.tour import tour_of
 
 SLIDE = Box(0, 0, 40 / 3, 7.5)  # inches
 TITLE = Box(0.3, 0.12, SLIDE.w - 0.6, 0.68)
@@ -32,10 +32,10 @@ _TITLE_SLIDE, _TITLE_ONLY = 0, 5  # layouts of python-pptx's template
 def write_pptx(job: Job, path: Path) -> None:
     stops = tour_of(job.story) or [Bookmark(job.tree.read("end"), "The result")]
     job.check_panel([stop.path for stop in stops])
-    deck, pictures = _widescreen(job), replace(job, header=False, watcher=UNWATCHED)
+    deck, pictures = _widescreen(job), replace(job, header=False, listener=SILENT)
     _title_slide(deck, job)
     for done, stop in enumerate(stops):
-        job.watcher.progress(done, len(stops))
+        job.listener.progress(done, len(stops))
         _stop_slide(deck, pictures, stop)
     deck.save(str(path))
 
@@ -104,7 +104,7 @@ def _stop_slide(deck: Any, job: Job, stop: Bookmark) -> None:
         image = io.BytesIO()
         encode_gif(job, shots, _fps(job), image)
     else:
-        sharp = job.having(size=job.options.size or STILL_SIZE)
+        sharp = job.with_options(size=job.options.size or STILL_SIZE)
         image = io.BytesIO(png_bytes(sharp, sharp.scene(stop.path)))
     picture = slide.shapes.add_picture(image, 0, 0)
     place = PICTURE.fit(picture.width, picture.height)

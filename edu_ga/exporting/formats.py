@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from edu_ga.errors import UserError, unknown
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.options import Options, flag
-from edu_ga.files import check_writable, replacing
-from edu_ga.lessons.runner import UNWATCHED, Request, Watcher, obtain
+from edu_ga.files import atomic_write, check_writable
+from edu_ga.lessons.runner import SILENT, Request, RunListener, obtain
 from edu_ga.recording.model import Recording
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
@@ -70,19 +70,19 @@ def check_destination(path: Path, options: Options) -> Format:
     return chosen
 
 
-def job_for(recording: Recording, options: Options, watcher: Watcher = UNWATCHED) -> Job:
+def job_for(recording: Recording, options: Options, listener: RunListener = SILENT) -> Job:
     story = story_of(recording)
     if options.versus is not None:
-        story = versus(story, story_of(obtain(options.versus, Request(), watcher)))
-    return Job(Tree(story), options, watcher)
+        story = versus(story, story_of(obtain(options.versus, Request(), listener)))
+    return Job(Tree(story), options, listener)
 
 
-def write(recording: Recording, path: Path, options: Options, watcher: Watcher = UNWATCHED) -> None:
+def write(recording: Recording, path: Path, options: Options, listener: RunListener = SILENT) -> None:
     """The file appears whole, or not at all."""
     module, function = check_destination(path, options).writer.split(".")
     writer = getattr(importlib.import_module(f"edu_ga.exporting.{module}"), function)
-    with replacing(path) as draft:
-        writer(job_for(recording, options, watcher), draft)
+    with atomic_write(path) as draft:
+        writer(job_for(recording, options, listener), draft)
 
 
 def player_html(recording: Recording, **options: Any) -> str:

@@ -5,12 +5,12 @@ from typing import Any
 
 from edu_ga.errors import UserError, unknown
 from edu_ga.exporting.options import DEFAULT_SIZE, Options
-from edu_ga.lessons.runner import UNWATCHED, Watcher
+from edu_ga.lessons.runner import SILENT, RunListener
 from edu_ga.paint.painter import Painter
 from edu_ga.scene.colours import Theme, theme_named
 from edu_ga.scene.shapes import Scene, canvas_size
 from edu_ga.story.code_panel import side_panels
-from edu_ga.story.compose import HEADER, Framing, compose
+from edu_ga.story.layout import HEADER, Framing, compose
 from edu_ga.story.model import Moment, Path, Story
 from edu_ga.story.paths import Tree, path_text
 
@@ -19,7 +19,7 @@ from edu_ga.story.paths import Tree, path_text
 class Job:
     tree: Tree
     options: Options
-    watcher: Watcher = UNWATCHED
+    listener: RunListener = SILENT
     header: bool = True  # a slide has a title of its own
     canvas: tuple[float, float] | None = None  # by default, whatever suits the picture's size
 
@@ -39,7 +39,7 @@ class Job:
     def has_generations(self) -> bool:
         return "history" in self.story.recording.details
 
-    def having(self, **changes: Any) -> "Job":
+    def with_options(self, **changes: Any) -> "Job":
         return replace(self, options=replace(self.options, **changes))
 
     def painter(self) -> Painter:

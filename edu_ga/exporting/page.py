@@ -10,17 +10,17 @@ from pathlib import Path as File
 from edu_ga.errors import UserError
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.options import bytes_text
-from edu_ga.exporting.page_choice import needed_moments, wanted_moments
+from edu_ga.exporting.page_moments import needed_moments, wanted_moments
 from edu_ga.exporting.page_scenes import Packer
 from edu_ga.exporting.webfonts import font_rules
+from edu_ga.lecture.tour import tour_of
+from edu_ga.player.keys import bindings
 from edu_ga.recording.model import Json
 from edu_ga.resources import ASSETS
 from edu_ga.scene.colours import THEMES
 from edu_ga.scene.fonts import printable
-from edu_ga.story.keys import bindings
 from edu_ga.story.model import Path
 from edu_ga.story.paths import path_text
-from edu_ga.story.tour import tour_of
 
 USUAL_LIMIT = 4_800_000  # bytes
 _FONT_BYTES, _LETTER_BYTES = 10_000, 200  # more than the embedded fonts take, in all and for each letter
@@ -44,7 +44,7 @@ def page(job: Job) -> str:
         archive.add(path, at_any_cost=True)
     wanted = wanted_moments(job, tops, needed, max(1, limit / USUAL_LIMIT))
     for done, path in enumerate(wanted):
-        job.watcher.progress(done, len(wanted))
+        job.listener.progress(done, len(wanted))
         if not archive.add(path):
             break
     text = _filled(job, archive.text(), font_rules(archive.packer.letters))
@@ -54,7 +54,7 @@ def page(job: Job) -> str:
             "Show less (--from, --to, --panel stage), or raise --max-size."
         )
     if archive.count < len(needed) + len(wanted):
-        job.watcher.note(f"To stay within {bytes_text(limit)}, the page holds only {archive.count} moments.")
+        job.listener.note(f"To stay within {bytes_text(limit)}, the page holds only {archive.count} moments.")
     return text
 
 

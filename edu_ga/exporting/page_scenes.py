@@ -16,9 +16,9 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import THEMES, Colour
 from edu_ga.scene.fonts import Face
 from edu_ga.scene.shapes import Shape
-from edu_ga.story.actions import Goto
+from edu_ga.story.clicks import Goto
 from edu_ga.story.code_panel import side_panels
-from edu_ga.story.compose import draw_panel
+from edu_ga.story.layout import draw_panel
 from edu_ga.story.model import Path
 from edu_ga.story.paths import path_text
 
@@ -28,7 +28,7 @@ _INVITATION = re.compile(r"\s*\b(Click|Drag)\b[^.]*\.?")  # to do what only the 
 
 class Packer:
     def __init__(self, job: Job) -> None:
-        self._job = replace(job.having(captions=False), canvas=_CANVAS)
+        self._job = replace(job.with_options(captions=False), canvas=_CANVAS)
         self._numbers: dict[str, dict[Hashable, int]] = {"words": {}, "colours": {}, "looks": {}, "shapes": {}}
         self._fresh: dict[str, list[Any]] = {table: [] for table in self._numbers}
         self.letters: set[tuple[Face, str]] = set()
@@ -43,7 +43,7 @@ class Packer:
             "seconds": moment.seconds,
             "hasSteps": moment.inside is not None,
             "view": self._view(job, path),
-            "ancestry": self._view(job.having(panel="ancestry"), path) if has_tree else None,
+            "ancestry": self._view(job.with_options(panel="ancestry"), path) if has_tree else None,
             "adds": self._fresh,
         }
         self._fresh = {table: [] for table in self._numbers}

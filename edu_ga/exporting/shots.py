@@ -5,8 +5,8 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeVar
 
 from edu_ga.exporting.job import Job
+from edu_ga.lecture.tour import tour_of
 from edu_ga.story.model import Path
-from edu_ga.story.tour import tour_of
 
 Item = TypeVar("Item")
 
@@ -47,7 +47,7 @@ def timed(job: Job, paths: list[Path], fps: float) -> list[Shot]:
     """Every step at the player's own pace, or quicker if there are many."""
     asked = job.options.duration
     if asked and len(paths) > (room := max(2, int(0.8 * asked * fps))):
-        job.watcher.note(f"{len(paths):,} steps do not fit in {asked:g} s: showing {room:,}, evenly spaced.")
+        job.listener.note(f"{len(paths):,} steps do not fit in {asked:g} s: showing {room:,}, evenly spaced.")
         paths = spread(paths, room)
     wishes = [job.tree.moment(path).seconds for path in paths]
     natural = max(min(sum(wishes) + HOLD, STORY_SECONDS[1]), len(paths) * max(QUICKEST, 1 / fps) + HOLD)

@@ -68,7 +68,7 @@ def save_pages(
     about = {"Title": printable(job.story.recording.title), "Creator": "edu_ga", "CreationDate": None}
     with _real_text(job), PdfPages(path, metadata=about) as pages:
         for done, scene in enumerate(scenes):
-            job.watcher.progress(done, count)
+            job.listener.progress(done, count)
             pages.savefig(figure_for(scene, job.theme, inches))
 
 

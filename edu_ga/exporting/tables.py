@@ -20,12 +20,12 @@ _NUMBER = re.compile(r"[+−-]?(\d{1,3}(,\d{3})+|\d+)(\.\d+)?(e[+−-]?\d+)?", r
 
 def write_csv(job: Job, path: Path) -> None:
     with path.open("w", newline="", encoding="utf-8") as stream:
-        csv.writer(stream).writerows([harmless(value) for value in row] for row in _rows(job))
+        csv.writer(stream).writerows([formula_safe(value) for value in row] for row in _rows(job))
     if not (data := path.read_bytes()).isascii():
         path.write_bytes("\N{BYTE ORDER MARK}".encode() + data)  # Without it, Excel misreads UTF-8.
 
 
-def harmless(value: object) -> object:
+def formula_safe(value: object) -> object:
     """A cell that no spreadsheet takes for a formula."""
     if not isinstance(value, str) or _NUMBER.fullmatch(value):
         return value
@@ -56,7 +56,7 @@ def _numbered(name: str, count: int) -> list[str]:
 
 def _watched(job: Job, numbers: Sequence[int]) -> Iterator[int]:
     for done, number in enumerate(numbers):
-        job.watcher.progress(done, len(numbers))
+        job.listener.progress(done, len(numbers))
         yield number
 
 

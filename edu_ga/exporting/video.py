@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edu_ga.errors import UserError
-from edu_ga.exporting.film import film
-from edu_ga.exporting.fitting import fit
+from edu_ga.exporting.frames import frames_of
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.shots import Shot, plan
+from edu_ga.exporting.size_limit import fit
 
 VIDEO_FPS = 30
 _RATE_FACTORS = (18, 24, 30, 36, 42)  # x264's scale: six more roughly halves the file
@@ -41,9 +41,9 @@ def encoder() -> str:
 def write_mp4(job: Job, path: Path) -> None:
     even = (job.size[0] // 2 * 2, job.size[1] // 2 * 2)
     if even != job.size:
-        job.watcher.note(f"Using {even[0]}x{even[1]}: players need an even width and height.")
+        job.listener.note(f"Using {even[0]}x{even[1]}: players need an even width and height.")
     fps = job.options.fps or VIDEO_FPS
-    shots, sized = plan(job, fps), job.having(size=even)
+    shots, sized = plan(job, fps), job.with_options(size=even)
     ladder = [Quality(factor) for factor in _RATE_FACTORS]
     fit(job, path, ladder, lambda quality, limit: _encode(sized, shots, fps, quality, path))
 
@@ -63,7 +63,7 @@ def _encode(job: Job, shots: Sequence[Shot], fps: float, quality: Quality, path:
         try:
             with suppress(BrokenPipeError), process.stdin as pipe:  # If ffmpeg stops, its log says why.
                 clock, written = 0.0, 0
-                for frame, seconds in film(job, shots, fps):
+                for frame, seconds in frames_of(job, shots, fps):
                     clock += seconds
                     while written < round(clock * fps) or not written:
                         pipe.write(frame.get_buffer())  # type: ignore[call-overload]

@@ -8,13 +8,13 @@ from typing import NamedTuple
 from edu_ga.errors import UserError
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.stills import save_pages
+from edu_ga.lecture.quiz import Exercise, exercises
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import LINE_SPACING, Canvas
 from edu_ga.scene.fonts import text_width, wrapped
 from edu_ga.scene.shapes import Scene
-from edu_ga.story.compose import draw_panel
+from edu_ga.story.layout import draw_panel
 from edu_ga.story.paths import path_text
-from edu_ga.story.quiz import Exercise, exercises
 
 A4 = (210 / 25.4, 297 / 25.4)  # inches
 PAGE = Box(0, 0, 1000, 1000 * 297 / 210)  # so that a stage is as wide as in the window

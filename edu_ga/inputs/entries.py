@@ -23,7 +23,7 @@ def as_number(value: Any) -> float | None:
     return float(value) if is_number else None
 
 
-@dataclass(frozen=True)
+@dataclass
 class Entry:
     source: Source
     place: str  # for messages: "subsystem 'Pump', design 2"
@@ -32,12 +32,23 @@ class Entry:
     def error(self, message: str) -> UserError:
         return self.source.error(f"{self.place}: {message}" if self.place else message)
 
-    def allow(self, names: Iterable[str]) -> None:
-        """Refuse any other key, since a misspelt one would silently do nothing."""
-        known = list(names)
-        for name in self.values:
-            if name not in known:
-                raise self.error(str(unknown("key", name, known)))
+    def allow(self, names: Iterable[str], synonyms: Mapping[str, str] | None = None) -> None:
+        """Take these keys in any letter case. Refuse any other, since a misspelt one would silently do nothing."""
+        known, values = list(names), dict[str, Any]()
+        spellings = {name.lower(): name for name in known} | dict(synonyms or {})
+        for written, value in self.values.items():
+            name = written if written in known else spellings.get(written.lower())
+            if name is None:
+                raise self.error(str(unknown("key", written, known)))
+            if name in values and values[name] != value:
+                raise self.error(f"the key '{name}' is given twice, in two spellings. Keep one.")
+            values[name] = value
+        self.values = values
+
+    def require(self, *names: str) -> None:
+        for name in names:
+            if name not in self.values:
+                raise self.error(f"'{name}' is missing.")
 
     def missing(self, name: str) -> bool:
         value = self.values.get(name, "")
@@ -75,10 +86,10 @@ class Entry:
     def numbers(self, name: str, low: float = -math.inf, high: float = math.inf) -> list[float]:
         return [self.checked(name, value, low, high) for value in self.items(name)]
 
-    def matrix(self, name: str) -> list[list[float]]:
+    def matrix(self, name: str, low: float = -math.inf, high: float = math.inf) -> list[list[float]]:
         rows = [row if isinstance(row, list) else [row] for row in self.items(name)]
         return [
-            [self.checked(f"{name}, row {i}, column {j},", value) for j, value in enumerate(row, 1)]
+            [self.checked(f"{name}, row {i}, column {j},", value, low, high) for j, value in enumerate(row, 1)]
             for i, row in enumerate(rows, 1)
         ]
 

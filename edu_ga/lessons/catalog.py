@@ -6,8 +6,8 @@ from pathlib import Path
 from types import ModuleType
 
 from edu_ga.errors import UserError, unknown, unreadable
-from edu_ga.lessons.blame import blaming
 from edu_ga.lessons.lesson import Lesson
+from edu_ga.lessons.script_errors import report_script_errors
 from edu_ga.recording.file import SUFFIX
 from edu_ga.resources import RECORDINGS, SCENARIOS
 
@@ -57,7 +57,7 @@ def _from_script(path: Path) -> Lesson:
     module.__file__ = str(path)
     if path.parent != SCENARIOS and str(path.parent) not in sys.path:
         sys.path.append(str(path.parent))  # for modules beside it; last, so that none can hide a library
-    with blaming(path):
+    with report_script_errors(path):
         # Compiled here, because a .pyc would hide an edit made within the same second.
         exec(compile(code, str(path), "exec", dont_inherit=True), vars(module))
     lessons = [value for value in vars(module).values() if isinstance(value, Lesson)]

@@ -30,11 +30,11 @@ class Run:
         return self.parameters[name]
 
     def recorder(self, maximise: bool = False) -> Recorder:
-        population, generations = breeding(self.parameters)
+        population, generations = population_and_generations(self.parameters)
         return Recorder(maximise, self.progress, population * max(1, generations), self.note)
 
 
-def breeding(parameters: Mapping[str, Value]) -> tuple[int, int]:
+def population_and_generations(parameters: Mapping[str, Value]) -> tuple[int, int]:
     """The population and the generations; 0 where a lesson has no such parameter."""
     population, generations = parameters.get("population"), parameters.get("generations")
     return population if isinstance(population, int) else 0, generations if isinstance(generations, int) else 0
@@ -89,7 +89,7 @@ class Lesson:
             if name not in known:
                 raise unknown("parameter", name, known)
             values[name] = known[name].read(value)
-        check_births(*breeding(values))
+        check_births(*population_and_generations(values))
         return values
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -12,8 +12,8 @@ import numpy as np
 from edu_ga.errors import UserError
 from edu_ga.inputs.source import Source
 from edu_ga.lessons import catalog
-from edu_ga.lessons.blame import blaming
 from edu_ga.lessons.lesson import Lesson, Outcome, Run
+from edu_ga.lessons.script_errors import report_script_errors
 from edu_ga.recording import file
 from edu_ga.recording.model import Recording, as_json
 from edu_ga.recording.recorder import Progress
@@ -35,18 +35,18 @@ class Request:
 
 
 @dataclass(frozen=True)
-class Watcher:
-    """Whoever wants to hear how a run is going."""
+class RunListener:
+    """The callbacks that are told of a run's progress and notes."""
 
     progress: Progress = lambda done, total: True
     note: Callable[[str], None] = lambda text: None
     interrupted: Callable[[], bool] = lambda: False  # whether the user asked for the run to stop
 
 
-UNWATCHED = Watcher()
+SILENT = RunListener()
 
 
-def record(lesson: Lesson, request: Request, watcher: Watcher = UNWATCHED) -> Recording:
+def record(lesson: Lesson, request: Request, listener: RunListener = SILENT) -> Recording:
     seed = lesson.seed if request.seed is None else request.seed
     if not isinstance(seed, int | np.integer) or seed < 0:
         raise UserError(f"The seed must be a whole number, 0 or more, not '{seed}'.")
@@ -57,12 +57,12 @@ def record(lesson: Lesson, request: Request, watcher: Watcher = UNWATCHED) -> Re
 
     def note(text: str) -> None:
         notes.append(text)
-        watcher.note(text)
+        listener.note(text)
 
-    outcome = _outcome(lesson, Run(parameters, np.random.default_rng(seed), request.input, watcher.progress, note))
+    outcome = _outcome(lesson, Run(parameters, np.random.default_rng(seed), request.input, listener.progress, note))
     if request.input and (guess := request.input.guess()):
         note(guess)
-    if watcher.interrupted():
+    if listener.interrupted():
         note("Stopped early by the user; the steps done so far are kept.")
     arrays, details, evaluations = dict(outcome.arrays), dict(outcome.details), outcome.evaluations
     if history := outcome.history:
@@ -92,7 +92,7 @@ def record(lesson: Lesson, request: Request, watcher: Watcher = UNWATCHED) -> Re
 
 
 def _outcome(lesson: Lesson, run: Run) -> Outcome:
-    with blaming(lesson.script):
+    with report_script_errors(lesson.script):
         try:
             outcome = lesson.function(run)
         except MemoryError as error:
@@ -113,7 +113,7 @@ def is_recording(target: Target) -> bool:
     return str(target) not in catalog.scripts() and path.suffix != ".py" and bool(path.suffix or exists)
 
 
-def obtain(target: Target, request: Request, watcher: Watcher = UNWATCHED) -> Recording:
+def obtain(target: Target, request: Request, listener: RunListener = SILENT) -> Recording:
     """The recording that a target stands for: a saved one, a lesson's shipped one, or a fresh run."""
     if is_recording(target) and request:
         raise UserError("A recording is a finished run: --seed, --set, --preset and --input need a lesson's name.")
@@ -124,12 +124,12 @@ def obtain(target: Target, request: Request, watcher: Watcher = UNWATCHED) -> Re
             return file.load(Path(target))
         if not request and str(target) in catalog.scripts() and catalog.shipped(str(target)).exists():
             return file.load(catalog.shipped(str(target)))
-    return record(catalog.find(target), request, watcher)
+    return record(catalog.find(target), request, listener)
 
 
 @contextmanager
-def suspecting(*targets: Target | None) -> Iterator[None]:
-    """Round a replay: a file can be well-formed and still contradict itself in ways that only a view meets."""
+def report_bad_files(*targets: Target | None) -> Iterator[None]:
+    """Turn a replay's crash into an error that names the file, which can be well-formed yet contradict itself."""
     try:
         yield
     except (

@@ -12,8 +12,8 @@ from edu_ga.evolution.generational import generational
 from edu_ga.evolution.schemes import roulette, tournament
 from edu_ga.lessons.lesson import Lesson, Outcome, Run
 from edu_ga.lessons.parameters import Parameter, ga_parameters
-from edu_ga.own.calling import Draw, Objective, drawn, evaluated, script_of
 from edu_ga.own.genomes import Genome
+from edu_ga.own.user_functions import Draw, Objective, drawn, evaluated, script_of
 
 SELECTIONS = {"tournament": tournament(3), "rank": roulette(by_rank), "roulette": roulette(above_worst)}
 
@@ -101,7 +101,7 @@ def problem(
         pictures = {leader: drawn(draw, history.genome(leader)) for leader in different} if draw else {}
         about = {"genome": genome.to_json(), "objective": _name_of(objective), "summary": objective.__doc__ or ""}
         best, solution = history.objective[history.best], {"genome": history.genome(history.best)}
-        return Outcome("basics/own", about, best, solution, history, details={"pictures": pictures})
+        return Outcome("own/problem", about, best, solution, history, details={"pictures": pictures})
 
     def declare(objective: Objective) -> Problem:
         return Problem(

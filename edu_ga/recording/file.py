@@ -11,8 +11,8 @@ from typing import IO, NoReturn
 import numpy as np
 
 from edu_ga.errors import UserError, unreadable
-from edu_ga.files import replacing
-from edu_ga.kernels import distrust
+from edu_ga.files import atomic_write
+from edu_ga.kernels import mark_untrusted
 from edu_ga.recording import limits
 from edu_ga.recording.checks import check_arrays, checked_fields
 from edu_ga.recording.model import Array, Json, Recording
@@ -34,7 +34,7 @@ def save(recording: Recording, path: Path) -> None:
     """The same recording always gives the same bytes: entries carry no date."""
     manifest = _manifest(recording, path)
     thorough = limits.ALLOWANCE - len(manifest)  # bytes that may still be packed hard
-    with replacing(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
+    with atomic_write(path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
         with archive.open(MANIFEST, "w") as member:
             member.write(manifest)
         for name, array in recording.arrays.items():
@@ -77,7 +77,7 @@ def load(path: Path) -> Recording:
     except MemoryError as error:
         raise UserError(f"There is not enough free memory to open '{path}'. Close other programs.") from error
     if path.resolve().parent != RECORDINGS:
-        distrust(recording)
+        mark_untrusted(recording)
     return recording
 
 

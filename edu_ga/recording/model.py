@@ -1,9 +1,9 @@
 """A recording: everything needed to replay one run, as plain data."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, fields
-from html import escape
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,6 +31,9 @@ class Recording:
     notes: list[str] = field(default_factory=list, repr=False)
     arrays: dict[str, Array] = field(default_factory=dict, repr=False)
 
+    # Set by edu_ga.api, since this package knows nothing that draws.
+    notebook_view: ClassVar[Callable[["Recording"], str | None]] = lambda recording: None
+
     def summary(self) -> Json:
         """The object that `edu-ga run --json` prints."""
         names = ["scenario", "seed", "parameters", "evaluations", "objective", "solution"]
@@ -42,14 +45,9 @@ class Recording:
 
         save(self, Path(path))
 
-    def _repr_html_(self) -> str:
-        """Jupyter shows the web player, in a frame of its own so that its keys and styles stay inside."""
-        from edu_ga.exporting.formats import player_html
-
-        frame = (
-            f'title="{escape(self.title)}" sandbox="allow-scripts" style="width:100%;aspect-ratio:16/10;border:0"'
-        )
-        return f'<iframe {frame} allowfullscreen srcdoc="{escape(player_html(self))}"></iframe>'
+    def _repr_html_(self) -> str | None:
+        """What Jupyter shows."""
+        return Recording.notebook_view(self)
 
     def manifest(self) -> Json:
         """Every field but the arrays."""

@@ -40,7 +40,7 @@ class Recorder(Log):
         super().__init__()
         self.maximise = maximise
         # A sort key that puts the best first.
-        self.badness: Callable[[Individual], float] = (
+        self.sort_key: Callable[[Individual], float] = (
             (lambda one: -one.objective) if maximise else attrgetter("objective")
         )
         self.generation = 0
@@ -87,7 +87,7 @@ class Recorder(Log):
             self._pace(np.asarray(genome))
         return Individual(child, genome, objective)
 
-    def census(self, population: Iterable[Individual]) -> None:
+    def end_generation(self, population: Iterable[Individual]) -> None:
         """Close the current generation with the population that it leaves, best first."""
         self.add("generations", alive=[member.id for member in population], evaluations=self.evaluations)
 

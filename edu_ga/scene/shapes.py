@@ -35,7 +35,7 @@ class Shape(NamedTuple):
     cells: tuple[bytes, ...] = ()  # rows of indices into `palette`, stretched over w by h
     palette: tuple[Colour, ...] = ()
     tip: str = ""  # shown on hover
-    action: object = None  # done on a click: see story/actions.py
+    action: object = None  # done on a click: see story/clicks.py
     source: str = ""  # on first appearing, it flies in from the shape with this key
 
     @property

@@ -11,7 +11,7 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import axes, padded, spread_out
 from edu_ga.scene.colours import Colour, pale
 from edu_ga.scene.fonts import SMALLEST, text_width
-from edu_ga.story.actions import Scrub
+from edu_ga.story.clicks import Scrub
 from edu_ga.story.model import Moment, Panel, Story, Trend
 from edu_ga.wording import number
 

@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.story.actions import Goto, Scrub
+from edu_ga.story.clicks import Goto, Scrub
 from edu_ga.story.model import Lazy, Moment, Panel, Path, Story
 
 
-def framed(story: Story, before: Sequence[Moment], after: Sequence[Moment]) -> Story:
+def with_prologue(story: Story, before: Sequence[Moment], after: Sequence[Moment]) -> Story:
+    """The story with `before` in front of its own moments and `after` behind them."""
     shift = _Shift(len(before))
 
     def own(index: int) -> int:

@@ -5,8 +5,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
 from edu_ga.story.curves import Curve, curves_panel
+from edu_ga.story.embedding import without_clicks
 from edu_ga.story.model import Bookmark, Intro, Moment, Panel, Path, Story, Trend
-from edu_ga.story.shrinking import inert
 from edu_ga.story.versus_panels import COLOURS, differences, differences_panel, pair_panel, run_names
 from edu_ga.wording import counted, listed, number
 
@@ -101,7 +101,9 @@ class _Comparison:
     def moment(self, top: int, focus: Hashable) -> Moment:
         own = [run.moment(index, None) for run, index in zip(self.runs, self.pairs[top], strict=True)]
         steps = [
-            replace(inert(moment), label=f"{letter}: {moment.label}", side=inert(moment).side or ())
+            replace(
+                without_clicks(moment), label=f"{letter}: {moment.label}", side=without_clicks(moment).side or ()
+            )
             for letter, moment in zip("AB", own, strict=True)
         ]
         return Moment(

@@ -8,8 +8,8 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.story.embedding import draw_scaled
 from edu_ga.story.model import Moment, Panel
-from edu_ga.story.shrinking import draw_shrunk
 
 COLOURS = ("accent", "warn")
 Difference = tuple[str, str, str]  # a setting, and its value in A and in B
@@ -51,7 +51,7 @@ def pair_panel(moments: Sequence[Moment], names: Sequence[str]) -> Panel:
             while figures and text_width("  ".join(figures), 16) > half.w - left - 12:
                 figures.pop()
             inner.text("headline", (half.right, y), "  ".join(figures).strip(), 16, align="right", tip=moment.label)
-            draw_shrunk(inner.scope(moment.stage.name), half.trim(top=30), moment.stage)
+            draw_scaled(inner.scope(moment.stage.name), half.trim(top=30), moment.stage)
 
     def sketch(grid: Sketch) -> None:
         width = (grid.columns - 2) // 2

@@ -10,9 +10,9 @@ from contextlib import ExitStack, contextmanager
 from rich.console import Group, ScreenContext
 
 from edu_ga.errors import UserError
-from edu_ga.story.damage import Damaged, guarded
-from edu_ga.story.keys import command_for
-from edu_ga.story.session import Session
+from edu_ga.player.keys import command_for
+from edu_ga.player.session import Session
+from edu_ga.story.errors import DamagedRecording, report_damage
 from edu_ga.terminal.console import new_console
 from edu_ga.terminal.keyboard import ReadKeys, keyboard
 from edu_ga.terminal.screen import screen
@@ -46,7 +46,7 @@ class Terminal:
         self._drawn, self.suspending, then = None, False, time.monotonic()
         while self.running and not self.suspending:
             self._draw(page)
-            busy = self.session.player.playing or self.session.changes.rerunner.share is not None
+            busy = self.session.player.playing or self.session.reruns.runner.share is not None
             for key in read(0.02 if busy else 0.2):
                 if self.running:
                     self.press(key)
@@ -69,10 +69,10 @@ class Terminal:
     @contextmanager
     def _telling_errors(self) -> Iterator[None]:
         try:
-            with guarded():
+            with report_damage():
                 yield
         except UserError as error:
-            if isinstance(error, Damaged) and not self.session.retreat():
+            if isinstance(error, DamagedRecording) and not self.session.retreat():
                 raise
             self.message = str(error)
 

@@ -1,4 +1,4 @@
-"""Single key presses, with a time limit, named as in story/keys.py."""
+"""Single key presses, with a time limit, named as in player/keys.py."""
 
 import os
 import re

@@ -3,11 +3,11 @@
 from rich.console import Console
 from rich.text import Text
 
+from edu_ga.lecture.quiz import Exercise, Quiz
+from edu_ga.player.form import Field, Form
+from edu_ga.player.keys import bindings
 from edu_ga.scene.sketch import Cell, Table
-from edu_ga.story.form import Field, Form
-from edu_ga.story.keys import bindings
 from edu_ga.story.model import Intro
-from edu_ga.story.quiz import Exercise, Quiz
 from edu_ga.terminal.cells import sketched, tabulated, text
 from edu_ga.terminal.lines import ends, padded, rendered, wrapped
 

@@ -2,11 +2,11 @@
 
 from rich.console import Console
 
+from edu_ga.lecture.quiz import Quiz
+from edu_ga.lecture.tour import Tour
+from edu_ga.player.player import Player
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.paths import path_text
-from edu_ga.story.player import Player
-from edu_ga.story.quiz import Quiz
-from edu_ga.story.tour import Tour
 from edu_ga.terminal.cells import sketched, tabulated, text
 from edu_ga.terminal.console import new_console
 from edu_ga.terminal.pages import intro_lines, option_lines, picture_lines

@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
-from edu_ga.lessons.runner import Watcher
+from edu_ga.lessons.runner import RunListener
 from edu_ga.scene.fonts import printable
 
 PATIENCE = 0.5  # seconds before a bar is worth showing
 
 
 @contextmanager
-def watching(doing: str = "Running", stoppable: bool = True) -> Iterator[Watcher]:
+def progress_bar(doing: str = "Running", stoppable: bool = True) -> Iterator[RunListener]:
     """If `stoppable`, a first Ctrl-C ends the run after its current step, and a second one aborts."""
     began, stop = time.monotonic(), threading.Event()
     bars: list[Any] = []
@@ -39,4 +39,4 @@ def watching(doing: str = "Running", stoppable: bool = True) -> Iterator[Watcher
     with ExitStack() as stack:
         if stoppable and threading.current_thread() is threading.main_thread():
             stack.callback(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, on_interrupt))
-        yield Watcher(progress, lambda text: print(printable(text), file=sys.stderr), stop.is_set)
+        yield RunListener(progress, lambda text: print(printable(text), file=sys.stderr), stop.is_set)

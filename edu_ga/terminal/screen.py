@@ -3,14 +3,14 @@
 from rich.console import Console
 from rich.text import Text
 
+from edu_ga.lecture.quiz import Quiz
+from edu_ga.lecture.tour import Tour
+from edu_ga.player.form import Form
+from edu_ga.player.player import Player
 from edu_ga.scene.sketch import Cell
 from edu_ga.story.code_panel import side_panels
-from edu_ga.story.form import Form
 from edu_ga.story.model import Moment, Panel
 from edu_ga.story.paths import path_text
-from edu_ga.story.player import Player
-from edu_ga.story.quiz import Quiz
-from edu_ga.story.tour import Tour
 from edu_ga.terminal import pages
 from edu_ga.terminal.cells import sketched, sparkline, tabulated, text
 from edu_ga.terminal.lines import ends, padded, rendered, wrapped

@@ -9,15 +9,16 @@ import pygame
 
 from edu_ga.errors import UserError
 from edu_ga.lessons.lesson import Lesson
+from edu_ga.player.actions import Command, Mark
+from edu_ga.player.keys import command_for
+from edu_ga.player.session import Session
 from edu_ga.scene.box import Point
 from edu_ga.scene.fonts import missing_font_note
-from edu_ga.story.actions import Adjust, Command, Mark, Scrub
-from edu_ga.story.damage import Damaged, guarded
-from edu_ga.story.keys import command_for
-from edu_ga.story.session import Session
-from edu_ga.viewer.clipping import Clipper
-from edu_ga.viewer.dropping import Dropper
+from edu_ga.story.clicks import Adjust, Scrub
+from edu_ga.story.errors import DamagedRecording, report_damage
+from edu_ga.viewer.file_drop import FileDrop
 from edu_ga.viewer.gallery import Gallery
+from edu_ga.viewer.gif_process import GifProcess
 from edu_ga.viewer.overlays import Notice, tip_shapes
 from edu_ga.viewer.replay import Replay
 from edu_ga.viewer.screen import Screen
@@ -30,7 +31,7 @@ TIP_DELAY = 0.35
 class App:
     def __init__(self, session: Session | None, size: tuple[int, int] | None = None) -> None:
         self.window, self.notice = Window(size), Notice()
-        self.clipper, self.dropper = Clipper(self.notice), Dropper(self.notice)
+        self.clipper, self.dropper = GifProcess(self.notice), FileDrop(self.notice)
         self.running, self.blank, self._font_noted = True, False, False
         self._gallery: Gallery | None = None
         self._left: Replay | None = None  # the replay that the gallery was opened from
@@ -48,7 +49,7 @@ class App:
         """Show a replay, or with None the gallery."""
         if session:
             if self._left:
-                self._left.session.changes.rerunner.cancel()
+                self._left.session.reruns.runner.cancel()
             self.screen = self._left = Replay(session, self.window, self.notice, self.clipper)
         else:
             self.screen = self._gallery = self._gallery or Gallery(self.open)
@@ -88,11 +89,11 @@ class App:
     @contextmanager
     def _telling_errors(self) -> Iterator[None]:
         try:
-            with guarded():
+            with report_damage():
                 yield
         except (UserError, OSError) as error:
             self.notice.say(str(error), bad=True)
-            if isinstance(error, Damaged):
+            if isinstance(error, DamagedRecording):
                 self.screen.retreat()
 
     def _refresh(self) -> None:
@@ -138,7 +139,7 @@ class App:
     def _lesson(self) -> Lesson | None:
         """The lesson on the screen, if it can be run."""
         with suppress(UserError):
-            return self.screen.session.changes.lesson if isinstance(self.screen, Replay) else None
+            return self.screen.session.reruns.lesson if isinstance(self.screen, Replay) else None
         return None
 
     def _key(self, event: pygame.Event) -> None:
@@ -169,7 +170,7 @@ class App:
         shape = self.window.scene.at(*point, "action")
         set_cursor(hand=shape is not None and shape.action != Command("stay"))
         if shape and isinstance(shape.action, Adjust) and isinstance(self.screen, Replay):
-            self.screen.session.changes.warm_up()
+            self.screen.session.reruns.warm_up()
 
     def _click(self, point: Point) -> None:
         self._refresh()

@@ -1,14 +1,14 @@
 """The cards that lie over a replay: the opening one, every command, and the quiz's score."""
 
+from edu_ga.lecture.quiz import Quiz
+from edu_ga.player.actions import Command
+from edu_ga.player.form import Button
+from edu_ga.player.keys import bindings
+from edu_ga.player.player import Player
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
-from edu_ga.story.actions import Command
-from edu_ga.story.form import Button
-from edu_ga.story.keys import bindings
 from edu_ga.story.model import Intro
-from edu_ga.story.player import Player
-from edu_ga.story.quiz import Quiz
 from edu_ga.viewer.widgets import PADDING, draw_buttons, draw_card, height_of
 
 

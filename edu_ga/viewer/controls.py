@@ -1,13 +1,13 @@
 """The bar under a replay: buttons, and then the timeline, or the words of the tour or the quiz."""
 
+from edu_ga.lecture.quiz import Quiz
+from edu_ga.lecture.tour import Tour
+from edu_ga.player.actions import Command
+from edu_ga.player.form import Button
+from edu_ga.player.player import Player
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, on, pale
-from edu_ga.story.actions import Command
-from edu_ga.story.form import Button
-from edu_ga.story.player import Player
-from edu_ga.story.quiz import Quiz
-from edu_ga.story.tour import Tour
 from edu_ga.viewer.timeline import draw_timelines
 from edu_ga.viewer.widgets import BUTTON, button_width, draw_button, height_of
 from edu_ga.wording import number

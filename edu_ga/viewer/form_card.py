@@ -1,10 +1,10 @@
 """A form in the window: what-if, or a bookmark."""
 
+from edu_ga.player.form import Edit, Field, Form
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import largest_size, shortened, text_width
-from edu_ga.story.form import Edit, Field, Form
 from edu_ga.viewer.widgets import draw_buttons, draw_card, height_of
 
 PITCH = 34

@@ -6,15 +6,15 @@ from itertools import groupby
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.lessons.runner import Request, obtain
+from edu_ga.player.opening import Opened, session_of
+from edu_ga.player.session import Session
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import category
-from edu_ga.scene.miniature import miniature
 from edu_ga.scene.shapes import Scene, Shape
-from edu_ga.story.compose import MARGIN
+from edu_ga.scene.thumbnail import draw_thumbnail
+from edu_ga.story.layout import MARGIN
 from edu_ga.story.model import Story
-from edu_ga.story.opening import Opened, session_of
-from edu_ga.story.session import Session
 from edu_ga.story.stories import story_of
 from edu_ga.viewer.screen import Screen
 from edu_ga.viewer.widgets import height_of
@@ -110,7 +110,7 @@ class Gallery(Screen):
         picture, words = inner.cut_top(inner.h - max(height, 28), 2)
         if index < len(self._thumbnails):
             if (index, picture) not in self._shrunk:
-                self._shrunk[index, picture] = miniature(
+                self._shrunk[index, picture] = draw_thumbnail(
                     self._thumbnails[index], picture, f"{lesson.name}/picture/"
                 )
             canvas.shapes += self._shrunk[index, picture]

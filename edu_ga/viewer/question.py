@@ -1,15 +1,15 @@
 """A question of the quiz: what to look at, and the options under it."""
 
+from edu_ga.lecture.quiz import Quiz
+from edu_ga.player.actions import Press
+from edu_ga.player.player import Player
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.shapes import Scene
-from edu_ga.story.actions import Press
-from edu_ga.story.compose import HEADER, MARGIN, draw_panel
-from edu_ga.story.player import Player
-from edu_ga.story.quiz import Quiz
-from edu_ga.story.shrinking import fitted
+from edu_ga.story.embedding import scalable
+from edu_ga.story.layout import HEADER, MARGIN, draw_panel
 from edu_ga.viewer.widgets import height_of
 
 GAP = 8
@@ -33,7 +33,7 @@ def question_scene(player: Player, quiz: Quiz, size: tuple[float, float], contro
     words, options = rest.cut_top(words_height, 10)
     canvas.rect("card", stage, 10, fill="panel", stroke="border")
     scene.regions[exercise.panel.name] = stage
-    draw_panel(canvas.scope(exercise.panel.name), stage, fitted(exercise.panel))
+    draw_panel(canvas.scope(exercise.panel.name), stage, scalable(exercise.panel))
     canvas.paragraph("question/text", words, exercise.question, 21)
     for index, cell in enumerate(options.grid(count, across, GAP)):
         _draw_option(canvas.scope(f"question/option{index + 1}"), cell, quiz, index)

@@ -5,20 +5,20 @@ from collections.abc import Hashable
 import pygame
 
 from edu_ga.errors import UserError
-from edu_ga.files import replacing, unused_name
+from edu_ga.files import atomic_write, unused_name
+from edu_ga.lecture.quiz import Quiz
+from edu_ga.player.form import Form
+from edu_ga.player.player import Player
+from edu_ga.player.session import Session
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.shapes import Scene
-from edu_ga.story.compose import MARGIN, Framing, compose
-from edu_ga.story.form import Form
+from edu_ga.story.layout import MARGIN, Framing, compose
 from edu_ga.story.paths import path_text
-from edu_ga.story.player import Player
-from edu_ga.story.quiz import Quiz
-from edu_ga.story.session import Session
 from edu_ga.viewer.cards import draw_help, draw_intro, draw_score
-from edu_ga.viewer.clipping import Clipper
 from edu_ga.viewer.controls import HEIGHT, draw_controls
 from edu_ga.viewer.form_card import draw_form
+from edu_ga.viewer.gif_process import GifProcess
 from edu_ga.viewer.overlays import Notice
 from edu_ga.viewer.question import question_scene
 from edu_ga.viewer.screen import Screen
@@ -60,7 +60,7 @@ def _covering(scene: Scene, name: str) -> Canvas:
 
 
 class Replay(Screen):
-    def __init__(self, session: Session, window: Window, notice: Notice, clipper: Clipper) -> None:
+    def __init__(self, session: Session, window: Window, notice: Notice, clipper: GifProcess) -> None:
         self.session, self.player = session, session.player
         self._window, self._notice, self._clipper = window, notice, clipper
         self._place: Hashable = None
@@ -88,7 +88,7 @@ class Replay(Screen):
 
     def tick(self, elapsed: float) -> None:
         self.session.tick(elapsed)
-        self.busy = self.player.playing or self.session.changes.rerunner.share is not None
+        self.busy = self.player.playing or self.session.reruns.runner.share is not None
 
     def key(self, name: str) -> str | None:
         return self.session.key(name)
@@ -121,6 +121,6 @@ class Replay(Screen):
     def _save_still(self) -> None:
         player, window = self.player, self._window
         path = unused_name(f"{player.story.recording.scenario}-{path_text(player.path)}", ".png")
-        with replacing(path) as draft:
+        with atomic_write(path) as draft:
             pygame.image.save(window.painter.picture(_story_scene(player, window.canvas, 0)), draft)
         self._notice.say(f"Saved {path}")

@@ -23,7 +23,7 @@ class Screen(ABC):
 
     @abstractmethod
     def do(self, command: str) -> None:
-        """A command from story/keys.py."""
+        """A command from player/keys.py."""
 
     @abstractmethod
     def act(self, action: object, point: Point) -> None:

@@ -1,13 +1,14 @@
 """The timeline: the whole run and, once inside a moment, the steps at that depth beside it."""
 
+from edu_ga.lecture.tour import saved_bookmarks
+from edu_ga.player.actions import Mark
+from edu_ga.player.player import Marks, Player
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import pale
-from edu_ga.story.actions import Goto, Mark, Scrub
+from edu_ga.story.clicks import Goto, Scrub
 from edu_ga.story.model import Path
-from edu_ga.story.player import Marks, Player
-from edu_ga.story.tour import saved_bookmarks
 
 
 def draw_timelines(canvas: Canvas, box: Box, player: Player) -> None:

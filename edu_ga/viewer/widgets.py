@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from edu_ga.player.actions import Command
+from edu_ga.player.form import Button
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import LINE_SPACING, Canvas
 from edu_ga.scene.colours import on
 from edu_ga.scene.fonts import text_width, wrapped
-from edu_ga.story.actions import Command
-from edu_ga.story.form import Button
 
 BUTTON = 36  # high
 PADDING = 32  # inside a card

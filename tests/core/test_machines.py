@@ -59,7 +59,7 @@ def test_a_kernel_runs_when_its_cache_is_damaged(outer, tmp_path):
 
 
 def test_compiled_code_never_meets_a_strangers_numbers(outer, tmp_path, monkeypatch):
-    monkeypatch.setattr(kernels, "_strangers", type(kernels._strangers)())
+    monkeypatch.setattr(kernels, "_untrusted", type(kernels._untrusted)())
     warm = outer()
     warm(10)
     shipped("schedule").save(tmp_path / "a.edurec")

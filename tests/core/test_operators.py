@@ -8,8 +8,8 @@ from edu_ga.evolution.selection import Wheel, linear_rank
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene
-from edu_ga.story.ga.explain import EXPLAINERS
-from edu_ga.story.ga.operator_stage import operator_moment
+from edu_ga.story.ga.operators.explainers import EXPLAINERS
+from edu_ga.story.ga.operators.stage import operator_moment
 
 A, B = np.arange(9), np.array([3, 4, 1, 0, 7, 6, 5, 8, 2])
 ORDERING = [
@@ -78,7 +78,7 @@ def test_children_are_permutations_and_the_replay_builds_the_same_child(cross, l
 @given(st.integers(1, 30), seeds)
 def test_twins_share_out_their_parents_genes(cross, length, seed):
     a, b = np.arange(length), np.arange(length) + 100
-    first, second = crossover.twins(cross, a, b, np.random.default_rng(seed))
+    first, second = crossover.both_children(cross, a, b, np.random.default_rng(seed))
     assert (first.genome + second.genome).tolist() == (a + b).tolist()
     assert told([a, b], first) == first.genome.tolist()
 

@@ -39,7 +39,7 @@ def breed(log, births, genes=100):
         crossed, swapped = np.full(genes, child % 100), np.full(genes, child % 99)
         changes = [Change("cross", crossed, [child] * (child % 3)), Change("swap", swapped, (1, 2))]
         member = log.birth(swapped, child / 2, [member], changes)
-    log.census([member])
+    log.end_generation([member])
     return log.history()
 
 
@@ -85,14 +85,14 @@ def test_a_run_stops_while_its_recording_can_still_be_saved(monkeypatch):
 
 
 def test_ctrl_c_keeps_the_generations_done_so_far(cli, tmp_path, monkeypatch):
-    census = Recorder.census
+    end_generation = Recorder.end_generation
 
     def interrupted(log, population):
-        census(log, population)
+        end_generation(log, population)
         if log.generation == 3:
             signal.raise_signal(signal.SIGINT)
 
-    monkeypatch.setattr(Recorder, "census", interrupted)
+    monkeypatch.setattr(Recorder, "end_generation", interrupted)
     assert cli("run", "fuzzy-failure-modes")[0] == 130
     (kept,) = tmp_path.iterdir()
     assert History.of(edu_ga.load(kept)).last == 3

@@ -17,14 +17,14 @@ from pypdf import PdfReader
 from support import LESSONS, shipped
 
 import edu_ga
-from edu_ga.exporting import page_choice
+from edu_ga.exporting import page_moments
 from edu_ga.exporting.formats import job_for
 from edu_ga.exporting.options import Options
 from edu_ga.exporting.worksheet import worksheet
+from edu_ga.lecture.quiz import exercises
+from edu_ga.lecture.tour import tour_of
 from edu_ga.recording.history import History
 from edu_ga.scene.audit import faults
-from edu_ga.story.quiz import exercises
-from edu_ga.story.tour import tour_of
 
 
 @pytest.fixture(params=LESSONS, scope="module")
@@ -98,7 +98,7 @@ def test_pptx(job, export):
 
 def test_html(job, export, monkeypatch):
     for limit in ("MOST_STEPS", "MOST_OTHER_STEPS", "USUAL_MOMENTS"):
-        monkeypatch.setattr(page_choice, limit, 2)
+        monkeypatch.setattr(page_moments, limit, 2)
     data = re.search(r'id="data">([^<]*)<', export("html").read_text(encoding="utf-8"))[1]
     _, *moments = map(json.loads, zlib.decompress(base64.b64decode(data)).splitlines())
     captions = {tuple(moment["path"]): moment["view"]["caption"] for moment in moments}

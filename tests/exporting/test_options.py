@@ -22,7 +22,7 @@ from edu_ga.exporting.figure import figure_for
 from edu_ga.exporting.formats import job_for
 from edu_ga.exporting.options import Options
 from edu_ga.exporting.shots import plan
-from edu_ga.exporting.tables import harmless
+from edu_ga.exporting.tables import formula_safe
 from edu_ga.paint.painter import Painter
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
@@ -141,11 +141,11 @@ def test_the_tables_of_generations_and_individuals_agree_with_each_other_and_the
 
 @pytest.mark.parametrize("text", ["=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "\t=1", "\r=1", "-1+1"])
 def test_text_is_never_a_formula(text):
-    assert harmless(text).startswith("'")
+    assert formula_safe(text).startswith("'")
 
 
 def test_numbers_are_left_as_numbers():
-    assert [harmless(value) for value in (-3, "-3.5", "+2", "plain")] == [-3, "-3.5", "+2", "plain"]
+    assert [formula_safe(value) for value in (-3, "-3.5", "+2", "plain")] == [-3, "-3.5", "+2", "plain"]
 
 
 def test_a_users_names_stay_text(tmp_path):

@@ -12,9 +12,9 @@ import edu_ga
 from edu_ga.exporting import page as exporter
 from edu_ga.exporting.formats import job_for, player_html
 from edu_ga.exporting.options import Options
+from edu_ga.lecture.tour import tour_of, with_bookmark
+from edu_ga.player.player import Player
 from edu_ga.story.model import Bookmark
-from edu_ga.story.player import Player
-from edu_ga.story.tour import tour_of, with_bookmark
 
 MARKUP = '</script><img src=x onerror="document.body.remove()">$x &amp;'
 QUIET = "--disable-gpu --disable-quic --disable-background-networking --disable-component-update --disable-sync"
@@ -75,7 +75,7 @@ def test_it_is_small_and_paints_the_stages_own_shapes(visit, job, file):
     assert file.stat().st_size < 5_000_000
     last = job.story.length - 1
     page, stage = visit(f"#{last}"), job.tree.moment((last,)).stage.name
-    scene = replace(job.having(captions=False), canvas=(1280, 620)).scene((last,))
+    scene = replace(job.with_options(captions=False), canvas=(1280, 620)).scene((last,))
     painted = page.eval_on_selector_all(f"[data-panel={stage}] > *", "all => all.map(one => one.dataset.key)")
     assert painted == [shape.key for shape in scene.shapes if shape.key.startswith(f"{stage}/")]
     assert page.evaluate("async () => (await document.fonts.load('14px \"DejaVu Sans\"')).length") == 1
@@ -150,7 +150,7 @@ def test_panels_themes_the_family_tree_and_help(visit, job):
     expect(page.locator("body")).to_have_css("background-color", "rgb(16, 20, 28)")
     page.keyboard.press("a")
     expect(page.locator("#caption")).to_have_text(
-        job.having(panel="ancestry").moment((job.story.length - 1,)).caption
+        job.with_options(panel="ancestry").moment((job.story.length - 1,)).caption
     )
     page.keyboard.press("?")
     expect(page.locator("#help")).to_contain_text("next improvement")

@@ -10,19 +10,19 @@ import pytest
 from support import shipped
 
 import edu_ga
+from edu_ga.lecture.quiz import exercises
+from edu_ga.lecture.tour import saved_bookmarks, tour_of, with_bookmark
 from edu_ga.lessons import catalog
+from edu_ga.player.opening import Opened, session_of
 from edu_ga.recording.history import History
-from edu_ga.story.ga.descent import descent_of
-from edu_ga.story.ga.diversity import diversity
+from edu_ga.story.ga.population.diversity import diversity
+from edu_ga.story.ga.population.gene_origins import gene_origins
 from edu_ga.story.model import Bookmark
-from edu_ga.story.opening import Opened, session_of
 from edu_ga.story.paths import Tree
-from edu_ga.story.quiz import exercises
 from edu_ga.story.stories import story_of
-from edu_ga.story.tour import saved_bookmarks, tour_of, with_bookmark
 from edu_ga.story.versus import aligned, versus
 from edu_ga.terminal.app import Terminal
-from edu_ga.topics.scheduling.views.subject import ScheduleSubject
+from edu_ga.topics.scheduling.views.problem import ScheduleView
 
 
 @pytest.fixture(autouse=True)
@@ -45,7 +45,7 @@ class Student:
         self.press(*text)
 
     def wait(self):
-        while self.session.changes.rerunner.share is not None:
+        while self.session.reruns.runner.share is not None:
             self.session.tick(0.02)
 
 
@@ -72,7 +72,7 @@ def test_what_if_gives_the_run_that_its_command_line_does(cli):
     assert student.player.earlier.recording is shipped("first-ga")
     assert cli("run", *command[2:], "-o", "again.edurec")[0] == 0
     student.press("r")
-    assert edu_ga.load(student.session.changes.file) == edu_ga.load("again.edurec") == new
+    assert edu_ga.load(student.session.saving.file) == edu_ga.load("again.edurec") == new
     student.press("v")
     assert student.player.moment.side[-1].table().rows[0] == ("population", "10", "14")
     student.press("v")
@@ -144,21 +144,21 @@ def test_play_takes_two_targets_a_tour_and_a_quiz(cli):
 
 
 def test_every_gene_is_traced_to_a_founder_that_had_it():
-    subject = ScheduleSubject(shipped("schedule"))
-    history = subject.history
-    descent, genome = descent_of(subject, history.best), history.genome(history.best)
+    view = ScheduleView(shipped("schedule"))
+    history = view.history
+    descent, genome = gene_origins(view, history.best), history.genome(history.best)
     assert sum(descent.founders.values()) == len(genome)
     for (parent, child), genes in descent.links.items():
         assert parent in history.parents(child)
         if not history.born(parent):
             assert {descent.sources[gene] for gene in genes} == {parent}
     # Cycle crossover leaves a gene where it is, so with no mutation its founder has it in the same place.
-    subject = ScheduleSubject(edu_ga.run("schedule", mutation_rate=0, population=12, generations=4))
-    last = len(subject.history.objective) - 1
-    sources = descent_of(subject, last).sources
+    view = ScheduleView(edu_ga.run("schedule", mutation_rate=0, population=12, generations=4))
+    last = len(view.history.objective) - 1
+    sources = gene_origins(view, last).sources
     assert len(set(sources)) > 1
-    assert [subject.history.genome(source)[place] for place, source in enumerate(sources)] == list(
-        subject.history.genome(last)
+    assert [view.history.genome(source)[place] for place, source in enumerate(sources)] == list(
+        view.history.genome(last)
     )
 
 

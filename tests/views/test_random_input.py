@@ -8,10 +8,10 @@ import pytest
 from rich.console import Console
 from support import LESSONS, User, shipped
 
-from edu_ga.story.keys import BINDINGS
-from edu_ga.story.player import Player
-from edu_ga.story.quiz import exercises
-from edu_ga.story.session import Session
+from edu_ga.lecture.quiz import exercises
+from edu_ga.player.keys import BINDINGS
+from edu_ga.player.player import Player
+from edu_ga.player.session import Session
 from edu_ga.story.stories import story_of
 from edu_ga.terminal.app import Terminal
 from edu_ga.terminal.screen import screen
@@ -32,13 +32,15 @@ def questions(name):
 def cheap_and_strict(name, monkeypatch, tmp_path):
     """Every rerun gives the shipped recording, nothing is exported or painted, and a failing story raises."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("edu_ga.story.rerunning.record", lambda *_: shipped(name))
-    monkeypatch.setattr("edu_ga.story.rerunning.AT_ONCE", 10)
-    monkeypatch.setattr("edu_ga.viewer.clipping.Clipper.start", lambda *_: None)
+    monkeypatch.setattr("edu_ga.player.background.record", lambda *_: shipped(name))
+    monkeypatch.setattr("edu_ga.player.background.AT_ONCE", 10)
+    monkeypatch.setattr("edu_ga.viewer.gif_process.GifProcess.start", lambda *_: None)
     monkeypatch.setattr("edu_ga.viewer.window.Transition", lambda *_: None)
     monkeypatch.setattr("edu_ga.viewer.window.snapshot", lambda before, after, share: after)
-    monkeypatch.setattr("edu_ga.story.guiding.exercises", lambda story: [] if story.compared else questions(name))
-    monkeypatch.setattr("edu_ga.story.damage.Damaged", lambda message: pytest.fail.Exception(message))
+    monkeypatch.setattr(
+        "edu_ga.player.tour_and_quiz.exercises", lambda story: [] if story.compared else questions(name)
+    )
+    monkeypatch.setattr("edu_ga.story.errors.DamagedRecording", lambda message: pytest.fail.Exception(message))
 
 
 def post(kind, **details):

@@ -8,8 +8,8 @@ import pytest
 from rich.console import Console
 from support import LESSONS, shipped
 
+from edu_ga.player.player import Player
 from edu_ga.scene.sketch import Table
-from edu_ga.story.player import Player
 from edu_ga.story.stories import story_of
 from edu_ga.terminal.cells import tabulated
 from edu_ga.terminal.console import new_console

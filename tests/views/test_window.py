@@ -8,17 +8,18 @@ from support import LESSONS, User, shipped
 
 import edu_ga
 from edu_ga.lessons import catalog
+from edu_ga.player.actions import Command
+from edu_ga.player.keys import bindings
+from edu_ga.player.player import Player
+from edu_ga.player.session import Session
 from edu_ga.recording.history import History
 from edu_ga.resources import ASSETS
 from edu_ga.scene.audit import faults
-from edu_ga.story.actions import Adjust, Command
-from edu_ga.story.keys import bindings
+from edu_ga.story.clicks import Adjust
 from edu_ga.story.model import Ask
-from edu_ga.story.player import Player
-from edu_ga.story.session import Session
 from edu_ga.story.stories import story_of
 from edu_ga.story.versus import versus
-from edu_ga.viewer.clipping import export_arguments
+from edu_ga.viewer.gif_process import export_arguments
 from edu_ga.viewer.replay import replay_scene
 from edu_ga.viewer.window import first_size
 
@@ -120,13 +121,13 @@ def beginner(tmp_path, monkeypatch):
 
 
 def settle(user):
-    while user.app.dropper.job or user.app.screen.session.changes.rerunner.share is not None:
+    while user.app.dropper.job or user.app.screen.session.reruns.runner.share is not None:
         time.sleep(0.01)
         user.wait()
 
 
 def test_the_mouse_alone_changes_a_run_and_compares(user, monkeypatch):
-    monkeypatch.setattr("edu_ga.story.rerunning.record", lambda lesson, asked, _: replace(old, seed=asked.seed))
+    monkeypatch.setattr("edu_ga.player.background.record", lambda lesson, asked, _: replace(old, seed=asked.seed))
     old = user.player.run.recording
     user.click("controls/what-if")
     user.click(f"form/field{len(user.player.run.asks)}/›")

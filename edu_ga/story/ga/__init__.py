@@ -1,1 +1,1 @@
-"""The moments and panels that every genetic algorithm shares. A topic supplies a Subject."""
+"""The moments and panels that every genetic algorithm shares. A topic supplies a ProblemView."""

@@ -53,7 +53,7 @@ class Graph:
     def cut(self, split: Array) -> float:
         return float(self.weights @ self.crossing(split))
 
-    def pulls(self, split: Array) -> Array:
+    def d_values(self, split: Array) -> Array:
         """For each node, its edges to the other side minus those to its own: Kernighan and Lin's D."""
         outward = np.where(self.crossing(split), self.weights, -self.weights)
         return np.bincount(self.edges.ravel(), np.repeat(outward, 2), len(self)).astype(np.float64)
@@ -70,8 +70,8 @@ class Graph:
 
     def gains(self, split: Array, rows: Array, columns: Array) -> Array:
         """How far the cut would fall if a node of `rows` traded sides with one of `columns`."""
-        pulls = self.pulls(split)
-        table = pulls[rows, None] + pulls[columns] - 2 * self.between(rows, columns)
+        d_values = self.d_values(split)
+        table = d_values[rows, None] + d_values[columns] - 2 * self.between(rows, columns)
         return np.where(np.abs(table) > self.noise, table, 0)
 
     def solution(self, split: Array) -> Json:

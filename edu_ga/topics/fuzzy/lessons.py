@@ -1,4 +1,4 @@
-"""What the two scenario scripts of chapter 5 share: the ranking heuristic, run round by round."""
+"""What this topic's scripts share: their parameters, and the ranking heuristic run round by round."""
 
 from dataclasses import asdict, replace
 
@@ -8,9 +8,9 @@ from edu_ga.lessons.lesson import Outcome, Run
 from edu_ga.lessons.parameters import Parameter
 from edu_ga.recording.columns import compact
 from edu_ga.recording.model import Json
-from edu_ga.topics.fuzzy import rounds
-from edu_ga.topics.fuzzy.formulation import exact_answer
+from edu_ga.topics.fuzzy.methods import rounds
 from edu_ga.topics.fuzzy.methods.exact import count_feasible, most_satisfying
+from edu_ga.topics.fuzzy.methods.formulation import exact_answer
 from edu_ga.topics.fuzzy.methods.ranking import Ranking
 
 PARAMETERS = [

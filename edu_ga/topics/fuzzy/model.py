@@ -14,7 +14,7 @@ ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
-class Wish:
+class Criterion:
     """A fuzzy goal or constraint: fully met at `target`, not at all at `limit`, and linear between."""
 
     name: str
@@ -49,17 +49,17 @@ class Wish:
         return np.clip(self.margin(value) / self.width, 0, 1) + 0.0 if self.width else 1.0 * self.tolerates(value)
 
 
-def memberships(wishes: Sequence[Wish], values: Sequence[float] | Array) -> list[float]:
+def memberships(wishes: Sequence[Criterion], values: Sequence[float] | Array) -> list[float]:
     return [float(wish.membership(value)) for wish, value in zip(wishes, values, strict=True)]
 
 
-def feasible(wishes: Sequence[Wish], values: Array) -> Any:
+def feasible(wishes: Sequence[Criterion], values: Array) -> Any:
     """Whether no constraint is past its tolerance. `values` has the wishes along its last axis."""
     kept = [wish.tolerates(values[..., index]) | (not wish.hard) for index, wish in enumerate(wishes)]
     return np.all(kept, axis=0)
 
 
-def satisfaction(wishes: Sequence[Wish], values: Array) -> Any:
+def satisfaction(wishes: Sequence[Criterion], values: Array) -> Any:
     """The convex decision of eq. 4.9: the weighted sum of the memberships, or 0 if a constraint is broken."""
     shares = (wish.weight * wish.membership(values[..., index]) for index, wish in enumerate(wishes))
     return feasible(wishes, values) * sum(shares)
@@ -68,7 +68,7 @@ def satisfaction(wishes: Sequence[Wish], values: Array) -> Any:
 @dataclass(frozen=True, eq=False)
 class FuzzySystem:
     system: System
-    wishes: Sequence[Wish]  # the goals, then the constraints
+    wishes: Sequence[Criterion]  # the goals, then the constraints
     columns: Sequence[int]  # the quantity in the system's table that each wish is about
     risk: float  # Chapter 5 wishes for a low −risk × ln R, which adds up. With 0, the wish is about R itself.
 
@@ -86,7 +86,7 @@ class FuzzySystem:
     def values(self, choice: Sequence[int] | Array) -> Array:
         return self.of_totals(self.system.totals(choice))
 
-    def broken(self, choice: Sequence[int] | Array) -> list[Wish]:
+    def broken(self, choice: Sequence[int] | Array) -> list[Criterion]:
         """The constraints that are past their tolerance."""
         pairs = zip(self.wishes, self.values(choice), strict=True)
         return [wish for wish, value in pairs if wish.hard and not wish.tolerates(value)]
@@ -105,5 +105,8 @@ class FuzzySystem:
 
     @classmethod
     def from_json(cls, data: Json) -> "FuzzySystem":
-        wishes = [Wish(**wish) for wish in data["wishes"]]
+        wishes = [Criterion(**wish) for wish in data["wishes"]]
         return cls(System.from_json(data["system"]), wishes, data["columns"], data["risk"])
+
+
+Wish = Criterion  # as released scenario scripts import it

@@ -4,22 +4,22 @@ from collections.abc import Callable
 
 from edu_ga.recording.model import Recording
 from edu_ga.story.model import Story
-from edu_ga.topics.nesting.hybrid.story import hybrid_story
-from edu_ga.topics.nesting.views.jigsaw import CoordinateSubject, JigsawSubject
-from edu_ga.topics.nesting.views.layouts import LayoutSubject
-from edu_ga.topics.nesting.views.order import OrderSubject
-from edu_ga.topics.nesting.views.rotation import RotationSubject
-from edu_ga.topics.nesting.views.telling import NestingTelling
+from edu_ga.topics.nesting.views.hybrid_story import hybrid_story
+from edu_ga.topics.nesting.views.jigsaw import CoordinateView, JigsawView
+from edu_ga.topics.nesting.views.layouts import LayoutView
+from edu_ga.topics.nesting.views.order import OrderView
+from edu_ga.topics.nesting.views.order_story import NestingNarrator
+from edu_ga.topics.nesting.views.rotation import RotationView
 
 
-def _told(subject: Callable[[Recording], LayoutSubject]) -> Callable[[Recording], Story]:
-    return lambda recording: NestingTelling(subject(recording)).story()
+def _told(view: Callable[[Recording], LayoutView]) -> Callable[[Recording], Story]:
+    return lambda recording: NestingNarrator(view(recording)).story()
 
 
 STORIES = {
-    "order": _told(OrderSubject),
-    "jigsaw": _told(JigsawSubject),
-    "coordinates": _told(CoordinateSubject),
-    "rotation": _told(RotationSubject),
+    "order": _told(OrderView),
+    "jigsaw": _told(JigsawView),
+    "coordinates": _told(CoordinateView),
+    "rotation": _told(RotationView),
     "hybrid": hybrid_story,
 }

@@ -2,17 +2,17 @@
 
 from edu_ga.recording.model import Recording
 from edu_ga.story.model import Story
-from edu_ga.topics.pareto.views.functions import FunctionsSubject
-from edu_ga.topics.pareto.views.knapsack import KnapsackSubject
-from edu_ga.topics.pareto.views.telling import ParetoTelling
+from edu_ga.topics.pareto.views.functions import FunctionsView
+from edu_ga.topics.pareto.views.knapsack import KnapsackView
+from edu_ga.topics.pareto.views.pareto_story import ParetoNarrator
 
 
 def functions(recording: Recording) -> Story:
-    return ParetoTelling(FunctionsSubject(recording)).story()
+    return ParetoNarrator(FunctionsView(recording)).story()
 
 
 def knapsack(recording: Recording) -> Story:
-    return ParetoTelling(KnapsackSubject(recording)).story()
+    return ParetoNarrator(KnapsackView(recording)).story()
 
 
 STORIES = {"functions": functions, "knapsack": knapsack}

@@ -1,4 +1,4 @@
-"""What the two scenario scripts share: their knobs, and the GA that those knobs set up."""
+"""What this topic's scripts share: their parameters, and the GA that those set up."""
 
 from edu_ga.lessons.lesson import Run
 from edu_ga.lessons.parameters import Parameter
@@ -7,7 +7,7 @@ from edu_ga.recording.model import Array
 from edu_ga.topics.reliability.methods.genome import Coding
 from edu_ga.topics.reliability.methods.hybrid import HybridGa
 from edu_ga.topics.reliability.methods.improvement import NEIGHBOURHOODS
-from edu_ga.topics.reliability.problems import Budget, Tradeoff
+from edu_ga.topics.reliability.methods.problems import Budget, Tradeoff
 from edu_ga.topics.reliability.readers.checks import MOST_UNITS
 
 PARAMETERS = [

@@ -122,7 +122,7 @@ class System:
 
 
 @dataclass(frozen=True)
-class Demand:
+class Requirement:
     """What is asked of the reliability or of one resource. A lesson fills in what it needs and is not told."""
 
     name: str
@@ -136,15 +136,15 @@ class Demand:
 
 
 @dataclass(frozen=True)
-class Brief:
+class SystemSpec:
     """A system and what is asked of it."""
 
     system: System
-    demands: Sequence[Demand]  # one for the reliability and one for each resource, in the order to show them
+    demands: Sequence[Requirement]  # one for the reliability and one for each resource, in the order to show them
     comparisons: Sequence[Sequence[float]] = ()  # an AHP matrix over the goals, then the constraints
     rounds: Sequence[str] = ()  # what the designer changes after each round
 
-    def demand(self, name: str) -> Demand:
+    def demand(self, name: str) -> Requirement:
         return next(demand for demand in self.demands if demand.name == name)
 
     def column(self, name: str) -> int:

@@ -6,7 +6,7 @@ from support import screen_faults, shipped
 
 import edu_ga
 from edu_ga.recording.history import History
-from edu_ga.story.compose import Framing, compose
+from edu_ga.story.layout import Framing, compose
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
 from edu_ga.topics.basics.methods.schema import Schema

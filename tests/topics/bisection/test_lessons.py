@@ -7,15 +7,15 @@ from support import public_data, screen_faults, shipped
 import edu_ga
 from edu_ga.errors import UserError
 from edu_ga.lessons import catalog
-from edu_ga.lessons.runner import Request, Watcher, record
+from edu_ga.lessons.runner import Request, RunListener, record
 from edu_ga.recording.history import History
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
 from edu_ga.topics.bisection.methods.hybrid import LOCAL_SEARCHES
 from edu_ga.topics.bisection.model import distance
-from edu_ga.topics.bisection.views.climb_story import ClimbTelling
+from edu_ga.topics.bisection.views.climb_story import ClimbNarrator
 from edu_ga.topics.bisection.views.passes import Passes
-from edu_ga.topics.bisection.views.subject import SplitSubject
+from edu_ga.topics.bisection.views.problem import SplitView
 
 SEARCHES = ["bisection-climb", "bisection-kernighan-lin", "bisection-hybrid"]
 
@@ -47,15 +47,15 @@ def test_every_birth_is_balanced_and_its_search_replays(local_search):
     )
     check_result(recording)
     assert set(recording.arrays["individuals.genome"].sum(axis=1)) == {16}
-    subject, examined = SplitSubject(recording), 0
-    for individual, objective in enumerate(subject.history.objective):
-        search = subject.search(individual)
+    view, examined = SplitView(recording), 0
+    for individual, objective in enumerate(view.history.objective):
+        search = view.search(individual)
         assert (search is None) == (local_search == "none")
         if search:
             assert search.cuts[-1] == pytest.approx(objective)
             per_pass = sum(free * (free + 1) for free in range(16))
             examined += len(search.kept) * per_pass if isinstance(search, Passes) else search.examined[-1]
-    assert recording.evaluations == len(subject.history.objective) + examined
+    assert recording.evaluations == len(view.history.objective) + examined
 
 
 def test_replacement_rules_differ_in_diversity():
@@ -78,7 +78,7 @@ def test_the_default_kernighan_lin_run_escapes_where_steepest_ascent_sticks():
 
 
 def test_z_repeats_r_and_then_finds_what_it_missed():
-    *_, random, both = ClimbTelling(shipped("bisection-climb")).climbs
+    *_, random, both = ClimbNarrator(shipped("bisection-climb")).climbs
     assert both.scans[: len(random.scans)] == random.scans
     assert both.cuts[-1] < random.cuts[-1]
 
@@ -108,7 +108,7 @@ def test_other_sizes_stay_readable(name, parameters):
 
 @pytest.mark.parametrize("name", SEARCHES)
 def test_a_run_that_is_stopped_at_once_is_still_valid(name):
-    recording = record(catalog.built_in(name), Request(), Watcher(progress=lambda done, total: False))
+    recording = record(catalog.built_in(name), Request(), RunListener(progress=lambda done, total: False))
     check_result(recording)
     tree = Tree(story_of(recording))
     assert recording.evaluations < shipped(name).evaluations

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from edu_ga.evolution.balanced import balanced, facing, random_balanced
-from edu_ga.story.ga.explain_balanced import explain_balanced
+from edu_ga.evolution.balanced import aligned, balanced, random_balanced
+from edu_ga.story.ga.operators.balanced import explain_balanced
 from edu_ga.topics.bisection.methods.climbers import CLIMBERS, NOTHING, climb, drawn_cell
 from edu_ga.topics.bisection.methods.graphs import GRAPHS, paper_graph
 from edu_ga.topics.bisection.methods.kernighan_lin import kept_by_pass, kernighan_lin, pairs_examined, try_pass
@@ -150,11 +150,11 @@ def test_every_child_is_balanced_and_keeps_what_its_parents_share(nodes, seed, c
     a, b = random_split(nodes, rng), random_split(nodes, rng)
     change = random_balanced(a ^ mirrored, b, rng, chance)
     a, child = a ^ mirrored, change.genome
-    shared = a == facing(a, b)
+    shared = a == aligned(a, b)
     assert abs(2 * int(child.sum()) - nodes) <= 1
     assert mirrored or child.sum() == a.sum()
     assert (child[shared] == a[shared]).all()
     assert np.count_nonzero(~shared) == distance(a, b)
     steps = explain_balanced([a, b], change, lambda genome: []).steps
-    told = {position: [a, facing(a, b)][row][at] for step in steps for position, (row, at) in step.takes.items()}
+    told = {position: [a, aligned(a, b)][row][at] for step in steps for position, (row, at) in step.takes.items()}
     assert [told[position] for position in range(nodes)] == child.tolist()

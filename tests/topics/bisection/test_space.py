@@ -6,7 +6,7 @@ from support import User, shipped
 
 import edu_ga
 from edu_ga.topics.bisection.methods.space import Space
-from edu_ga.topics.bisection.views.space_story import SpaceTelling
+from edu_ga.topics.bisection.views.space_story import SpaceNarrator
 
 
 @pytest.mark.parametrize(("nodes", "columns"), [(4, [1, 4, 1]), (6, [1, 9, 9, 1]), (8, [1, 16, 36, 16, 1])])
@@ -44,6 +44,6 @@ def test_basins_are_where_steepest_ascent_leads():
         else:
             assert space.cuts[end] <= least
     assert set(ends) == set(space.optima)
-    basins = SpaceTelling(recording).basins.groups
+    basins = SpaceNarrator(recording).basins.groups
     assert sorted(state for basin in basins for state in basin.states) == list(range(70))
     assert all(space.cuts[ends[state]] == space.cuts[basin.end] for basin in basins for state in basin.states)

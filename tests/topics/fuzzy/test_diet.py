@@ -10,7 +10,7 @@ from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
 from edu_ga.topics.fuzzy.methods import ahp
 from edu_ga.topics.fuzzy.methods.goal_programme import Diet, topsis
-from edu_ga.topics.fuzzy.rounds import Round
+from edu_ga.topics.fuzzy.methods.rounds import Round
 
 BAKERY = ROOT / "assets/examples/bakery.toml"
 
@@ -82,8 +82,8 @@ def answered(text):
 def test_each_kind_of_change_adds_a_round():
     weighted, _ = answered("weights vitamin A=1.072")
     assert weighted.wishes[4].weight == pytest.approx(0.536)
-    aimed, _ = answered("goals cost=3, calories=2500")
-    assert [goal.target for goal in aimed.goals] == [3, 30, 2500, 250]
+    with_goal, _ = answered("goals cost=3, calories=2500")
+    assert [goal.target for goal in with_goal.goals] == [3, 30, 2500, 250]
     judged, _ = answered("judgement vitamin a cost 1/7")
     assert (judged.comparisons[4][0], judged.comparisons[0][4]) == pytest.approx((1 / 7, 7))
     assert [wish.weight for wish in judged.wishes] == pytest.approx(ahp.weights(judged.comparisons))

@@ -7,13 +7,13 @@ from support import ROOT
 import edu_ga
 from edu_ga.errors import UserError
 from edu_ga.inputs.source import Source
-from edu_ga.topics.fuzzy import examples
-from edu_ga.topics.fuzzy.formulation import formulate
 from edu_ga.topics.fuzzy.methods import exact
-from edu_ga.topics.reliability.readers import read_brief
+from edu_ga.topics.fuzzy.methods.formulation import formulate
+from edu_ga.topics.fuzzy.readers import examples
+from edu_ga.topics.reliability.readers import read_system
 
 PROBLEM, _ = formulate(examples.failure_modes(), 0, print)
-STATION = read_brief(Source.read(ROOT / "assets/examples/pump-station.csv"), 4)
+STATION = read_system(Source.read(ROOT / "assets/examples/pump-station.csv"), 4)
 
 
 def test_the_ga_reaches_the_exact_optimum():
@@ -54,15 +54,15 @@ def test_a_goal_below_the_worst_is_refused():
 
 
 @pytest.mark.parametrize(
-    ("brief", "risk"),
+    ("spec", "risk"),
     [(examples.failure_modes(), 0), (examples.unit_selection(), 100), (examples.standby(), 1), (STATION, 0)],
 )
-def test_the_programmes_for_large_systems_agree_with_trying_every_design(brief, risk, monkeypatch):
-    tried, _ = formulate(brief, risk, print)
+def test_the_programmes_for_large_systems_agree_with_trying_every_design(spec, risk, monkeypatch):
+    tried, _ = formulate(spec, risk, print)
     best = max(map(tried.satisfaction, product(*(range(1, count + 1) for count in tried.system.counts))))
     assert tried.satisfaction(exact.most_satisfying(tried).choice) == pytest.approx(best)
     monkeypatch.setattr(exact, "every_total", lambda system: None)
-    solved, _ = formulate(brief, risk, print)
+    solved, _ = formulate(spec, risk, print)
     assert [wish.limit for wish in solved.wishes] == pytest.approx([wish.limit for wish in tried.wishes])
     choice, proven = exact.most_satisfying(solved)
     assert proven

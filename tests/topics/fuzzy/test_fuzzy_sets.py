@@ -7,21 +7,21 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.story.stories import story_of
 from edu_ga.topics.fuzzy.methods.sets import DECISIONS, OPERATIONS, alpha_cut, maximiser
-from edu_ga.topics.fuzzy.model import Wish
+from edu_ga.topics.fuzzy.model import Criterion
 
 
 def test_the_three_kinds_of_membership():
     xs = np.array([10, 25, 40, 55, 70])
-    assert Wish("at most", 40, 60, False).membership(xs).tolist() == [1, 1, 1, 0.25, 0]
-    assert Wish("at least", 40, 20, True).membership(xs).tolist() == [0, 0.25, 1, 1, 1]
-    assert Wish("equal", 40, 20, True, two_sided=True).membership(xs).tolist() == [0, 0.25, 1, 0.25, 0]
-    assert Wish("crisp", 40, 40, False).membership(xs).tolist() == [1, 1, 1, 0, 0]
+    assert Criterion("at most", 40, 60, False).membership(xs).tolist() == [1, 1, 1, 0.25, 0]
+    assert Criterion("at least", 40, 20, True).membership(xs).tolist() == [0, 0.25, 1, 1, 1]
+    assert Criterion("equal", 40, 20, True, two_sided=True).membership(xs).tolist() == [0, 0.25, 1, 0.25, 0]
+    assert Criterion("crisp", 40, 40, False).membership(xs).tolist() == [1, 1, 1, 0, 0]
 
 
 def test_alpha_cuts():
-    assert alpha_cut(Wish("equal", 40, 20, True, two_sided=True), 0.25) == (25, 55)
-    assert alpha_cut(Wish("at most", 40, 60, False), 0.25) == (0, 55)
-    assert alpha_cut(Wish("at least", 40, 20, True), 0.25) == (25, 100)
+    assert alpha_cut(Criterion("equal", 40, 20, True, two_sided=True), 0.25) == (25, 55)
+    assert alpha_cut(Criterion("at most", 40, 60, False), 0.25) == (0, 55)
+    assert alpha_cut(Criterion("at least", 40, 20, True), 0.25) == (25, 100)
 
 
 def test_the_seven_operations():
@@ -36,7 +36,10 @@ def test_the_default_maximisers():
 def test_no_point_of_a_fine_grid_beats_a_maximiser():
     rng, xs = np.random.default_rng(0), np.linspace(0, 100, 5001)
     for high, below, low, above, weight in rng.uniform(1, 100, (200, 5)):
-        goal, constraint = Wish("g", high, high - below, True, weight / 100), Wish("c", low, low + above, False)
+        goal, constraint = (
+            Criterion("g", high, high - below, True, weight / 100),
+            Criterion("c", low, low + above, False),
+        )
         for name, decide in DECISIONS.items():
             x, height = maximiser(name, goal, constraint)
             assert height == pytest.approx(decide(goal.membership(x), constraint.membership(x), goal.weight))

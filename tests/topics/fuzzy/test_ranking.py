@@ -6,12 +6,12 @@ import edu_ga
 from edu_ga.errors import UserError
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
-from edu_ga.topics.fuzzy import examples
-from edu_ga.topics.fuzzy.formulation import formulate
 from edu_ga.topics.fuzzy.methods import ahp
 from edu_ga.topics.fuzzy.methods.exact import count_feasible
+from edu_ga.topics.fuzzy.methods.formulation import formulate
 from edu_ga.topics.fuzzy.methods.ranking import Ranking
-from edu_ga.topics.reliability.model import Brief, Demand, Design, Subsystem, System
+from edu_ga.topics.fuzzy.readers import examples
+from edu_ga.topics.reliability.model import Design, Requirement, Subsystem, System, SystemSpec
 
 UNITS = Ranking(formulate(examples.unit_selection(), 100, print)[0], revised=False, inside_bands=True)
 STANDBY = Ranking(formulate(examples.standby(), 1, print)[0], revised=True, inside_bands=True)
@@ -105,9 +105,11 @@ def test_no_design_is_visited_twice_however_narrow_the_bands(revised):
         ]
         system = System([Subsystem("", offered) for offered in designs], ["cost", "a", "b"])
         _, _, a, b = system.totals(rng.integers(1, 4, 4)) + rng.uniform(0, 1)
-        limits = [Demand(name, at_most=most, tolerance=rng.uniform(0, 3)) for name, most in (("a", a), ("b", b))]
+        limits = [
+            Requirement(name, at_most=most, tolerance=rng.uniform(0, 3)) for name, most in (("a", a), ("b", b))
+        ]
         problem, _ = formulate(
-            Brief(system, [Demand("reliability"), Demand("cost"), *limits]), 1, lambda note: None
+            SystemSpec(system, [Requirement("reliability"), Requirement("cost"), *limits]), 1, lambda note: None
         )
         ranking = Ranking(problem, revised, inside_bands=True)
         walk = ranking.walk()

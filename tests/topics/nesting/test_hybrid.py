@@ -18,12 +18,12 @@ from edu_ga.recording.history import History
 from edu_ga.recording.recorder import Recorder
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
-from edu_ga.topics.nesting.hybrid.methods.descent import Link, building_blocks, inheritance
-from edu_ga.topics.nesting.hybrid.methods.hulls import MOST_PARTS, make_hulls
-from edu_ga.topics.nesting.hybrid.methods.minimiser import begin, iterate, learn, minimise
-from edu_ga.topics.nesting.hybrid.methods.nester import Nester
-from edu_ga.topics.nesting.hybrid.methods.objective import CLEARANCE, objective, unfold
-from edu_ga.topics.nesting.hybrid.methods.strings import links_of, order_of, random_string
+from edu_ga.topics.nesting.methods.building_blocks import Link, building_blocks, inheritance
+from edu_ga.topics.nesting.methods.hulls import MOST_PARTS, make_hulls
+from edu_ga.topics.nesting.methods.link_strings import links_of, order_of, random_string
+from edu_ga.topics.nesting.methods.penalty_function import CLEARANCE, objective, unfold
+from edu_ga.topics.nesting.methods.quasi_newton import begin, iterate, learn, minimise
+from edu_ga.topics.nesting.methods.relaxation import LayoutMinimiser
 from edu_ga.topics.nesting.model import Job
 from edu_ga.topics.nesting.readers import read_job
 from edu_ga.topics.nesting.readers.patterns import make_pattern
@@ -162,12 +162,12 @@ def test_plain_python_takes_the_compiled_path_and_always_goes_down():
 def test_any_string_becomes_a_layout_that_can_be_cut(seed, iterations):
     rng = np.random.default_rng(seed)
     job = random_job(rng, restricted=True)
-    nester = Nester(make_hulls(job), WEIGHTS)
-    relax = nester.relaxation(iterations, Recorder())
+    minimiser = LayoutMinimiser(make_hulls(job), WEIGHTS)
+    relax = minimiser.relaxation(iterations, Recorder())
     string = relax(random_string(len(job.parts), rng), rng).genome
-    poses = nester.hulls.poses(nester.layout(string))
+    poses = minimiser.hulls.poses(minimiser.layout(string))
     assert_can_be_cut(job.solution(poses))
-    assert nester.length(string) == pytest.approx(job.length(poses))
+    assert minimiser.length(string) == pytest.approx(job.length(poses))
     assert all(
         part.angles is None or pose.angle in part.angles for part, pose in zip(job.parts, poses, strict=True)
     )

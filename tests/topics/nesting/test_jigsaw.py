@@ -5,10 +5,10 @@ from nesting_support import check_layout
 
 import edu_ga
 from edu_ga.recording.history import History
-from edu_ga.topics.nesting.jigsaw import jigsaw
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
 from edu_ga.topics.nesting.methods.stencils import make_stencils
-from edu_ga.topics.nesting.views.spaces import power_of_ten, space_sizes
+from edu_ga.topics.nesting.readers.jigsaw import jigsaw
+from edu_ga.topics.nesting.views.search_spaces import power_of_ten, space_sizes
 
 
 @pytest.mark.parametrize(("parts", "length"), [(13, 100), (14, 110)])
@@ -37,7 +37,7 @@ def test_the_coordinate_score_is_length_plus_the_true_overlap():
     job, _ = jigsaw(13)
     stencils = make_stencils(job, 60)
     coordinates = Coordinates(stencils, penalty=3)
-    for genome in [coordinates.founder(np.random.default_rng(1)), np.ones(coordinates.length, int)]:
+    for genome in [coordinates.initial_genome(np.random.default_rng(1)), np.ones(coordinates.length, int)]:
         places = coordinates.places(genome)
         poses = stencils.poses(np.arange(13), places)
         union = shapely.union_all([shapely.Polygon(poses[part].apply(job.parts[part].outline)) for part in poses])

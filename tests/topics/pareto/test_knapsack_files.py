@@ -4,7 +4,7 @@ import pytest
 
 from edu_ga import UserError
 from edu_ga.inputs.source import Source
-from edu_ga.topics.pareto.reader import MOST_ITEMS, read_knapsack
+from edu_ga.topics.pareto.readers.knapsack import MOST_ITEMS, read_knapsack
 
 
 def read(text, encoding="utf-8", **options):

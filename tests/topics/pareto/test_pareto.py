@@ -15,9 +15,9 @@ from edu_ga.recording.history import History
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
 from edu_ga.topics.pareto.methods import functions
-from edu_ga.topics.pareto.methods.knapsack import Knapsack
 from edu_ga.topics.pareto.methods.niched import population_points
 from edu_ga.topics.pareto.methods.tournaments import Tournaments
+from edu_ga.topics.pareto.model import Knapsack
 
 EXACT = [
     [378, 251], [377, 285], [361, 294], [358, 297], [357, 313], [349, 317], [348, 318], [340, 322], [332, 324],

@@ -7,13 +7,13 @@ from support import screen_faults, shipped
 import edu_ga
 from edu_ga.evolution.pareto import dominates, hypervolume
 from edu_ga.recording.history import History
-from edu_ga.topics.reliability.briefs import CHAPTER_7, brief_from
 from edu_ga.topics.reliability.methods.exact import best_within
+from edu_ga.topics.reliability.methods.formulation import CHAPTER_7, system_spec
 from edu_ga.topics.reliability.methods.genome import Coding, ranked
 from edu_ga.topics.reliability.methods.improvement import best_neighbour, neighbours
-from edu_ga.topics.reliability.problems import Budget, solution
+from edu_ga.topics.reliability.methods.problems import Budget, solution
 
-SYSTEM = brief_from(None, 5, CHAPTER_7, print).system
+SYSTEM = system_spec(None, 5, CHAPTER_7, print).system
 BUDGET = Budget(np.array([130, 170]), np.array([4, 6]), 75)
 CODING = Coding(SYSTEM, ranked(SYSTEM, BUDGET.efficiency(SYSTEM.table)), binary=False)
 

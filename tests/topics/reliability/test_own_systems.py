@@ -8,9 +8,9 @@ import edu_ga
 from edu_ga.errors import UserError
 from edu_ga.evolution.pareto import front
 from edu_ga.inputs.source import Source
-from edu_ga.topics.reliability.briefs import budget_of, tradeoff_of
 from edu_ga.topics.reliability.methods import exact
-from edu_ga.topics.reliability.readers import read_brief
+from edu_ga.topics.reliability.methods.formulation import budget_of, tradeoff_of
+from edu_ga.topics.reliability.readers import read_system
 
 STATION, LINK = (ROOT / "assets/examples" / name for name in ("pump-station.csv", "radio-link.toml"))
 GAS = ["fuzzy-failure-modes", "reliability-de-novo", "reliability-two-objectives"]
@@ -19,7 +19,7 @@ LONG = "subsystem,reliability,cost\nA,0.9,1\nA,-,-\nA,0.95,2.5\nB,0.8,3\n"
 
 
 def read(text):
-    return read_brief(Source("mine.csv", text.encode()), 2)
+    return read_system(Source("mine.csv", text.encode()), 2)
 
 
 def small(lesson):
@@ -46,7 +46,7 @@ def test_every_layout_gives_the_same_system(text):
 
 
 def test_each_kind_of_group_with_two_units():
-    system = read_brief(Source.read(STATION), 5).system
+    system = read_system(Source.read(STATION), 5).system
     parallel = 1 - 0.1**2
     standby = [unit + (1 - unit) * (1 - switch) * unit for unit, switch in ((0.88, 0.04), (0.92, 0.15))]
     modes = 0.998**2 - 0.06**2 - 0.09**2
@@ -93,14 +93,14 @@ def test_a_problem_with_no_feasible_design_names_the_limits(lesson, tmp_path):
 def test_the_exact_methods_agree_with_trying_every_design(by_grid, monkeypatch):
     if not by_grid:
         monkeypatch.setattr(exact, "fill_grid", lambda system, caps: None)
-    brief = read_brief(Source.read(LINK), 5)
-    system = brief.system
+    spec = read_system(Source.read(LINK), 5)
+    system = spec.system
     totals = system.totals(np.array(list(product(*(range(1, count + 1) for count in system.counts)))))
     gain, cost, power = totals.T
     affordable = 3 * np.maximum(cost - 20, 0) + 10 * np.maximum(power - 20, 0) <= 45
-    best = exact.best_within(system, budget_of(brief, "20 20", "", 45, print)).choice
+    best = exact.best_within(system, budget_of(spec, "20 20", "", 45, print)).choice
     assert system.totals(best)[0] == pytest.approx(gain[affordable].max())
-    designs = exact.exact_front(system, tradeoff_of(brief, "", 0.5, 0, print))
+    designs = exact.exact_front(system, tradeoff_of(spec, "", 0.5, 0, print))
     assert system.totals(np.array(designs))[::-1, :2] == pytest.approx(
         front(totals[power <= 30, :2], (True, False))
     )

@@ -12,7 +12,7 @@ from numpy.random import Generator
 from edu_ga.errors import UserError
 from edu_ga.evolution.fitness import Scaling, by_rank
 from edu_ga.evolution.operators import Selection
-from edu_ga.evolution.schemes import expected_value, roulette, slices, tournament
+from edu_ga.evolution.schemes import expected_value, roulette, selection_shares, tournament
 from edu_ga.recording.columns import Log
 from edu_ga.recording.model import Array
 from edu_ga.recording.recorder import Individual, Progress, Recorder
@@ -58,16 +58,16 @@ def methods(scaling: Scaling, entrants: int) -> dict[str, Method]:
     def wins(fitness: Array) -> Array:
         """A member wins when it is drawn and all the other entrants rank below it."""
         others = min(entrants, len(fitness)) - 1
-        return slices(np.array([math.comb(below, others) for below in reversed(range(len(fitness)))]))
+        return selection_shares(np.array([math.comb(below, others) for below in reversed(range(len(fitness)))]))
 
     def with_elite(fitness: Array) -> Array:
-        return slices(slices(fitness) * (len(fitness) - 1) + (np.arange(len(fitness)) == 0))
+        return selection_shares(selection_shares(fitness) * (len(fitness) - 1) + (np.arange(len(fitness)) == 0))
 
     return {
-        "roulette": Method(roulette(), slices),
-        "rank": Method(roulette(by_rank), lambda fitness: slices(by_rank(fitness))),
-        "expected-value": Method(expected_value(), slices),
-        "sigma-scaling": Method(roulette(scaling=scaling), lambda fitness: slices(scaling(fitness))),
+        "roulette": Method(roulette(), selection_shares),
+        "rank": Method(roulette(by_rank), lambda fitness: selection_shares(by_rank(fitness))),
+        "expected-value": Method(expected_value(), selection_shares),
+        "sigma-scaling": Method(roulette(scaling=scaling), lambda fitness: selection_shares(scaling(fitness))),
         "tournament": Method(tournament(entrants), wins),
         "elitism": Method(roulette(), with_elite, elite=1),
     }

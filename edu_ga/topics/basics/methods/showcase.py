@@ -10,7 +10,7 @@ from edu_ga.evolution.balanced import random_balanced
 from edu_ga.evolution.operators import Crossover, Mutation
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
-from edu_ga.topics.basics.methods.parents import Parents
+from edu_ga.topics.basics.readers.parents import Parents
 
 TRIES = 50
 

@@ -10,9 +10,9 @@ from edu_ga.scene.colours import Colour, category, mix, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.scene.sketch import Cell, Table
-from edu_ga.story.actions import Focus
-from edu_ga.story.ga.roster import repeats_apart
-from edu_ga.story.ga.subject import Subject
+from edu_ga.story.clicks import Focus
+from edu_ga.story.ga.population.table import repeats_apart
+from edu_ga.story.ga.problem_view import ProblemView
 
 BIT_COLOURS = (mix("faint", "panel", 0.62), category(2))
 MATCHING: Colour = category(4)  # whatever fits the schema
@@ -24,10 +24,10 @@ def bit_genes(genome: Array) -> list[Gene]:
 
 
 @dataclass(frozen=True)
-class Census:
+class PopulationTable:
     """`numbers` gives a member's columns by heading; `matching` says whether it fits the schema."""
 
-    subject: Subject
+    view: ProblemView
     members: Sequence[int]
     numbers: Callable[[int], Mapping[str, str]]
     matching: Callable[[int], bool]
@@ -35,15 +35,15 @@ class Census:
 
     def _columns(self) -> tuple[float, list[float]]:
         """The widths of the names and of each number, which are the same in every generation."""
-        name = 10 + text_width("#" + "0" * len(str(len(self.subject.history.objective))), 16)
+        name = 10 + text_width("#" + "0" * len(str(len(self.view.history.objective))), 16)
         return name, [max(60, 12 + text_width(heading, 14)) for heading in self.numbers(self.shown)]
 
     def width(self, most: float) -> float:
         name, widths = self._columns()
-        return min(most, name + sum(widths) + 26 * len(self.subject.history.genome(self.shown)))
+        return min(most, name + sum(widths) + 26 * len(self.view.history.genome(self.shown)))
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        subject, (name, widths) = self.subject, self._columns()
+        view, (name, widths) = self.view, self._columns()
         fits = int((box.h - 24) // LOWEST_ROW)
         members = self.members if len(self.members) <= fits else self.members[: fits - 1]
         pitch = min(46, (box.h - 24) / min(len(self.members), fits))
@@ -57,9 +57,9 @@ class Census:
             inner.rect(
                 "row", row.inset(-5, 1), 6, fill=pale("accent", 0.84) if shown else None, action=Focus(member)
             )
-            inner.text("name", (row.x, row.cy), subject.name(member), 16, "muted")
+            inner.text("name", (row.x, row.cy), view.name(member), 16, "muted")
             cells = row.trim(name, pitch / 7, sum(widths), pitch / 7)
-            draw_genes(inner, cells, bit_genes(subject.history.genome(member)), widest=26)
+            draw_genes(inner, cells, bit_genes(view.history.genome(member)), widest=26)
             if self.matching(member):
                 line = Box(cells.x, cells.bottom + 1, cells.w - 2, min(3, pitch / 7 - 1))
                 inner.rect("match", line, fill=MATCHING, tip="It fits the schema")
@@ -71,12 +71,11 @@ class Census:
 
     def table(self) -> Table:
         def bits(member: int) -> Cell:
-            text = "".join(map(str, self.subject.history.genome(member).tolist()))
+            text = "".join(map(str, self.view.history.genome(member).tolist()))
             return Cell(text, "accent" if self.matching(member) else None)
 
         rows: list[list[str | Cell]] = [
-            [self.subject.name(member), bits(member), *self.numbers(member).values()]
-            for member in self.members[:200]
+            [self.view.name(member), bits(member), *self.numbers(member).values()] for member in self.members[:200]
         ]
         current = self.members.index(self.shown) if self.shown in self.members[:200] else None
         return Table("Population, best first", ["", "genes", *self.numbers(self.shown)], rows, current)

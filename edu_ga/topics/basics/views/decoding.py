@@ -11,9 +11,9 @@ from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.genes import draw_genes, gene_cells, sketch_genes
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Moment, Panel, Question
-from edu_ga.topics.basics.methods.problems import Function, Knapsack
+from edu_ga.topics.basics.model import Function, Knapsack
 from edu_ga.topics.basics.views.bits import bit_genes
-from edu_ga.topics.basics.views.maps import Dot, Map
+from edu_ga.topics.basics.views.landscapes import Dot, Map
 from edu_ga.wording import counted, listed, number
 
 

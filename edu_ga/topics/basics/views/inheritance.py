@@ -9,8 +9,8 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Moment, Panel
-from edu_ga.topics.basics.views.trips import roads
-from edu_ga.topics.basics.views.words import notes_panel
+from edu_ga.topics.basics.views.glossary import notes_panel
+from edu_ga.topics.basics.views.round_trips import roads
 
 HEADINGS = ["positions kept", "roads kept"]
 NOTES = {

@@ -13,19 +13,19 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import category, pale
 from edu_ga.scene.genes import Gene
-from edu_ga.story.actions import Goto
-from edu_ga.story.ga.explain import EXPLAINERS, Explanation, Names, Step
-from edu_ga.story.ga.explain_balanced import explain_balanced
-from edu_ga.story.ga.explain_mutation import MUTATIONS
-from edu_ga.story.ga.operator_stage import operator_moment
+from edu_ga.story.clicks import Goto
+from edu_ga.story.ga.operators.balanced import explain_balanced
+from edu_ga.story.ga.operators.explainers import EXPLAINERS, Explanation, Names, Step
+from edu_ga.story.ga.operators.mutation import MUTATIONS
+from edu_ga.story.ga.operators.stage import operator_moment
 from edu_ga.story.model import Ask, Bookmark, Intro, Moment, Panel, Story
-from edu_ga.topics.basics.methods.parents import Parents, read_bits, read_cuts, read_orders, read_splits
 from edu_ga.topics.basics.methods.showcase import OPERATORS
+from edu_ga.topics.basics.readers.parents import Parents, read_bits, read_cuts, read_orders, read_splits
 from edu_ga.topics.basics.views.bits import bit_genes
-from edu_ga.topics.basics.views.handbook import HANDBOOK
+from edu_ga.topics.basics.views.glossary import glossary_panel, notes_panel
 from edu_ga.topics.basics.views.inheritance import compared
-from edu_ga.topics.basics.views.trips import Trips
-from edu_ga.topics.basics.views.words import notes_panel, words_panel
+from edu_ga.topics.basics.views.operator_notes import HANDBOOK
+from edu_ga.topics.basics.views.round_trips import RoundTrips
 from edu_ga.wording import listed
 
 NAMES = list(HANDBOOK)
@@ -56,7 +56,7 @@ def _explain_broken(parents: Sequence[Array], change: Change, names: Names) -> E
 _EXPLAINERS = {**EXPLAINERS, "balanced": explain_balanced, BROKEN: _explain_broken}
 
 
-class OperatorsTelling:
+class OperatorsNarrator:
     def __init__(self, recording: Recording) -> None:
         self.recording = recording
         self.parents = {
@@ -134,7 +134,7 @@ class OperatorsTelling:
             stage = self._with_link(moment.stage, self.asks[kind])
             if kind == "orders":
                 filled = {position for step in steps[:done] for position in step.takes}
-                stage = Trips(self.parents[kind].names, inputs, change.genome).beside(stage, sorted(filled))
+                stage = RoundTrips(self.parents[kind].names, inputs, change.genome).beside(stage, sorted(filled))
             return replace(moment, stage=stage)
 
         def inside() -> list[Moment]:
@@ -146,7 +146,7 @@ class OperatorsTelling:
             ]
 
         notes = notes_panel("notes", "What it is for", {"It keeps": entry.keeps, "It suits": entry.suits})
-        words = words_panel("permutation", "crossover", "operator")
+        words = glossary_panel("permutation", "crossover", "operator")
         side = [words, self.menu(name), notes] if name == BROKEN else [notes, self.menu(name)]
         shown = dressed(whole, len(steps))
         return replace(shown, label=entry.label, side=side, code=list(entry.code), line=0, inside=inside, seconds=4)

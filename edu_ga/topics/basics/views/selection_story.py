@@ -7,9 +7,9 @@ from functools import partial
 from edu_ga.recording.model import Recording
 from edu_ga.story.model import Ask, Bookmark, Intro, Lazy, Moment, Question, Story
 from edu_ga.topics.basics.methods.schemes import read_fitness
+from edu_ga.topics.basics.views.glossary import glossary_panel
 from edu_ga.topics.basics.views.takeover import Takeover
 from edu_ga.topics.basics.views.wheels import METHODS, Case, letter
-from edu_ga.topics.basics.views.words import words_panel
 from edu_ga.wording import number, percent
 
 CODE = [
@@ -28,7 +28,7 @@ INTRO = Intro(
 )
 
 
-class SelectionTelling:
+class SelectionLessonNarrator:
     def __init__(self, recording: Recording) -> None:
         self.recording, self.main = recording, Case(recording, "main")
         current = " ".join(f"{value:.12g}" for value in self.main.fitness)
@@ -42,8 +42,8 @@ class SelectionTelling:
             (self.side_by_side, 3),
             (self.super_individual, 3),
             (self.nearly_equal, 3),
-            (lambda: replace(takeover.one_run(), side=[bars, words_panel("diversity", "takeover")]), 4),
-            (lambda: replace(takeover.many_runs(), side=[words_panel("diversity", "drift")]), 4),
+            (lambda: replace(takeover.one_run(), side=[bars, glossary_panel("diversity", "takeover")]), 4),
+            (lambda: replace(takeover.many_runs(), side=[glossary_panel("diversity", "drift")]), 4),
         ]
         return Story(
             self.recording,
@@ -72,7 +72,7 @@ class SelectionTelling:
             f"{number(max(fitness))} ({letter(ranked[0])}). Selection must fill {len(fitness)} places with copies "
             "of them: the parents of the next generation."
         )
-        side = [words_panel("fitness", "selection", "mating pool")]
+        side = [glossary_panel("fitness", "selection", "mating pool")]
         return Moment("The population", caption, self.main.bars("population", self.ask), side=side, seconds=4)
 
     def side_by_side(self) -> Moment:
@@ -83,7 +83,7 @@ class SelectionTelling:
             f"{percent(shares[least], 0)} under {least} to {percent(shares[most], 0)} under {most}."
         )
         stage = self.main.wheels("Expected shares, and one draw", [(place + 1,) for place in range(len(METHODS))])
-        side = [self.main.bars("bars"), words_panel("selection pressure", "rank")]
+        side = [self.main.bars("bars"), glossary_panel("selection pressure", "rank")]
         return Moment("Side by side", caption, stage, side=side, seconds=5)
 
     def super_individual(self) -> Moment:
@@ -120,7 +120,7 @@ class SelectionTelling:
             title,
             caption,
             case.wheels(title, [(place, step + 1) for step in range(len(names))]),
-            side=[case.bars("bars"), words_panel(word, "rank")],
+            side=[case.bars("bars"), glossary_panel(word, "rank")],
             inside=lambda: Lazy(len(names), lambda index: replace(case.method(names[index]), line=2)),
             question=question,
             seconds=5,

@@ -13,12 +13,12 @@ from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.scene.sketch import Sketch, Table
-from edu_ga.story.actions import Goto
-from edu_ga.story.ga.ballot import Ballot, Candidate
-from edu_ga.story.ga.choosing import Choosing
-from edu_ga.story.ga.wheel import draw_wheel
+from edu_ga.story.clicks import Goto
+from edu_ga.story.ga.selection.schemes import SelectionNarrator
+from edu_ga.story.ga.selection.table import Candidate, SelectionTable
+from edu_ga.story.ga.selection.wheel import draw_wheel
 from edu_ga.story.model import Moment, Panel, Path
-from edu_ga.topics.basics.views.words import notes_panel
+from edu_ga.topics.basics.views.glossary import notes_panel
 from edu_ga.wording import number, percent
 
 
@@ -103,9 +103,9 @@ class Case:
         about, size = METHODS[method], len(self.ranked)
         candidates = [Candidate(letter(member), category(member)) for member in self.ranked]
         columns = {"fitness": [number(self.fitness[member]) for member in self.ranked]}
-        ballot = Ballot(about.title, candidates, columns, size, chosen=[0] * (method == "elitism"))
-        choosing = Choosing(
-            ballot, lambda name: self.table(method, name), 0, "shares" if method == "rank" else "fitness"
+        selection = SelectionTable(about.title, candidates, columns, size, chosen=[0] * (method == "elitism"))
+        choosing = SelectionNarrator(
+            selection, lambda name: self.table(method, name), 0, "shares" if method == "rank" else "fitness"
         )
         notes = notes_panel("notes", "For and against", {"For": about.good, "Against": about.bad})
         moment = choosing.moment(about.rule)

@@ -16,14 +16,14 @@ NOBODY = -1
 
 
 @kernel
-def planted(split: Array, pulls: Array) -> Array:
+def d_value_trees(split: Array, d_values: Array) -> Array:
     """The two trees, with every node free."""
     leaves = 2
     while leaves <= len(split):
         leaves *= 2
     trees = np.full((2, 2 * leaves), -np.inf)
     for node in range(len(split)):
-        trees[split[node], leaves + node] = pulls[node]
+        trees[split[node], leaves + node] = d_values[node]
     for side in range(2):
         for place in range(leaves - 1, 0, -1):
             trees[side, place] = max(trees[side, 2 * place], trees[side, 2 * place + 1])
@@ -31,7 +31,7 @@ def planted(split: Array, pulls: Array) -> Array:
 
 
 @kernel
-def set_pull(trees: Array, side: int, node: int, pull: float) -> None:
+def set_d_value(trees: Array, side: int, node: int, pull: float) -> None:
     """Change a leaf, and every place above it."""
     place = trees.shape[1] // 2 + node
     while place > 0:
@@ -58,8 +58,8 @@ def first_above(trees: Array, side: int, node: int, floor: float) -> int:
 
 
 @kernel
-def strongest(trees: Array, side: int) -> int:
-    """The free node of a side that has the largest pull."""
+def largest_d_value(trees: Array, side: int) -> int:
+    """The free node of a side that has the largest D-value."""
     leaves, place = trees.shape[1] // 2, 1
     while place < leaves:
         place = 2 * place + int(trees[side, 2 * place] < trees[side, 2 * place + 1])
@@ -67,17 +67,17 @@ def strongest(trees: Array, side: int) -> int:
 
 
 @kernel
-def best_pair(links: Links, trees: Array, pulls: Array) -> tuple[int, int, float]:
+def best_pair(links: Links, trees: Array, d_values: Array) -> tuple[int, int, float]:
     """The two strongest pulls win, unless an edge joins them. Then every pair that might beat them is tried."""
-    best_a, best_b = strongest(trees, 0), strongest(trees, 1)
-    best = gain(links, pulls, best_a, best_b)
+    best_a, best_b = largest_d_value(trees, 0), largest_d_value(trees, 1)
+    best = gain(links, d_values, best_a, best_b)
     a = first_above(trees, 0, 0, best - trees[1, 1]) if best < trees[0, 1] + trees[1, 1] else NOBODY
     while a != NOBODY:
-        b = first_above(trees, 1, 0, best - pulls[a])
+        b = first_above(trees, 1, 0, best - d_values[a])
         while b != NOBODY:
-            found = gain(links, pulls, a, b)
+            found = gain(links, d_values, a, b)
             if found > best:
                 best_a, best_b, best = a, b, found
-            b = first_above(trees, 1, b + 1, best - pulls[a])
+            b = first_above(trees, 1, b + 1, best - d_values[a])
         a = first_above(trees, 0, a + 1, best - trees[1, 1])
     return best_a, best_b, best

@@ -22,25 +22,25 @@ CLIMBERS = {"steepest": "S", "next": "N", "random": "R", "random-then-next": "RN
 
 
 @kernel
-def scan_all(links: Links, pulls: Array, left: Array, right: Array, noise: float, _: int) -> tuple[int, int]:
+def scan_all(links: Links, d_values: Array, left: Array, right: Array, noise: float, _: int) -> tuple[int, int]:
     """S: the best cell of the whole table. Like every scan, it also returns how many cells it examined."""
-    best, found, strongest = 0.0, NOTHING, pulls[right].max()
+    best, found, strongest = 0.0, NOTHING, d_values[right].max()
     for row, a in enumerate(left):
-        if pulls[a] + strongest > best:
+        if d_values[a] + strongest > best:
             for column, b in enumerate(right):
-                if pulls[a] + pulls[b] > best and gain(links, pulls, a, b) > best + noise:
-                    best, found = gain(links, pulls, a, b), row * len(right) + column
+                if d_values[a] + d_values[b] > best and gain(links, d_values, a, b) > best + noise:
+                    best, found = gain(links, d_values, a, b), row * len(right) + column
     return found, len(left) * len(right)
 
 
 @kernel
-def scan_on(links: Links, pulls: Array, left: Array, right: Array, noise: float, seen: int) -> tuple[int, int]:
+def scan_on(links: Links, d_values: Array, left: Array, right: Array, noise: float, seen: int) -> tuple[int, int]:
     """N: the first cell that gains, reading on round the table from the `seen` cells of the earlier scans."""
     cells = len(left) * len(right)
     row, column = divmod(seen % cells, len(right))
     for look in range(cells):
         a, b = left[row], right[column]
-        if pulls[a] + pulls[b] > noise and gain(links, pulls, a, b) > noise:
+        if d_values[a] + d_values[b] > noise and gain(links, d_values, a, b) > noise:
             return row * len(right) + column, look + 1
         column += 1
         if column == len(right):
@@ -63,14 +63,14 @@ def drawn_cell(draw: Any, cells: int) -> Any:
 
 @kernel
 def scan_at_random(
-    links: Links, pulls: Array, left: Array, right: Array, noise: float, draw: int
+    links: Links, d_values: Array, left: Array, right: Array, noise: float, draw: int
 ) -> tuple[int, int]:
     """R: the first random cell that gains. It gives up after as many idle draws as there are cells (footnote 2)."""
     cells = len(left) * len(right)
     for look in range(cells):
         cell = drawn_cell(draw + look, cells)
         a, b = left[cell // len(right)], right[cell % len(right)]
-        if pulls[a] + pulls[b] > noise and gain(links, pulls, a, b) > noise:
+        if d_values[a] + d_values[b] > noise and gain(links, d_values, a, b) > noise:
             return cell, look + 1
     return NOTHING, cells
 
@@ -83,21 +83,21 @@ def climb(
     graph: Graph, start: Array, climber: str, seed: int = 0, going: Callable[[], bool] = lambda: True
 ) -> Search:
     """One climb. `seed`, below SEEDS, numbers R's first draw. A step is a scan: (cell found, cells examined)."""
-    split, pulls, (left, right) = start.astype(np.int8), graph.pulls(start), sides(start)
+    split, d_values, (left, right) = start.astype(np.int8), graph.d_values(start), sides(start)
     small, steps = len(graph) <= _TINY, []
     move = change_side.plain if small else change_side
     for way in CLIMBERS[climber]:
         scan, seen = SCANS[way].plain if small else SCANS[way], seed if way == "R" else 0
         while True:
-            cell, looked = scan(graph.links, pulls, left, right, graph.noise, seen)
+            cell, looked = scan(graph.links, d_values, left, right, graph.noise, seen)
             steps.append((cell, looked))
             if cell == NOTHING:
                 break
             seen += looked
             row, column = divmod(cell, len(right))
             left[row], right[column] = right[column], left[row]
-            move(graph.links, split, pulls, left[row])
-            move(graph.links, split, pulls, right[column])
+            move(graph.links, split, d_values, left[row])
+            move(graph.links, split, d_values, right[column])
             if not going():
                 return _search(split, steps)
     return _search(split, steps)

@@ -8,7 +8,7 @@ from edu_ga.topics.bisection.model import Links
 
 
 @kernel
-def gain(links: Links, pulls: Array, a: int, b: int) -> float:
+def gain(links: Links, d_values: Array, a: int, b: int) -> float:
     """D(a) + D(b) − 2 w(a, b): both pulls count the edge between them as freed, yet it stays cut.
 
     No weight is negative, so the sum of the pulls is a bound that rules out most swaps without this look-up.
@@ -18,20 +18,20 @@ def gain(links: Links, pulls: Array, a: int, b: int) -> float:
     while low < high:
         middle = (low + high) // 2
         if others[middle] == b:
-            return float(pulls[a] + pulls[b] - 2 * weights[middle])
+            return float(d_values[a] + d_values[b] - 2 * weights[middle])
         if others[middle] < b:
             low = middle + 1
         else:
             high = middle
-    return float(pulls[a] + pulls[b])
+    return float(d_values[a] + d_values[b])
 
 
 @kernel
-def change_side(links: Links, split: Array, pulls: Array, node: int) -> None:
+def change_side(links: Links, split: Array, d_values: Array, node: int) -> None:
     """Move a node across, and bring its pull and its neighbours' up to date."""
     starts, others, weights = links
     split[node] = 1 - split[node]
-    pulls[node] = -pulls[node]
+    d_values[node] = -d_values[node]
     for link in range(starts[node], starts[node + 1]):
         other = others[link]
-        pulls[other] += -2 * weights[link] if split[other] == split[node] else 2 * weights[link]
+        d_values[other] += -2 * weights[link] if split[other] == split[node] else 2 * weights[link]

@@ -50,7 +50,7 @@ def geometric_graph(nodes: int, rng: Generator) -> Graph:
 GRAPHS = {"sparse": sparse_graph, "geometric": geometric_graph, "paper": paper_graph}
 
 
-def mapped(graph: Graph) -> Graph:
+def with_positions(graph: Graph) -> Graph:
     """The graph with a place for each node, found by springs, if it is sparse enough to draw that way."""
     if graph.places is not None or len(graph) > MAP_NODES or len(graph.edges) > MAP_EDGES:
         return graph

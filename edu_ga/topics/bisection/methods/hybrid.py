@@ -78,7 +78,7 @@ def hybrid(
         mutations=[random_exchange(settings.mutation_rate)],
         improve=None if settings.local_search == "none" else improve,
         identity=None if settings.replacement == "worst" else lambda split: (split ^ split[0]).tobytes(),
-        leaves=partial(crowded_out, reach=reach) if reach else None,
+        leaves=partial(crowding_loser, reach=reach) if reach else None,
         generations=settings.generations,
         rng=rng,
         log=log,
@@ -97,16 +97,16 @@ def random_exchange(rate: float) -> Mutation:
     return mutate
 
 
-def rival(others: Sequence[Array], child: Array, reach: int) -> int | None:
+def most_similar(others: Sequence[Array], child: Array, reach: int) -> int | None:
     """The place, among splits in order of merit, of the best one within `reach` of the child."""
     near = np.flatnonzero(distance(np.array(others), child) <= reach)
     return int(near[0]) if len(near) else None
 
 
-def crowded_out(population: Sequence[Individual], child: Individual, reach: int) -> Individual:
+def crowding_loser(population: Sequence[Individual], child: Individual, reach: int) -> Individual:
     """Who leaves under crowding: the worse of the child and its rival, or with no rival the worst member."""
     others = [member for member in population if member.id != child.id]
-    place = rival([member.genome for member in others], child.genome, reach)
+    place = most_similar([member.genome for member in others], child.genome, reach)
     if place is None:
         return population[-1]
     return child if others[place].objective < child.objective else others[place]

@@ -6,7 +6,7 @@ import numpy as np
 
 from edu_ga.kernels import kernel
 from edu_ga.recording.model import Array
-from edu_ga.topics.bisection.methods.best_pair import best_pair, planted, set_pull
+from edu_ga.topics.bisection.methods.best_pair import best_pair, d_value_trees, set_d_value
 from edu_ga.topics.bisection.model import Graph, Links, Search
 
 END_OF_PASS = -1
@@ -20,22 +20,22 @@ def try_pass(links: Links, split: Array) -> tuple[Array, Array]:
     Returns the pairs (left node, right node) and their gains g. The split itself is left as it is.
     """
     starts, others, weights = links
-    pulls = np.zeros(len(split))
+    d_values = np.zeros(len(split))
     for node in range(len(split)):
         for link in range(starts[node], starts[node + 1]):
-            pulls[node] += weights[link] * (2 * (split[others[link]] ^ split[node]) - 1)
-    trees = planted(split, pulls)
+            d_values[node] += weights[link] * (2 * (split[others[link]] ^ split[node]) - 1)
+    trees = d_value_trees(split, d_values)
     pairs, gains = np.zeros((len(split) // 2, 2), np.int64), np.zeros(len(split) // 2)
     for swap in range(len(pairs)):
-        pairs[swap, 0], pairs[swap, 1], gains[swap] = best_pair(links, trees, pulls)
+        pairs[swap, 0], pairs[swap, 1], gains[swap] = best_pair(links, trees, d_values)
         for side in range(2):
             node = pairs[swap, side]
-            pulls[node] = -np.inf  # This locks it: no change of pull can bring it back.
-            set_pull(trees, side, node, -np.inf)
+            d_values[node] = -np.inf  # This locks it: no change of pull can bring it back.
+            set_d_value(trees, side, node, -np.inf)
             for link in range(starts[node], starts[node + 1]):
                 other = others[link]  # is pulled after a neighbour that leaves, and held by one that comes
-                pulls[other] += weights[link] * (2 - 4 * (split[other] ^ side))
-                set_pull(trees, int(split[other]), other, pulls[other])
+                d_values[other] += weights[link] * (2 - 4 * (split[other] ^ side))
+                set_d_value(trees, int(split[other]), other, d_values[other])
     return pairs, gains
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from edu_ga.inputs.source import Source
 from edu_ga.inputs.table import Column, Row, Table, read_table
-from edu_ga.topics.bisection.readers.draft import Draft
+from edu_ga.topics.bisection.readers.builder import GraphBuilder
 from edu_ga.wording import listed
 
 
@@ -23,23 +23,23 @@ COLUMNS = [
 _WIDEST = 4  # without a header; some collections put a time after the weight
 
 
-def read_edge_list(source: Source) -> Draft:
+def read_edge_list(source: Source) -> GraphBuilder:
     """A row with one name is a node with no edges."""
-    draft = Draft(source)
-    table = read_table(_plain(source), COLUMNS, headerless=True, note=draft.notes.append)
-    rows = table.rows if table.layout.headings else _without_counts(draft, table.rows)
-    _check_columns(draft, table, rows)
+    builder = GraphBuilder(source)
+    table = read_table(_plain(source), COLUMNS, headerless=True, note=builder.notes.append)
+    rows = table.rows if table.layout.headings else _without_counts(builder, table.rows)
+    _check_columns(builder, table, rows)
     for row in rows:
         a, b = row.text("source"), row.text("target", "")
         weight = None if row.missing("weight") else row.number("weight")
-        draft.node(a, row.line)
+        builder.node(a, row.line)
         if b or weight is not None:
-            draft.node(row.text("target"), row.line)
-            draft.edge(a, b, weight, row.line)
-    joined = {name for arc in draft.arcs for name in arc}
+            builder.node(row.text("target"), row.line)
+            builder.edge(a, b, weight, row.line)
+    joined = {name for arc in builder.arcs for name in arc}
     if alone := [row.text("source") for row in rows if row.text("source") not in joined]:
-        draft.notes.append(f"Taken as nodes with no edges: {listed(f'{name[:30]!r}' for name in alone)}.")
-    return draft
+        builder.notes.append(f"Taken as nodes with no edges: {listed(f'{name[:30]!r}' for name in alone)}.")
+    return builder
 
 
 def _plain(source: Source) -> Source:
@@ -54,7 +54,7 @@ def _plain(source: Source) -> Source:
     return source if text == source.text() else Source(source.name, text.encode("utf-8-sig", "replace"))
 
 
-def _without_counts(draft: Draft, rows: list[Row]) -> list[Row]:
+def _without_counts(builder: GraphBuilder, rows: list[Row]) -> list[Row]:
     """Some lists open with "nodes edges". A short one whose first edge happens to fit is not mistaken for that."""
     first, *rest = rows
     names = [name for row in rows for name in row.cells[:2]]
@@ -65,19 +65,19 @@ def _without_counts(draft: Draft, rows: list[Row]) -> list[Row]:
     if edges != len(rest) or max(ends) >= nodes + lowest:
         return rows
     if edges <= min(nodes, 9) and len(rest[0].cells) == 2:
-        draft.notes.append(f"Line {first.line} was read as an edge. If it counts the nodes and edges, remove it.")
+        builder.notes.append(f"Line {first.line} was read as an edge. If it counts the nodes and edges, remove it.")
         return rows
-    draft.numbered(nodes, first.line, lowest)
-    draft.notes.append(f"Line {first.line} was read as the numbers of nodes and edges.")
+    builder.numbered(nodes, first.line, lowest)
+    builder.notes.append(f"Line {first.line} was read as the numbers of nodes and edges.")
     return rest
 
 
-def _check_columns(draft: Draft, table: Table, rows: Sequence[Row]) -> None:
+def _check_columns(builder: GraphBuilder, table: Table, rows: Sequence[Row]) -> None:
     """Say what is not being used, and refuse what cannot be an edge list."""
     if table.layout.headings:
         if table.extra:
             way_out = "" if table.has("weight") else " To use one as the weights, head it 'weight'."
-            draft.notes.append(f"Columns not used: {listed(table.extra)}.{way_out}")
+            builder.notes.append(f"Columns not used: {listed(table.extra)}.{way_out}")
         return
     widths = {len(row.cells) for row in rows}
     if max(widths) > _WIDEST or (_WIDEST in widths and len(widths) > 1):
@@ -86,8 +86,10 @@ def _check_columns(draft: Draft, table: Table, rows: Sequence[Row]) -> None:
             "If the other columns are to be skipped, add a header: source, target, weight, ..."
         )
     if _WIDEST in widths:
-        draft.notes.append("The fourth column is not used.")
+        builder.notes.append("The fourth column is not used.")
     opening = set(rows[0].cells[:2])
     alone = not any(opening & set(row.cells[:2]) for row in rows[1:])
     if len(rows) > 1 and alone and not any(map(str.isdecimal, opening)):
-        draft.notes.append(f"Line {rows[0].line} was read as an edge. If it is a header, make it: source, target.")
+        builder.notes.append(
+            f"Line {rows[0].line} was read as an edge. If it is a header, make it: source, target."
+        )

@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass, field
 
 from edu_ga.inputs.source import Source
-from edu_ga.topics.bisection.readers.draft import Draft
+from edu_ga.topics.bisection.readers.builder import GraphBuilder
 
 _TOKEN = re.compile(r'#[^\n]*|"[^"]*"|[\[\]\n"]|[^\s\[\]"]+')
 
@@ -24,13 +24,13 @@ class _List:
         return [inner for inner in self.lists if inner.key == key]
 
 
-def read_gml(source: Source) -> Draft:
+def read_gml(source: Source) -> GraphBuilder:
     """Nodes go by their labels if all have one. An edge's weight is its `weight`, or else its `value`."""
-    draft, graphs = Draft(source), _parsed(source).named("graph")
+    builder, graphs = GraphBuilder(source), _parsed(source).named("graph")
     if not graphs:
         raise source.error("there is no 'graph [ ... ]' at the top level of this GML file.")
     if len(graphs) > 1:
-        draft.notes.append(f"The file holds {len(graphs)} graphs, and the first was read.")
+        builder.notes.append(f"The file holds {len(graphs)} graphs, and the first was read.")
 
     def needed(item: _List, key: str) -> str:
         if key not in item.values:
@@ -42,14 +42,14 @@ def read_gml(source: Source) -> Draft:
         name = needed(node, "id")
         if name in labels:
             raise source.error(f"two nodes have the id {name[:40]}. Give each its own.", node.line)
-        draft.node(name, node.line)
+        builder.node(name, node.line)
         labels[name] = node.values.get("label", node.values.get("name", ""))
-    draft.label(labels)
+    builder.label(labels)
     for edge in graphs[0].named("edge"):
         written = edge.values.get("weight", edge.values.get("value"))
-        weight = None if written is None else draft.number(written, edge.line)
-        draft.edge(needed(edge, "source"), needed(edge, "target"), weight, edge.line)
-    return draft
+        weight = None if written is None else builder.number(written, edge.line)
+        builder.edge(needed(edge, "source"), needed(edge, "target"), weight, edge.line)
+    return builder
 
 
 def _parsed(source: Source) -> _List:

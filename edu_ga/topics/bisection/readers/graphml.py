@@ -5,18 +5,18 @@ from collections.abc import Callable
 from xml.etree.ElementTree import Element
 
 from edu_ga.inputs.source import Source
-from edu_ga.topics.bisection.readers.draft import Draft
+from edu_ga.topics.bisection.readers.builder import GraphBuilder
 from edu_ga.wording import counted, listed
 
 
-def read_graphml(source: Source) -> Draft:
+def read_graphml(source: Source) -> GraphBuilder:
     """Nodes go by their ids, unless those are only a program's n0, n1, ... and each has a name or label."""
-    draft, root = Draft(source), source.xml()
+    builder, root = GraphBuilder(source), source.xml()
     graphs = root.findall("graph")
     if root.tag != "graphml" or not graphs:
         raise source.error(f"this XML file is <{root.tag[:40]}>, not a <graphml> with a <graph>. Export GraphML.")
     if len(graphs) > 1:
-        draft.notes.append(f"The file holds {len(graphs)} graphs, and the first was read.")
+        builder.notes.append(f"The file holds {len(graphs)} graphs, and the first was read.")
 
     def needed(element: Element, attribute: str) -> str:
         if attribute not in element.attrib:
@@ -28,22 +28,22 @@ def read_graphml(source: Source) -> Draft:
         name = needed(node, "id")
         if name in labels:
             raise source.error(f"two nodes have the id '{name[:40]}'. Give each its own.")
-        draft.node(name)
+        builder.node(name)
         labels[name] = label(node) or node.findtext("data//NodeLabel", "").strip()  # The second is yEd's.
     if all(re.fullmatch(r"n\d+", name) for name in labels):
-        draft.label(labels)
+        builder.label(labels)
     weight, edges = _attribute(root, "edge", ["weight", "value"]), list(graphs[0].iter("edge"))
     for edge in edges:
         written = weight(edge) or edge.get("weight")
-        draft.edge(needed(edge, "source"), needed(edge, "target"), draft.number(written) if written else None)
+        builder.edge(needed(edge, "source"), needed(edge, "target"), builder.number(written) if written else None)
     unused = [
         _name(key) for key in _keys(root, "edge") if key.get("attr.type") in ("int", "long", "float", "double")
     ]
     if unused and not any(map(weight, edges)):
-        draft.notes.append(f"Edge data not used: {listed(unused)}. To use one as the weights, name it 'weight'.")
+        builder.notes.append(f"Edge data not used: {listed(unused)}. To use one as the weights, name it 'weight'.")
     if hyperedges := sum(1 for _ in graphs[0].iter("hyperedge")):
-        draft.notes.append(f"Left out {counted(hyperedges, 'hyperedge')}: an edge here joins two nodes.")
-    return draft
+        builder.notes.append(f"Left out {counted(hyperedges, 'hyperedge')}: an edge here joins two nodes.")
+    return builder
 
 
 def _keys(root: Element, owner: str) -> list[Element]:

@@ -4,23 +4,23 @@ import math
 from collections.abc import Iterator
 
 from edu_ga.inputs.source import Source
-from edu_ga.topics.bisection.readers.draft import Draft
+from edu_ga.topics.bisection.readers.builder import GraphBuilder
 
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}  # numbers to an entry
 _BELOW_DIAGONAL = {"general": None, "symmetric": 0, "hermitian": 0, "skew-symmetric": 1}  # where a column starts
 
 
-def read_matrix_market(source: Source) -> Draft:
-    draft, lines = Draft(source), [(line, text.split()) for line, text in source.lines() if text.strip()]
+def read_matrix_market(source: Source) -> GraphBuilder:
+    builder, lines = GraphBuilder(source), [(line, text.split()) for line, text in source.lines() if text.strip()]
     dense, values, below = _banner(source, *lines[0])
     rows = [(line, words) for line, words in lines if not words[0].startswith("%")]
     if not rows or len(rows[0][1]) != 3 - dense:
         raise source.error("expected the matrix's size after the comments.", rows[0][0] if rows else None)
     (top, words), *rows = rows
-    size, columns, *entries = (draft.whole(word, top) for word in words)
+    size, columns, *entries = (builder.whole(word, top) for word in words)
     if size != columns:
         raise source.error(f"a graph needs a square matrix, and this one is {size:,} by {columns:,}.", top)
-    draft.numbered(size, top)
+    builder.numbered(size, top)
     expected = entries[0] if entries else size * size if below is None else math.comb(size + 1 - below, 2)
     if len(rows) != expected:
         raise source.error(f"{expected:,} entries are announced, but {len(rows):,} follow. Correct the file.", top)
@@ -28,14 +28,14 @@ def read_matrix_market(source: Source) -> Draft:
     for line, words in rows:
         if len(words) != values + (0 if dense else 2):
             raise source.error(f"each entry of this matrix has {values + (0 if dense else 2)} numbers.", line)
-        row, column = next(places) if dense else (draft.whole(word, line) for word in words[:2])
-        parts = [draft.number(word, line) for word in words[len(words) - values :]]
+        row, column = next(places) if dense else (builder.whole(word, line) for word in words[:2])
+        parts = [builder.number(word, line) for word in words[len(words) - values :]]
         signed |= row != column and (values == 2 or min(parts, default=0) < 0)
         if any(parts) or not parts:
-            draft.edge(str(row), str(column), math.hypot(*parts) if parts else None, line)
+            builder.edge(str(row), str(column), math.hypot(*parts) if parts else None, line)
     if signed:
-        draft.notes.append("Some entries are negative or complex: their absolute values are the weights.")
-    return draft
+        builder.notes.append("Some entries are negative or complex: their absolute values are the weights.")
+    return builder
 
 
 def _banner(source: Source, line: int, words: list[str]) -> tuple[bool, int, int | None]:

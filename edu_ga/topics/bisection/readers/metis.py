@@ -4,12 +4,12 @@ import re
 
 from edu_ga.errors import UserError
 from edu_ga.inputs.source import Source
-from edu_ga.topics.bisection.readers.draft import Draft
+from edu_ga.topics.bisection.readers.builder import GraphBuilder
 
 Rows = list[tuple[int, list[str]]]
 
 
-def read_metis(source: Source) -> Draft | None:
+def read_metis(source: Source) -> GraphBuilder | None:
     """None if the file is an edge list instead. Both are lines of numbers, so only trying it tells them apart."""
     rows = [(line, text.split()) for line, text in source.lines() if not text.lstrip().startswith(("%", "#"))]
     first = next((place for place, (_, words) in enumerate(rows) if words), len(rows))
@@ -31,33 +31,33 @@ def read_metis(source: Source) -> Draft | None:
         ) from error
 
 
-def _read(source: Source, header: tuple[int, list[str]], rows: Rows) -> Draft:
-    draft, (top, words) = Draft(source), header
+def _read(source: Source, header: tuple[int, list[str]], rows: Rows) -> GraphBuilder:
+    builder, (top, words) = GraphBuilder(source), header
     nodes, edges, flags = int(words[0]), int(words[1]), "".join(words[2:3]).zfill(3)
     if set(flags) - {"0", "1"}:
         raise source.error(f"the METIS format flag must be up to three digits 0 or 1, not {words[2]}.", top)
     sized, node_weighted, weighted = (flag == "1" for flag in flags)
     skipped = sized + node_weighted * max(1, int(words[3]) if len(words) > 3 else 1)
-    draft.numbered(nodes, top)
+    builder.numbered(nodes, top)
     rows, entries = _node_lines(source, rows, nodes), 0
     for node, (line, words) in enumerate(rows, 1):
         if words and (len(words) < skipped or (len(words) - skipped) % (1 + weighted)):
             raise source.error(f"a number is missing or extra here, given the METIS format flag {flags}.", line)
         for place in range(skipped, len(words), 1 + weighted):
-            weight = draft.number(words[place + 1], line) if weighted else None
-            draft.edge(str(node), str(draft.whole(words[place], line)), weight, line)
+            weight = builder.number(words[place + 1], line) if weighted else None
+            builder.edge(str(node), str(builder.whole(words[place], line)), weight, line)
             entries += 1
-    _check_both_ends(draft, rows, nodes)
-    if edges not in (len(draft.arcs) // 2, entries // 2, entries, entries - len(draft.arcs) // 2):
+    _check_both_ends(builder, rows, nodes)
+    if edges not in (len(builder.arcs) // 2, entries // 2, entries, entries - len(builder.arcs) // 2):
         raise source.error(
-            f"this METIS header announces {edges:,} edges, but {len(draft.arcs) // 2:,} are listed. Correct it.",
+            f"this METIS header announces {edges:,} edges, but {len(builder.arcs) // 2:,} are listed. Correct it.",
             top,
         )
     if len(rows) < nodes:
-        draft.notes.append(f"Nodes {len(rows) + 1:,} to {nodes:,} have no line, and were taken to have no edges.")
+        builder.notes.append(f"Nodes {len(rows) + 1:,} to {nodes:,} have no line, and were taken to have no edges.")
     if skipped:
-        draft.notes.append("The node weights are ignored: the two sides get equal numbers of nodes.")
-    return draft
+        builder.notes.append("The node weights are ignored: the two sides get equal numbers of nodes.")
+    return builder
 
 
 def _node_lines(source: Source, rows: Rows, nodes: int) -> Rows:
@@ -73,14 +73,14 @@ def _node_lines(source: Source, rows: Rows, nodes: int) -> Rows:
     return rows[:nodes]
 
 
-def _check_both_ends(draft: Draft, rows: Rows, nodes: int) -> None:
-    for (a, b), weight in draft.arcs.items():
+def _check_both_ends(builder: GraphBuilder, rows: Rows, nodes: int) -> None:
+    for (a, b), weight in builder.arcs.items():
         if int(b) > len(rows):
-            raise draft.source.error(
+            raise builder.source.error(
                 f"the METIS file ends after {len(rows):,} of its {nodes:,} nodes. Is it cut off?"
             )
-        if draft.arcs.get((b, a)) != weight:
-            raise draft.source.error(
+        if builder.arcs.get((b, a)) != weight:
+            raise builder.source.error(
                 f"node {a} lists {b}, but {b} does not list {a} with the same weight. METIS needs both ends.",
                 rows[int(a) - 1][0],
             )

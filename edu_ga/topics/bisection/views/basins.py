@@ -36,8 +36,8 @@ class Basins:
         """Best first. A local optimum and its mirror image share one basin."""
         space, groups, left = self.space, list[Basin](), list(range(len(self.ends)))
         for optimum in space.optima:
-            twins = distance(space.splits, space.splits[optimum]) == 0
-            if states := [state for state in left if twins[self.ends[state]]]:
+            both_children = distance(space.splits, space.splits[optimum]) == 0
+            if states := [state for state in left if both_children[self.ends[state]]]:
                 groups.append(Basin(optimum, states, category(_COLOURS[len(groups) % len(_COLOURS)]), False))
                 left = [state for state in left if state not in states]
         return [*groups, Basin(int(self.ends[left[0]]), left, "faint", True)] if left else groups

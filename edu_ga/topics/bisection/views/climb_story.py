@@ -13,10 +13,10 @@ from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Bookmark, Intro, Moment, Panel, Story, Trend
 from edu_ga.topics.bisection.methods.climbers import CLIMBERS
 from edu_ga.topics.bisection.model import Graph
+from edu_ga.topics.bisection.views.captions import improvements, known_optimum, problem_text, tour_of
 from edu_ga.topics.bisection.views.charts import cut_chart
-from edu_ga.topics.bisection.views.climbing import CODES, COLOURS, START, STOP, Climbing
+from edu_ga.topics.bisection.views.climb_steps import CODES, COLOURS, START, STOP, ClimbSteps
 from edu_ga.topics.bisection.views.gain_table import GainTable
-from edu_ga.topics.bisection.views.outline import improvements, known_optimum, problem_text, tour_of
 from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.wording import counted, listed, number
 
@@ -30,13 +30,13 @@ RULES = {
 OPENING = -1  # in place of a scan: a climber at its start
 
 
-class ClimbTelling:
+class ClimbNarrator:
     def __init__(self, recording: Recording) -> None:
         self.recording = recording
         self.start = Picture.of(Graph.from_json(recording.problem), recording.arrays["start"])
         climbs = Events(recording.arrays, "climbs")
         self.climbs = [
-            Climbing(self.start, climber, climbs.at("seed", row), climbs.at("steps", row).reshape(-1, 2))
+            ClimbSteps(self.start, climber, climbs.at("seed", row), climbs.at("steps", row).reshape(-1, 2))
             for row, climber in zip(range(len(climbs)), CLIMBERS, strict=False)
         ]
         # (climb, scan) for each top-level moment but the first and the last
@@ -47,7 +47,7 @@ class ClimbTelling:
         ]
         self.last = len(self.places) + 1
 
-    def _repeated(self, climb: Climbing) -> int:
+    def _repeated(self, climb: ClimbSteps) -> int:
         """Z makes R's very draws, which are not shown twice."""
         return sum(scan.way == "R" for scan in climb.scans) if climb.letter == "Z" else 0
 

@@ -18,8 +18,8 @@ def sketch_gains(
     sketch: Sketch, picture: Picture, looked: Sequence[int] | Array | None, chosen: int | None, blank: bool
 ) -> None:
     """The arguments are a GainTable's."""
-    graph, pulls = picture.graph, picture.graph.pulls(picture.split).round(9)
-    width = 5 if (graph.weights % 1 == 0).all() and np.abs(pulls).max() < 45 else 7
+    graph, d_values = picture.graph, picture.graph.d_values(picture.split).round(9)
+    width = 5 if (graph.weights % 1 == 0).all() and np.abs(d_values).max() < 45 else 7
     row, column = divmod(chosen or 0, len(picture.right))
     rows = _around(row, len(picture.left), sketch.rows - 3)
     columns = _around(column, len(picture.right), (sketch.columns - _MARGIN) // (width + 1))
@@ -30,7 +30,7 @@ def sketch_gains(
     )
 
     def pull(node: int) -> str:
-        return "lock" if node in picture.locked else signed(pulls[node], 2)
+        return "lock" if node in picture.locked else signed(d_values[node], 2)
 
     sketch.text(6, 1, "pull", "muted")
     for y, a in enumerate(left):

@@ -108,9 +108,12 @@ class GainTable:
     def _draw_heads(self, canvas: Canvas, area: Box) -> Box:
         """Each node's name and, given room, its pull. Returns the box left for the cells."""
         picture, (left, right) = self.picture, self.shown
-        graph, pulls = picture.graph, [signed(pull, 2) for pull in picture.graph.pulls(picture.split).round(9)]
+        graph, d_values = (
+            picture.graph,
+            [signed(pull, 2) for pull in picture.graph.d_values(picture.split).round(9)],
+        )
         name = min(72, max(28, *(text_width(name, 15) + 8 for name in graph.names)))
-        pull = max(text_width(word, SMALLEST) for word in [*pulls, "−00"]) + 6
+        pull = max(text_width(word, SMALLEST) for word in [*d_values, "−00"]) + 6
         with_pulls = (area.w - name - pull) / len(right) >= pull
         inset = (name + 3 + pull * with_pulls, 27 + 20 * with_pulls)
         frame = area.centred(min(area.w, inset[0] + 80 * len(right)), min(area.h, inset[1] + 64 * len(left)))
@@ -119,14 +122,14 @@ class GainTable:
         heads += [Box(column.x + 1, grid.y - 27, column.w - 2, 24) for column in grid.columns(len(right))]
         for seat, (node, head) in enumerate(zip(picture.seats, heads, strict=True)):
             side, label = int(seat >= len(left)), graph.names[node]
-            tip = f"{label} has a pull of {pulls[node]}: its edges to the other side, minus those to its own."
+            tip = f"{label} has a pull of {d_values[node]}: its edges to the other side, minus those to its own."
             while len(label) > 3 and text_width(label, SMALLEST) > head.w - 4:
                 label = label[:-1]
             fill = LOCKED if node in picture.locked else "ab"[side]
             canvas.tile(f"head{node}", head, label, 17, fill=fill, tip=tip)
             if with_pulls and node not in picture.locked:
                 at = (head.cx, head.y - 11) if side else (head.x - pull / 2, head.cy)
-                canvas.text(f"pull{node}", at, pulls[node], colour="muted", align="centre")
+                canvas.text(f"pull{node}", at, d_values[node], colour="muted", align="centre")
         if with_pulls:
             canvas.text("pull", (frame.x + 2, frame.y + 9), "pull", colour="muted")
         return grid

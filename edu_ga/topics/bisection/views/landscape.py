@@ -12,7 +12,7 @@ from edu_ga.scene.chart import Plot, axes, padded
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import SMALLEST, text_width
 from edu_ga.scene.sketch import Table
-from edu_ga.story.actions import Focus
+from edu_ga.story.clicks import Focus
 from edu_ga.story.model import Panel
 from edu_ga.topics.bisection.model import distance
 from edu_ga.wording import number

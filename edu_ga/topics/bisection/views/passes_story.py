@@ -8,15 +8,15 @@ from edu_ga.recording.model import Recording
 from edu_ga.story.model import Bookmark, Intro, Moment, Story, Trend
 from edu_ga.topics.bisection.methods.kernighan_lin import pairs_examined
 from edu_ga.topics.bisection.model import Graph
+from edu_ga.topics.bisection.views.captions import improvements, known_optimum, problem_text, tour_of
 from edu_ga.topics.bisection.views.charts import cut_chart
 from edu_ga.topics.bisection.views.gain_table import GainTable
-from edu_ga.topics.bisection.views.outline import improvements, known_optimum, problem_text, tour_of
 from edu_ga.topics.bisection.views.passes import CODE, START, STOP, Passes
 from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.wording import counted, number
 
 
-class PassesTelling:
+class PassesNarrator:
     def __init__(self, recording: Recording) -> None:
         self.recording, self.graph = recording, Graph.from_json(recording.problem)
         table, self.steepest = Events(recording.arrays, "passes"), float(recording.details["steepest"])

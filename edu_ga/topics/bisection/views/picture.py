@@ -12,8 +12,8 @@ from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Panel
 from edu_ga.topics.bisection.model import FEW_NODES, Graph
-from edu_ga.topics.bisection.views.atlas import draw_map, territories
 from edu_ga.topics.bisection.views.matrix import draw_matrix, weight_totals
+from edu_ga.topics.bisection.views.node_map import draw_map, territories
 from edu_ga.topics.bisection.views.sides import LOCKED, draw_sides
 from edu_ga.wording import counted, number
 

@@ -32,16 +32,16 @@ def best_swap(picture: Picture, a: int, b: int) -> Question | None:
     if len(graph) > FEW_NODES // 2:
         return swap_gain(picture, a, b)
     left, right = (np.array([n for n in side if n not in picture.locked]) for side in (picture.left, picture.right))
-    gains, pulls = graph.gains(picture.split, left, right), graph.pulls(picture.split)
+    gains, d_values = graph.gains(picture.split, left, right), graph.d_values(picture.split)
     rows, columns = np.nonzero(gains < gains.max() - graph.noise)
-    tempting = sorted(zip(left[rows], right[columns], strict=True), key=lambda pair: -pulls[list(pair)].sum())
+    tempting = sorted(zip(left[rows], right[columns], strict=True), key=lambda pair: -d_values[list(pair)].sum())
     text = f"Which {'free pair' if picture.locked else 'of these swaps'} has the best gain?"
     return asked(text, pair_text(picture, a, b), (pair_text(picture, *pair) for pair in tempting), _blank(picture))
 
 
 def swap_gain(picture: Picture, a: int, b: int) -> Question | None:
     graph = picture.graph
-    first, second = graph.pulls(picture.split)[[a, b]].round(9)
+    first, second = graph.d_values(picture.split)[[a, b]].round(9)
     edge = graph.between(np.array([a]), np.array([b]))[0, 0]
     joined = f"an edge of weight {number(edge)} joins them" if edge else "no edge joins them"
     text = (

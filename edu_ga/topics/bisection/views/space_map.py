@@ -13,7 +13,7 @@ from edu_ga.scene.colours import Colour, on, pale, ramp
 from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.legend import Entry, dot, draw_legend, swatch
 from edu_ga.scene.sketch import Sketch
-from edu_ga.story.actions import Focus
+from edu_ga.story.clicks import Focus
 from edu_ga.topics.bisection.methods.space import Space
 from edu_ga.topics.bisection.model import Graph
 from edu_ga.wording import number

@@ -15,9 +15,9 @@ from edu_ga.story.model import Bookmark, Intro, Lazy, Moment, Panel, Story, Tren
 from edu_ga.topics.bisection.methods.space import Space
 from edu_ga.topics.bisection.model import Graph
 from edu_ga.topics.bisection.views.basins import Basins
+from edu_ga.topics.bisection.views.captions import improvements, known_optimum, problem_text, tour_of
 from edu_ga.topics.bisection.views.charts import Curve, cut_chart
-from edu_ga.topics.bisection.views.climbing import CODES, LOOK, MOVE, START, STOP, Climbing, nodes_of
-from edu_ga.topics.bisection.views.outline import improvements, known_optimum, problem_text, tour_of
+from edu_ga.topics.bisection.views.climb_steps import CODES, LOOK, MOVE, START, STOP, ClimbSteps, nodes_of
 from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.topics.bisection.views.questions import pair_text
 from edu_ga.topics.bisection.views.space_map import SpaceMap, split_text
@@ -30,7 +30,7 @@ class Step(NamedTuple):
     scan: int  # the one that this step makes, or that comes next
 
 
-class SpaceTelling:
+class SpaceNarrator:
     def __init__(self, recording: Recording) -> None:
         self.recording, self.graph = recording, Graph.from_json(recording.problem)
         self.space = Space(recording.arrays["space.splits"], recording.arrays["space.cuts"])
@@ -38,7 +38,7 @@ class SpaceTelling:
         table, climber = Events(recording.arrays, "climbs"), recording.parameters["climber"]
         starts = [Picture.of(self.graph, self.space.splits[state]) for state in table.column("start")]
         self.climbs = [
-            Climbing(start, climber, table.at("seed", row), table.at("steps", row).reshape(-1, 2), "The climber")
+            ClimbSteps(start, climber, table.at("seed", row), table.at("steps", row).reshape(-1, 2), "The climber")
             for row, start in enumerate(starts)
         ]
         self.steps: list[Step] = []
@@ -104,7 +104,7 @@ class SpaceTelling:
             moment, label=f"Step {index}", side=side, code=CODES[climb.scans[step.scan].way], line=step.line
         )
 
-    def climbing(self, step: Step, climb: Climbing) -> Moment:
+    def climbing(self, step: Step, climb: ClimbSteps) -> Moment:
         trail = [self.state(climb.before(scan)) for scan in range(step.scan + 1)]
         picture, scan, title = climb.before(step.scan), climb.scans[step.scan], f"Climb {step.climb + 1}"
         chart = SpaceMap(self.graph, self.space, trail[0], trail[-1], list(dict.fromkeys(trail)))

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from edu_ga.recording.model import Array
-from edu_ga.topics.fuzzy.model import FuzzySystem, Wish, feasible, satisfaction
+from edu_ga.topics.fuzzy.model import Criterion, FuzzySystem, feasible, satisfaction
 from edu_ga.topics.reliability.methods.integer import Found, Sum, maximise
 from edu_ga.topics.reliability.model import System
 
@@ -40,7 +40,9 @@ def count_feasible(problem: FuzzySystem) -> int | None:
     return None if totals is None else int(feasible(problem.wishes, problem.of_totals(totals)).sum())
 
 
-def extreme(system: System, column: int, sign: int, constraints: Sequence[Wish], columns: Sequence[int]) -> Found:
+def extreme(
+    system: System, column: int, sign: int, constraints: Sequence[Criterion], columns: Sequence[int]
+) -> Found:
     """Step 3: the most (`sign` 1) or least (−1) of one quantity, with every constraint at its loosest."""
     if (totals := every_total(system)) is not None:
         allowed = feasible(constraints, totals[:, list(columns)]) & np.ones(len(totals), bool)

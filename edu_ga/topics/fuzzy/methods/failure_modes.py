@@ -11,7 +11,7 @@ from edu_ga.topics.fuzzy.model import FuzzySystem, feasible
 MOST_DRAWN = 20_000
 
 
-def founders(problem: FuzzySystem, size: int, rng: Generator, note: Callable[[str], None]) -> list[Array]:
+def initial_population(problem: FuzzySystem, size: int, rng: Generator, note: Callable[[str], None]) -> list[Array]:
     """Random designs, drawn afresh until at least one is feasible. (The thesis would give up instead.)"""
     counts = problem.system.counts
     for _ in range(1 + MOST_DRAWN // size):
@@ -23,3 +23,6 @@ def founders(problem: FuzzySystem, size: int, rng: Generator, note: Callable[[st
     assert poorest is not None  # It gave the worst value when the wishes were formulated.
     note("No random design was feasible, so the first founder is the least reliable design that is.")
     return [poorest, *choices[1:]]
+
+
+founders = initial_population  # as released scenario scripts import it

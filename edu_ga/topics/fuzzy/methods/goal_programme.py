@@ -8,7 +8,7 @@ import numpy as np
 
 from edu_ga.errors import UserError
 from edu_ga.recording.model import Array, Json
-from edu_ga.topics.fuzzy.model import Wish
+from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.wording import listed, number
 
 INFEASIBLE, UNBOUNDED = 2, 3  # as scipy reports them
@@ -44,7 +44,7 @@ class Ramp(NamedTuple):
     edge: float
 
 
-def _ramps(index: int, wish: Wish) -> list[Ramp]:
+def _ramps(index: int, wish: Criterion) -> list[Ramp]:
     signs = (1, -1) if wish.two_sided else (wish.sign,)
     return [Ramp(index, sign, wish.width, sign * wish.target - wish.width) for sign in signs]
 
@@ -66,7 +66,7 @@ def _solve(
     return result.status, result.x[: len(diet.items)] + 0.0 if result.success else None
 
 
-def extreme(diet: Diet, goal: str, index: int, sign: int, constraints: Sequence[Wish]) -> Array:
+def extreme(diet: Diet, goal: str, index: int, sign: int, constraints: Sequence[Criterion]) -> Array:
     """Step 3: the amounts with the most (`sign` 1) or least (−1) of a goal, each constraint at its loosest."""
     first, none = len(diet.contents) - len(constraints), np.zeros(len(diet.contents))
     ramps = [ramp for place, wish in enumerate(constraints, first) for ramp in _ramps(place, wish)]
@@ -84,7 +84,7 @@ def extreme(diet: Diet, goal: str, index: int, sign: int, constraints: Sequence[
     raise UserError(f"No amounts are feasible: {listed((w.name for w in constraints), 12)} conflict. Loosen one.")
 
 
-def programme(diet: Diet, wishes: Sequence[Wish], overachieve: bool, held: int | None = None) -> Array | None:
+def programme(diet: Diet, wishes: Sequence[Criterion], overachieve: bool, held: int | None = None) -> Array | None:
     """Step 6's P problem, or step 7's A problem in which the goal `held` must be met. None if it is infeasible.
 
     Eqs. 4.38 to 4.40 are equalities, which forbid doing better than a wish; `overachieve` allows it.
@@ -108,7 +108,7 @@ class Distances(NamedTuple):
         return closeness
 
 
-def topsis(goals: Sequence[Wish], values: Array) -> Distances:
+def topsis(goals: Sequence[Criterion], values: Array) -> Distances:
     """Step 8, eqs. 4.44 and 4.45. `values` is [solution, goal]."""
     points = np.vstack([values, np.array([[goal.ideal for goal in goals], [goal.limit for goal in goals]], float)])
     scaled = points / np.maximum(np.linalg.norm(points, axis=0), 1e-300) * [goal.weight for goal in goals]

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from edu_ga.recording.model import Array
-from edu_ga.topics.fuzzy.model import ROUNDING, FuzzySystem, Wish, feasible, satisfaction
+from edu_ga.topics.fuzzy.model import ROUNDING, Criterion, FuzzySystem, feasible, satisfaction
 
 Choice = tuple[int, ...]
 MOST_EXCHANGES = 2000
@@ -119,7 +119,7 @@ class Ranking:
         """Where the walk ended; or, if that is outside the bands, the most satisfying design that it passed."""
         return path[-1] if self.inside(path[-1]) else max(path[::-1], key=self.problem.satisfaction)
 
-    def merit(self, wishes: Sequence[Wish], values: Array) -> Any:
+    def merit(self, wishes: Sequence[Criterion], values: Array) -> Any:
         """The satisfaction (eq. 5.43), or else minus the weighted distance from the goals (eq. 5.24)."""
         if self.revised:
             return satisfaction(wishes, values)
@@ -127,7 +127,7 @@ class Ranking:
             wish.weight * (not wish.hard) for wish in wishes
         ]
 
-    def trials(self, wishes: Sequence[Wish], choice: Choice) -> list[Trial]:
+    def trials(self, wishes: Sequence[Criterion], choice: Choice) -> list[Trial]:
         """The design itself, then each single exchange. From inside the bands, none may leave them."""
         table, own = self.problem.table, self.problem.values(choice)
         moves = [(0, choice[0])] + [
@@ -143,7 +143,7 @@ class Ranking:
             for (group, option), allows, merit in zip(moves, allowed, self.merit(wishes, values), strict=True)
         ]
 
-    def improve(self, wishes: Sequence[Wish], choice: Choice) -> tuple[list[Choice], int]:
+    def improve(self, wishes: Sequence[Criterion], choice: Choice) -> tuple[list[Choice], int]:
         """Step 9 makes the best exchange; §5.4.2's step 12 repeats that. Also returns the designs examined."""
         path, examined = [choice], 0
         while self.revised or len(path) == 1:

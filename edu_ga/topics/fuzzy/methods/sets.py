@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from edu_ga.topics.fuzzy.model import Wish
+from edu_ga.topics.fuzzy.model import Criterion
 
 LOW, HIGH = 0, 100  # the alternatives, X
 
@@ -27,7 +27,7 @@ DECISIONS: dict[str, Callable[[Any, Any, float], Any]] = {
 }
 
 
-def alpha_cut(wish: Wish, alpha: float) -> tuple[float, float]:
+def alpha_cut(wish: Criterion, alpha: float) -> tuple[float, float]:
     """Definition 4.2: the stretch of X whose membership is `alpha` or more."""
     slack = (1 - alpha) * wish.width
     low = wish.target - slack if wish.rising or wish.two_sided else LOW
@@ -35,7 +35,7 @@ def alpha_cut(wish: Wish, alpha: float) -> tuple[float, float]:
     return max(low, LOW), min(high, HIGH)
 
 
-def maximiser(decision: str, goal: Wish, constraint: Wish) -> tuple[float, float]:
+def maximiser(decision: str, goal: Criterion, constraint: Criterion) -> tuple[float, float]:
     """Eq. 4.7: the least x with the highest membership in the decision, and that membership.
 
     It lies at a corner of either set, where their slopes cross, or at the top of their product's parabola.

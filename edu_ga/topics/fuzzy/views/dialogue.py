@@ -10,11 +10,11 @@ from edu_ga.recording.model import Array, Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
-from edu_ga.scene.ledger import draw_ledger
 from edu_ga.scene.sketch import Cell, Table
+from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Ask, Moment, Panel
-from edu_ga.topics.fuzzy.model import Wish, memberships, satisfaction
-from edu_ga.topics.fuzzy.rounds import Round
+from edu_ga.topics.fuzzy.methods.rounds import Round
+from edu_ga.topics.fuzzy.model import Criterion, memberships, satisfaction
 from edu_ga.topics.fuzzy.views.weights import fraction
 from edu_ga.wording import listed, number
 
@@ -45,7 +45,7 @@ class Dialogue:
         current = suggestion or "weights " + " ".join(number(wish.weight, 3) for wish in last.wishes)
         return Ask("next round", meaning, current, changes, lambda story: (story.length - 2,))
 
-    def ask_about(self, wish: Wish) -> Ask:
+    def ask_about(self, wish: Criterion) -> Ask:
         if wish.hard:
             return self.ask(f"weights {wish.name}={number(wish.weight, 3)}")
         return self.ask(f"goals {wish.name}={wish.target:.6g}")
@@ -98,7 +98,7 @@ class Dialogue:
         table = Table("Memberships, round by round", ["wish", *(f"round {index + 1}" for index in shown)], rows)
 
         def draw(canvas: Canvas, box: Box) -> None:
-            draw_ledger(canvas, box.trim(bottom=52), table)
+            draw_table(canvas, box.trim(bottom=52), table)
             self.draw_buttons(canvas, box.trim(top=box.h - 40))
 
         exact = f", against an exact optimum of {score(0, optima[0])}" * (optima[0] is not None)

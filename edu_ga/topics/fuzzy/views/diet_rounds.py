@@ -8,12 +8,12 @@ import numpy as np
 from edu_ga.recording.model import Array, Recording
 from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.fuzzy.methods.goal_programme import Diet, topsis
-from edu_ga.topics.fuzzy.model import Wish, memberships
+from edu_ga.topics.fuzzy.model import Criterion, memberships
 from edu_ga.topics.fuzzy.views.dialogue import Dialogue
 from edu_ga.topics.fuzzy.views.diet_stages import diet_panel, topsis_panel
 from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
+from edu_ga.topics.fuzzy.views.memberships import membership_question
 from edu_ga.topics.fuzzy.views.weights import matrix_panel
-from edu_ga.topics.fuzzy.views.wishes import membership_question
 from edu_ga.wording import number
 
 WEIGH, TOLERATE, RANGE, AIM, PRINCIPAL, ALTERNATIVE, TOPSIS, DECIDE = range(8)  # lines of the pseudocode
@@ -39,7 +39,7 @@ class DietRounds:
     def wishes_panel(self, title: str, gauges: Gauges) -> Panel:
         return Panel("diet", title, gauges.draw, table=gauges.table)
 
-    def score(self, wishes: Sequence[Wish], amounts: Array) -> float:
+    def score(self, wishes: Sequence[Criterion], amounts: Array) -> float:
         shares = memberships(wishes, self.diet.values(amounts))
         return sum(wish.weight * share for wish, share in zip(wishes, shares, strict=True))
 

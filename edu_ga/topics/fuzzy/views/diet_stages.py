@@ -10,8 +10,8 @@ from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import category, pale
 from edu_ga.scene.fonts import text_width
-from edu_ga.scene.ledger import draw_ledger
 from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Panel
 from edu_ga.topics.fuzzy.methods.goal_programme import Diet, Distances
 from edu_ga.topics.fuzzy.views.gauges import Gauges
@@ -28,7 +28,7 @@ def contents_panel(diet: Diet, names: Sequence[str]) -> Panel:
     if len(diet.items) > MOST_COLUMNS:
         grid = [list(row) for row in zip(*grid[: MOST_COLUMNS + 1], strict=True)]
     table = Table("What one unit of each item holds", grid[0], grid[1:])
-    return Panel("contents", table.title, lambda canvas, box: draw_ledger(canvas, box, table), table=lambda: table)
+    return Panel("contents", table.title, lambda canvas, box: draw_table(canvas, box, table), table=lambda: table)
 
 
 def diet_panel(title: str, headline: str, diet: Diet, reach: Array, amounts: Array | None, gauges: Gauges) -> Panel:
@@ -125,7 +125,7 @@ def topsis_panel(names: Sequence[str], distances: Distances, current: int, done:
             align="centre",
             face="bold",
         )
-        draw_ledger(canvas.scope("table"), rest, table)
+        draw_table(canvas.scope("table"), rest, table)
 
     return Panel("topsis", table.title, draw, table=lambda: table)
 

@@ -8,8 +8,8 @@ import numpy as np
 from edu_ga.story.model import Bookmark, Intro, Moment, Story
 from edu_ga.topics.fuzzy.views.diet_rounds import AIM, DECIDE, RANGE, TOLERATE, WEIGH, DietRounds
 from edu_ga.topics.fuzzy.views.diet_stages import contents_panel, diet_panel
+from edu_ga.topics.fuzzy.views.memberships import in_words
 from edu_ga.topics.fuzzy.views.weights import weights_moment, weights_panel
-from edu_ga.topics.fuzzy.views.wishes import in_words
 from edu_ga.wording import counted, listed, number
 
 CODE = [
@@ -25,7 +25,7 @@ CODE = [
 FIRST_ROUND = 5  # among the top-level moments
 
 
-class DietTelling(DietRounds):
+class DietNarrator(DietRounds):
     def story(self) -> Story:
         intro = Intro(
             f"Choose amounts of {counted(len(self.diet.items), 'item')} to meet "

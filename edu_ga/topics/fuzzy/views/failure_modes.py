@@ -8,16 +8,16 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Sketch
-from edu_ga.story.ga.subject import Subject
+from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Intro, Lazy, Moment, Moments, Panel
 from edu_ga.topics.fuzzy.model import FuzzySystem, memberships
 from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
-from edu_ga.topics.fuzzy.views.wishes import (
+from edu_ga.topics.fuzzy.views.memberships import (
+    criterion_colour,
     draw_membership,
     draw_satisfaction,
     in_words,
     membership_question,
-    wish_colour,
 )
 from edu_ga.topics.reliability.views.diagram import (
     Diagram,
@@ -38,7 +38,7 @@ CODE = [
 ]
 
 
-class FailureModesSubject(Subject):
+class FailureModesView(ProblemView):
     noun = "design"
     objective = "satisfaction"
     axis = "Satisfaction"
@@ -103,7 +103,9 @@ class FailureModesSubject(Subject):
             else:
                 for index, cell in enumerate(curves.columns(len(wishes), 12)):
                     value = values[index] if index < len(values) else None
-                    draw_membership(canvas.scope(f"wish{index}"), cell, wishes[index], wish_colour(index), value)
+                    draw_membership(
+                        canvas.scope(f"wish{index}"), cell, wishes[index], criterion_colour(index), value
+                    )
             shares = memberships(wishes[: len(values)], values)
             draw_satisfaction(canvas.scope("sum"), total, wishes, shares, self.optimum, feasible or done < steps)
 

@@ -12,20 +12,20 @@ from edu_ga.scene.chart import Plot, Span
 from edu_ga.scene.colours import Colour, on, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Cell, Sketch, Table
-from edu_ga.topics.fuzzy.model import Wish
-from edu_ga.topics.fuzzy.views.wishes import about, in_words, wish_colour
+from edu_ga.topics.fuzzy.model import Criterion
+from edu_ga.topics.fuzzy.views.memberships import about, criterion_colour, in_words
 from edu_ga.wording import number, signed
 
 READING = 148  # the room for the numbers on the right
 TALLEST = 96
 
 
-def corners(wish: Wish) -> list[float]:
+def corners(wish: Criterion) -> list[float]:
     far = [2 * wish.target - wish.limit] * wish.two_sided
     return sorted([wish.limit, wish.target, *far])
 
 
-def spans_of(wishes: Sequence[Wish], values: Sequence[Sequence[float]] | Array = ()) -> list[Span]:
+def spans_of(wishes: Sequence[Criterion], values: Sequence[Sequence[float]] | Array = ()) -> list[Span]:
     """Scales that hold each wish and all the rows of `values`, so that they stay still."""
     spans = []
     for index, wish in enumerate(wishes):
@@ -37,14 +37,14 @@ def spans_of(wishes: Sequence[Wish], values: Sequence[Sequence[float]] | Array =
 
 @dataclass(frozen=True, eq=False)
 class Gauges:
-    wishes: Sequence[Wish]
+    wishes: Sequence[Criterion]
     spans: Sequence[Span]
     values: Sequence[float] | Array = ()  # those known so far
     exact: Sequence[float] | Array = ()  # the exact optimum's
     bands: Array | None = None  # [wish, low or high]: shown in place of the ramps, with each value's residual
     lit: int | None = None
     first: int = 0  # the wishes before this one are left out
-    action: Callable[[Wish], object] = lambda wish: None
+    action: Callable[[Criterion], object] = lambda wish: None
 
     @property
     def height(self) -> float:
@@ -94,7 +94,7 @@ class Gauges:
             )
 
     def _draw_scale(self, canvas: Canvas, plot: Plot, index: int, labelled: bool) -> None:
-        wish, colour = self.wishes[index], wish_colour(index)
+        wish, colour = self.wishes[index], criterion_colour(index)
         marks = corners(wish) if self.bands is None else np.clip(self.bands[index], *plot.xs).tolist()
 
         def stretch(key: str, start: float, stop: float, fill: Colour) -> None:
@@ -154,7 +154,7 @@ class Gauges:
                     9 + (len(wish.name) > 8) * 12, row + index, " to ".join(map(number, self.bands[index])), "muted"
                 )
             elif index < len(self.values):
-                grid.bar(21, row + index, length, wish.membership(self.values[index]), wish_colour(index))
+                grid.bar(21, row + index, length, wish.membership(self.values[index]), criterion_colour(index))
             if index < len(self.exact):
                 grid.text(21 + (length - 1) * wish.membership(self.exact[index]), row + index, "◆", "good")
             text, colour, *_ = self.reading(index)

@@ -15,10 +15,18 @@ from edu_ga.topics.fuzzy.methods.ranking import Choice, Ranking
 from edu_ga.topics.fuzzy.model import FuzzySystem, memberships, satisfaction
 from edu_ga.topics.fuzzy.views.dialogue import Dialogue
 from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
-from edu_ga.topics.fuzzy.views.levelling import Levelling
-from edu_ga.topics.fuzzy.views.walk import DECIDE, IMPROVE, RANGE, WEIGH, Walk, ledger_panel, written
+from edu_ga.topics.fuzzy.views.memberships import membership_question
+from edu_ga.topics.fuzzy.views.ranking_steps import (
+    DECIDE,
+    IMPROVE,
+    RANGE,
+    WEIGH,
+    RankingSteps,
+    table_panel,
+    written,
+)
+from edu_ga.topics.fuzzy.views.redundancy import RedundancyCurves
 from edu_ga.topics.fuzzy.views.weights import weights_moment, weights_panel
-from edu_ga.topics.fuzzy.views.wishes import membership_question
 from edu_ga.topics.reliability.views.diagram import Diagram, option_label, option_words, subsystem_name
 from edu_ga.wording import counted, listed, number
 
@@ -34,7 +42,7 @@ CODE = [
 ]
 
 
-class RankingTelling:
+class RankingNarrator:
     def __init__(self, recording: Recording) -> None:
         self.recording, self.dialogue = recording, Dialogue(recording)
         self.problem, told = FuzzySystem.from_json(recording.problem), recording.details["rounds"]
@@ -45,8 +53,8 @@ class RankingTelling:
         path = [tuple(choice) for choice in recording.arrays["walk"].tolist()]
         seen = [*path, *(choice for each in self.paths for choice in each), *filter(None, self.optima)]
         self.spans = spans_of(self.problem.wishes, self.problem.values(np.array(seen)))
-        self.walk = Walk(self.ranking, path, self.spans)
-        levelling = [partial(Levelling(self.system).moment, WEIGH)] * (self.system.most_units > 1)
+        self.walk = RankingSteps(self.ranking, path, self.spans)
+        levelling = [partial(RedundancyCurves(self.system).moment, WEIGH)] * (self.system.most_units > 1)
         weights = partial(weights_moment, self.rounds[0], self.dialogue.ask, WEIGH)
         self.opening: list[Callable[[], Moment]] = [
             self.options,
@@ -130,7 +138,7 @@ class RankingTelling:
             f"Risk is −{scale}ln R, which adds up where reliabilities multiply."
         )
         table = Table("The options", ["subsystem: option", "reliability", *system.resources], rows)
-        return Moment("The problem", caption, ledger_panel("options", table), line=WEIGH, seconds=5)
+        return Moment("The problem", caption, table_panel("options", table), line=WEIGH, seconds=5)
 
     def ranges(self) -> Moment:
         gauges, goal = (
@@ -237,7 +245,7 @@ class RankingTelling:
         if place and not index and self.is_thesis():
             caption += " The thesis overlooks this move."
         return Moment(
-            f"Trials {step + 1}" if revised else "Trials", caption, ledger_panel("trials", table), seconds=4
+            f"Trials {step + 1}" if revised else "Trials", caption, table_panel("trials", table), seconds=4
         )
 
     def is_thesis(self) -> bool:

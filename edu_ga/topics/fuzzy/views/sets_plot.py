@@ -14,10 +14,10 @@ from edu_ga.scene.colours import Colour, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.legend import draw_legend, stretch
 from edu_ga.scene.sketch import Sketch, Table
-from edu_ga.story.actions import Adjust
+from edu_ga.story.clicks import Adjust
 from edu_ga.story.model import Panel
 from edu_ga.topics.fuzzy.methods.sets import HIGH, LOW, alpha_cut
-from edu_ga.topics.fuzzy.model import Wish
+from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.wording import number
 
 SET_COLOURS: dict[str, Colour] = {"goal": "a", "constraint": "b", "equal": "#C4A5EE"}
@@ -36,7 +36,7 @@ def colour_of(name: str) -> Colour:
     return SET_COLOURS.get(name) or RESULT_COLOURS.get(name, "good")
 
 
-def set_label(wish: Wish) -> str:
+def set_label(wish: Criterion) -> str:
     if wish.two_sided:
         return f"about {number(wish.target)}"
     return f"{wish.name}: about {number(wish.target)} or {'more' if wish.rising else 'less'}"
@@ -45,7 +45,7 @@ def set_label(wish: Wish) -> str:
 @dataclass(frozen=True, eq=False)
 class SetsPlot:
     curves: Mapping[str, Array]
-    sets: Sequence[Wish]
+    sets: Sequence[Criterion]
     results: Sequence[str] = ()
     probes: Sequence[Probe] = ()
     alpha: float | None = None
@@ -120,7 +120,7 @@ class SetsPlot:
             chip = chip._replace(x=min(max(plot.x(x) - chip.w / 2, plot.box.x + 4), plot.box.right - chip.w))
             canvas.tile("reading", chip, text, 18, 6, fill="ink")
 
-    def _draw_handles(self, canvas: Canvas, plot: Plot, wish: Wish) -> None:
+    def _draw_handles(self, canvas: Canvas, plot: Plot, wish: Criterion) -> None:
         def target(x: float, y: float) -> dict[str, float]:
             return {wish.name: round(plot.data(x, y)[0])}
 

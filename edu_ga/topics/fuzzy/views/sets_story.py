@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import partial
 
 from edu_ga.recording.model import Recording
-from edu_ga.scene.ledger import draw_ledger
 from edu_ga.scene.sketch import Table
+from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Bookmark, Intro, Moment, Panel, Question, Story
 from edu_ga.topics.fuzzy.methods.sets import DECISIONS, HIGH, LOW, OPERATIONS, alpha_cut
-from edu_ga.topics.fuzzy.model import Wish
+from edu_ga.topics.fuzzy.model import Criterion
+from edu_ga.topics.fuzzy.views.memberships import in_words, membership_question
 from edu_ga.topics.fuzzy.views.sets_plot import Probe, SetsPlot
-from edu_ga.topics.fuzzy.views.wishes import in_words, membership_question
 from edu_ga.wording import number
 
 ALPHAS = (0.2, 0.4, 0.6, 0.8, 1.0)
@@ -51,10 +51,10 @@ TOLD = {
 }
 
 
-class SetsTelling:
+class SetsNarrator:
     def __init__(self, recording: Recording) -> None:
         self.recording = recording
-        self.goal, self.constraint, self.equal = (Wish(**data) for data in recording.problem["sets"])
+        self.goal, self.constraint, self.equal = (Criterion(**data) for data in recording.problem["sets"])
         self.curves = dict(zip(recording.details["curves"], recording.arrays["curves"], strict=True))
         self.both = SetsPlot(self.curves, [self.goal, self.constraint])
         self.steps: list[Callable[[], Moment]] = [
@@ -93,7 +93,7 @@ class SetsTelling:
             Bookmark((last,), "Three decisions"),
         ]
 
-    def one_set(self, wish: Wish, line: int) -> Moment:
+    def one_set(self, wish: Criterion, line: int) -> Moment:
         plot, label = SetsPlot(self.curves, [wish]), SETS_CODE[line].split(":")[0].capitalize()
         opening = ("The constraint is", "The goal is", "A set can also be")[line]
         hint = (" Each x belongs to a degree from 0 to 1.", " Drag a handle to change it.", "")[line]
@@ -208,7 +208,7 @@ class SetsTelling:
             caption,
             replace(self.both, results=list(DECISIONS), probes=best).panel("Three decisions"),
             side=[
-                Panel("best", table.title, lambda canvas, box: draw_ledger(canvas, box, table), table=lambda: table)
+                Panel("best", table.title, lambda canvas, box: draw_table(canvas, box, table), table=lambda: table)
             ],
             code=[*(f"{name}: {self.formula(name)}" for name in DECISIONS), "choose the x that is highest"],
             line=3,

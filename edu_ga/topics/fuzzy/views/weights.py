@@ -9,12 +9,12 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import text_width
-from edu_ga.scene.ledger import draw_ledger
 from edu_ga.scene.sketch import Cell, Table
+from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Ask, Moment, Panel, Question
 from edu_ga.topics.fuzzy.methods import ahp
-from edu_ga.topics.fuzzy.rounds import Round
-from edu_ga.topics.fuzzy.views.wishes import wish_colour
+from edu_ga.topics.fuzzy.methods.rounds import Round
+from edu_ga.topics.fuzzy.views.memberships import criterion_colour
 from edu_ga.wording import number
 
 Asking = Callable[[str], Ask]  # from the text to suggest
@@ -33,7 +33,7 @@ def weights_panel(round_: Round, ask: Asking) -> Panel:
         for index, (wish, row) in enumerate(zip(wishes, rows, strict=True)):
             bar = row.trim(left, row.h * 0.14, 46, row.h * 0.14)
             bar = bar._replace(w=bar.w * min(1, wish.weight / 0.75))
-            canvas.rect(f"bar{index}", bar, 2, fill=wish_colour(index))
+            canvas.rect(f"bar{index}", bar, 2, fill=criterion_colour(index))
             if row.h >= 14:
                 canvas.text(f"name{index}", (row.x, row.cy), wish.name, within=left - 4)
                 canvas.text(f"weight{index}", (bar.right + 5, row.cy), f"{wish.weight:.3f}", colour="muted")
@@ -76,7 +76,7 @@ def matrix_panel(round_: Round, ask: Asking, done: int, lit: tuple[int, ...] = (
         return ask(f"judgement {row + 1} {place} {fraction(matrix[row][place - 1])}")
 
     def draw(canvas: Canvas, box: Box) -> None:
-        draw_ledger(canvas, box.trim(bottom=26), table(), click)
+        draw_table(canvas, box.trim(bottom=26), table(), click)
         canvas.text(
             "hint", (box.x, box.bottom - 8), "Click a judgement to change it in a new round.", colour="muted"
         )

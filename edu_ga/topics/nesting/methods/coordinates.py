@@ -41,7 +41,7 @@ class Coordinates:
         self.bits = self.sheet.bit_length(), stencils.rows.bit_length()
         self.length = len(sizes) * sum(self.bits)  # of a chromosome
 
-    def founder(self, rng: Generator) -> Array:
+    def initial_genome(self, rng: Generator) -> Array:
         return rng.integers(2, size=self.length, dtype=np.int8)
 
     def parts(self, genome: Array) -> Array:

@@ -25,7 +25,7 @@ class Orders:
         self.areas = np.array([part.area for part in stencils.job.parts])
         self._side = float(np.sqrt(self.areas.mean()))
 
-    def founder(self, rng: Generator, largest_first: bool = False) -> Array:
+    def initial_genome(self, rng: Generator, largest_first: bool = False) -> Array:
         if largest_first:
             return np.argsort(-self.areas * rng.lognormal(0, SHUFFLE, len(self.areas)))
         return rng.permutation(len(self.areas))
@@ -56,7 +56,7 @@ class Orders:
         return round(length + TIE_BREAK * crowding, 10)
 
 
-class Novelty:
+class DuplicateFilter:
     """Keeps evaluations from being spent on chromosomes that have been tried before."""
 
     def __init__(self, meaning: Callable[[Array], Hashable]) -> None:

@@ -18,17 +18,17 @@ PLAIN_WORK = 1_000_000  # dots of sheet that a replay can lay out sooner than nu
 
 @kernel
 def scan(
-    roof: Array, taken: Array, runs: Array, height: int, first: int, last: int, blame: Array
+    roof: Array, taken: Array, runs: Array, height: int, first: int, last: int, blockers: Array
 ) -> tuple[int, int]:
     """Scan up, then right, from column `first` to `last`. Returns the first free (column, row), or column -1."""
     rows = roof.shape[1] - 1
-    blame[:] = 0  # The run that stopped a column's n-th probe is the likeliest to stop the next column's.
+    blockers[:] = 0  # The run that stopped a column's n-th probe is the likeliest to stop the next column's.
     for x in range(first, last + 1):
         if rows - taken[x + runs[0, 0]] < runs[0, 2] - runs[0, 1]:
             continue  # The part's longest run needs more dots than that column has left.
         y, probe = 0, 0
         while y + height <= rows:
-            run, clear = blame[probe], y
+            run, clear = blockers[probe], y
             for _ in range(len(runs)):
                 clear = roof[x + runs[run, 0], y + runs[run, 2]] - runs[run, 1]
                 if clear > y:
@@ -36,7 +36,7 @@ def scan(
                 run = run + 1 if run + 1 < len(runs) else 0
             if clear <= y:
                 return x, y
-            blame[probe] = run
+            blockers[probe] = run
             y, probe = clear, probe + 1
     return -1, 0
 
@@ -59,7 +59,7 @@ def place(
 
     Of its stencils a part takes the one whose middle ends up furthest left and, of equals, the lowest.
     """
-    taken, blame = np.zeros(len(roof), np.int32), np.zeros(roof.shape[1], np.int64)
+    taken, blockers = np.zeros(len(roof), np.int32), np.zeros(roof.shape[1], np.int64)
     resume = np.zeros(len(size), np.int64)  # The sheet only fills up, so a column that failed will fail again.
     used = 0
     for turn in range(len(choices)):
@@ -67,7 +67,7 @@ def place(
         for stencil in range(choices[turn, 0], choices[turn, 1] if turn >= known else 0):
             own, half = runs[spans[stencil, 0] : spans[stencil, 1]], middle[stencil]
             last = int(min(used, least - half))
-            x, y = scan(roof, taken, own, size[stencil, 1], resume[stencil], last, blame)
+            x, y = scan(roof, taken, own, size[stencil, 1], resume[stencil], last, blockers)
             resume[stencil] = x if x >= 0 else max(resume[stencil], last + 1)
             if x >= 0 and (x + half < least or (x + half == least and y < lowest)):
                 least, lowest = x + half, y

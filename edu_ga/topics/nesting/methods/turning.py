@@ -44,8 +44,8 @@ class TurnedOrders(Orders):
         self._stencil = np.zeros((len(stencils.angles), 360), np.int64)  # by pattern and angle
         self._stencil[stencils.kind, self._degrees] = np.arange(len(self._degrees))
 
-    def founder(self, rng: Generator, largest_first: bool = False) -> Array:
-        order = super().founder(rng, largest_first)
+    def initial_genome(self, rng: Generator, largest_first: bool = False) -> Array:
+        order = super().initial_genome(rng, largest_first)
         return np.column_stack([order, self._degrees[rng.integers(*self.stencils.options[order].T)]])
 
     def parts(self, genome: Array) -> Array:

@@ -14,10 +14,10 @@ from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Bookmark, Intro, Lazy, Moment, Moments, Panel, Path, Question
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
-from edu_ga.topics.nesting.views.layouts import LayoutSubject, stencils_of
-from edu_ga.topics.nesting.views.order import OrderSubject
+from edu_ga.topics.nesting.views.layouts import LayoutView, stencils_of
+from edu_ga.topics.nesting.views.order import OrderView
+from edu_ga.topics.nesting.views.search_spaces import power_of_ten, space_sizes, spaces_panel
 from edu_ga.topics.nesting.views.sheet import SheetView
-from edu_ga.topics.nesting.views.spaces import power_of_ten, space_sizes, spaces_panel
 from edu_ga.wording import counted, number
 
 CODE = [
@@ -29,17 +29,17 @@ CODE = [
 MOST_PATCHES = 400
 
 
-def _problem(subject: LayoutSubject) -> str:
-    parts = counted(len(subject.job.parts), "piece")
-    if not subject.optimum:
-        return f"Fit {parts} together on a sheet {number(subject.job.width)} wide, as short as possible."
+def _problem(view: LayoutView) -> str:
+    parts = counted(len(view.job.parts), "piece")
+    if not view.optimum:
+        return f"Fit {parts} together on a sheet {number(view.job.width)} wide, as short as possible."
     return (
-        f"A rectangle {number(subject.optimum)} long has been cut into {parts} and shuffled. So the shortest "
+        f"A rectangle {number(view.optimum)} long has been cut into {parts} and shuffled. So the shortest "
         "layout is known, and we can see whether the GA finds it."
     )
 
 
-class JigsawSubject(OrderSubject):
+class JigsawView(OrderView):
     def __init__(self, recording: Recording) -> None:
         super().__init__(recording)
         self._rival = Coordinates(self.stencils, 0)
@@ -54,7 +54,7 @@ class JigsawSubject(OrderSubject):
         return [spaces_panel(self._rival, "order")]
 
 
-class CoordinateSubject(LayoutSubject):
+class CoordinateView(LayoutView):
     objective = "score"
     chromosome = "each part's x and y in binary; strong colour is 1"
     build_label = "Read the positions"
@@ -70,16 +70,16 @@ class CoordinateSubject(LayoutSubject):
             "overlap is only fined. Watch the pieces pile up, in red.",
         )
 
-    def view(self, individual: int) -> SheetView:
+    def sheet_view(self, individual: int) -> SheetView:
         return SheetView(
             self.job, 1.02 * max(self.coordinates.sheet * self.stencils.dot, self.recording.objective or 0)
         )
 
     def genes(self, genome: Array) -> list[Gene]:
-        view, genes = self.view(0), []
+        sheet_view, genes = self.sheet_view(0), []
         for position, bit in enumerate(genome.tolist()):
             part, place = divmod(position, self._bits)
-            colour, axis = view.colour(part), "xy"[place >= self.coordinates.bits[0]]
+            colour, axis = sheet_view.colour(part), "xy"[place >= self.coordinates.bits[0]]
             genes.append(
                 Gene(str(bit), colour if bit else pale(colour, 0.75), f"a {bit} in part {part + 1}'s {axis}")
             )
@@ -93,26 +93,26 @@ class CoordinateSubject(LayoutSubject):
 
     def _pile(self, individual: int, count: int, title: str, current: int | None = None) -> Panel:
         """The first `count` parts, with their overlap in red."""
-        view, places, dot = self.view(individual), self.places(individual)[:count], self.stencils.dot
+        sheet_view, places, dot = self.sheet_view(individual), self.places(individual)[:count], self.stencils.dot
         poses, length = self.stencils.poses(np.arange(count), places), self.stencils.length(places)
-        plain = self.sheet(view, title, poses, length)
+        plain = self.sheet(sheet_view, title, poses, length)
 
         def draw(canvas: Canvas, box: Box) -> None:
-            plot = view.draw_sheet(canvas, box)
+            plot = sheet_view.draw_sheet(canvas, box)
             for part, pose in poses.items():
-                view.draw_part(
+                sheet_view.draw_part(
                     canvas, plot, part, pose, label=False, alpha=0.85, width=3.5 if part == current else 1.2
                 )
             for index, patch in enumerate(_patches(self.coordinates.layers(places)[0] > 1, plot, dot)):
                 canvas.rect(f"overlap{individual}.{index}", patch, fill="bad", alpha=0.7, tip="Parts overlap here")
-            view.draw_labels(canvas, plot, poses)
+            sheet_view.draw_labels(canvas, plot, poses)
             if self.optimum:
-                view.draw_mark(canvas, plot, "optimum", self.optimum, "optimum", "good")
-            view.draw_mark(canvas, plot, "length", length)
+                sheet_view.draw_mark(canvas, plot, "optimum", self.optimum, "optimum", "good")
+            sheet_view.draw_mark(canvas, plot, "length", length)
 
         def sketch(grid: Sketch) -> None:
-            view.sketch(grid, poses, current)
-            for x, y in view.plot(grid.pixels).points(
+            sheet_view.sketch(grid, poses, current)
+            for x, y in sheet_view.plot(grid.pixels).points(
                 *(np.argwhere(self.coordinates.layers(places)[0] > 1).T * dot)
             ):
                 grid.dot(x, y - 1e-6, "bad")
@@ -165,7 +165,7 @@ class CoordinateSubject(LayoutSubject):
         strip = self.strip(individual, faded=range(own.stop, len(genome)))
         return Moment(f"Part {part + 1}", caption, stage, strip, code=CODE, line=2, question=question)
 
-    def sights(self, build: Path) -> list[Bookmark]:
+    def tour_stops(self, build: Path) -> list[Bookmark]:
         note = "Moving one part helps only if there happens to be room where it lands."
         return [Bookmark((*build, len(self.job.parts)), "Bits become positions", note)]
 

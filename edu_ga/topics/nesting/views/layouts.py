@@ -7,7 +7,7 @@ from edu_ga.recording.decoded import decoded
 from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.story.ga.subject import Subject
+from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Bookmark, Panel, Path
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
 from edu_ga.topics.nesting.methods.orders import Orders
@@ -21,7 +21,7 @@ def stencils_of(recording: Recording) -> Stencils:
     return Stencils.from_json(Job.from_json(recording.problem), recording.details["stencils"])
 
 
-class LayoutSubject(Subject):
+class LayoutView(ProblemView):
     noun = "layout"
     objective = "length"
     finish_label: str  # what is done to the best layout after the last generation
@@ -46,41 +46,41 @@ class LayoutSubject(Subject):
     def length(self, individual: int) -> float:
         return self.stencils.length(self.places(individual))
 
-    def view(self, individual: int) -> SheetView:
+    def sheet_view(self, individual: int) -> SheetView:
         return SheetView.in_run(self.job, self.history, individual)
 
     def recomputed(self, individual: int) -> float:
         return self.encoding.score(self.history.genome(individual), self.places(individual))
 
     def stage(self, individual: int, title: str) -> Panel:
-        return self.sheet(self.view(individual), title, self.poses(individual), self.length(individual))
+        return self.sheet(self.sheet_view(individual), title, self.poses(individual), self.length(individual))
 
-    def sheet(self, view: SheetView, title: str, poses: Poses, length: float) -> Panel:
+    def sheet(self, sheet_view: SheetView, title: str, poses: Poses, length: float) -> Panel:
         def draw(canvas: Canvas, box: Box) -> None:
-            plot = view.draw_sheet(canvas, box)
-            view.draw_parts(canvas, plot, dict(sorted(poses.items())))
+            plot = sheet_view.draw_sheet(canvas, box)
+            sheet_view.draw_parts(canvas, plot, dict(sorted(poses.items())))
             if self.optimum:
-                view.draw_mark(canvas, plot, "optimum", self.optimum, "optimum", "good")
+                sheet_view.draw_mark(canvas, plot, "optimum", self.optimum, "optimum", "good")
             else:
-                view.draw_mark(canvas, plot, "start", self.first_length, "best at the start", "muted")
-            view.draw_mark(canvas, plot, "length", length)
+                sheet_view.draw_mark(canvas, plot, "start", self.first_length, "best at the start", "muted")
+            sheet_view.draw_mark(canvas, plot, "length", length)
 
         return Panel(
             "sheet",
             title,
             draw,
-            f"length {view.measure(length)}    used {percent(self.job.density(length))}",
-            sketch=lambda sketch: view.sketch(sketch, poses),
-            table=lambda: view.table(poses),
+            f"length {sheet_view.measure(length)}    used {percent(self.job.density(length))}",
+            sketch=lambda sketch: sheet_view.sketch(sketch, poses),
+            table=lambda: sheet_view.table(poses),
         )
 
     def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
-        self.view(individual).thumbnail(canvas, box, self.poses(individual))
+        self.sheet_view(individual).thumbnail(canvas, box, self.poses(individual))
 
     @abstractmethod
     def finish_caption(self, before: float, after: float) -> str:
         """What the finish did to the best layout's length."""
 
     @abstractmethod
-    def sights(self, build: Path) -> list[Bookmark]:
+    def tour_stops(self, build: Path) -> list[Bookmark]:
         """Stops of the tour inside the building of the best layout."""

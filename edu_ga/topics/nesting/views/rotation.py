@@ -12,12 +12,12 @@ from edu_ga.scene.canvas import Canvas, Style
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.genes import Gene, draw_genes
-from edu_ga.story.ga.explain import Explainer, Explanation, Names, Spot, Step
+from edu_ga.story.ga.operators.explainers import Explainer, Explanation, Names, Spot, Step
 from edu_ga.story.model import Bookmark, Intro, Panel, Path
 from edu_ga.topics.nesting.methods.turning import TurnedOrders
-from edu_ga.topics.nesting.views.order import OrderSubject
-from edu_ga.topics.nesting.views.placing import Placing
-from edu_ga.topics.nesting.views.turning import turning_steps
+from edu_ga.topics.nesting.views.order import OrderView
+from edu_ga.topics.nesting.views.placement_steps import PlacementSteps
+from edu_ga.topics.nesting.views.rotation_steps import turning_steps
 from edu_ga.wording import counted
 
 AT = " at "  # between the part and the angle in a gene's label
@@ -69,7 +69,7 @@ def _turn(before: Sequence[Array], change: Change, names: Names) -> Explanation:
 
 def _with_angles(name: str, remark: str) -> Explainer:
     def explain(inputs: Sequence[Array], change: Change, names: Names) -> Explanation:
-        told = OrderSubject.explainers[name](inputs, change, names)
+        told = OrderView.explainers[name](inputs, change, names)
         summary = told.summary.split(". ")[0].removesuffix(".")
         if name == "cx" and (inputs[0][:, 0] == inputs[1][:, 0]).all() and (inputs[0] != inputs[1]).any():
             summary = "The parents have the same order, so the cycle is one gene: A gives it, and B all the others"
@@ -78,11 +78,11 @@ def _with_angles(name: str, remark: str) -> Explainer:
     return explain
 
 
-class RotationSubject(OrderSubject):
+class RotationView(OrderView):
     chromosome = "the order of placing, over each part's angle"
     decoder = TurnedOrders
     explainers: ClassVar[Mapping[str, Explainer]] = {
-        **OrderSubject.explainers,
+        **OrderView.explainers,
         "cx": _with_angles("cx", "Each angle comes from the parent that gave its part."),
         "swap": _with_angles("swap", "The angles travel with their parts."),
         "turn": _turn,
@@ -118,17 +118,17 @@ class RotationSubject(OrderSubject):
 
         return replace(super().strip(individual, marked, faded), draw=draw, wants=ROOM * len(parts))
 
-    def placing(self, individual: int) -> Placing:
+    def placing(self, individual: int) -> PlacementSteps:
         progress = self.progress(individual)
-        return Placing(progress, partial(turning_steps, progress), tries_each_way=False)
+        return PlacementSteps(progress, partial(turning_steps, progress), tries_each_way=False)
 
-    def sights(self, build: Path) -> list[Bookmark]:
+    def tour_stops(self, build: Path) -> list[Bookmark]:
         """The large part that is furthest from a quarter turn, where the holes are at their worst."""
         angles = self.stencils.angle[self.places(self.history.best)[:, 2]]
         areas = [self.job.parts[part].area for part in self.poses(self.history.best)]
         position = int(((46 - abs(angles % 90 - 45)) * areas * (angles > 0)).argmax())
         if not angles[position]:
-            return super().sights(build)
+            return super().tour_stops(build)
         return [
             Bookmark(
                 (*build, position + 1, 2), "A part turns", "The gene fixes the angle; the scan finds the place."
@@ -138,5 +138,5 @@ class RotationSubject(OrderSubject):
                 "Why dots are turned backwards",
                 "A hole would let another part overlap this one unnoticed.",
             ),
-            super().sights(build)[0],
+            super().tour_stops(build)[0],
         ]

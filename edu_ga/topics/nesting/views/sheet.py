@@ -164,6 +164,6 @@ class SheetView:
 
 
 @lru_cache(maxsize=64)
-def _raster(view: SheetView, poses: tuple[tuple[int, Pose], ...], height: int) -> Array:
+def _raster(sheet_view: SheetView, poses: tuple[tuple[int, Pose], ...], height: int) -> Array:
     """The same few members are pictured in one moment after another."""
-    return view.raster(dict(poses), height)
+    return sheet_view.raster(dict(poses), height)

@@ -12,8 +12,8 @@ from edu_ga.recording.model import Array
 from edu_ga.recording.recorder import Individual, Recorder
 
 
-class Contest(NamedTuple):
-    """Members are given by their place in the population."""
+class Tournament(NamedTuple):
+    """The record of one tournament. Members are given by their place in the population."""
 
     candidates: list[int]
     comparison: list[int]
@@ -59,7 +59,7 @@ class Tournaments:
         draws = np.random.RandomState(lottery)
         return np.array([draws.permutation(members)[: 2 + self.comparison_size].copy() for _ in range(count)])
 
-    def contests(self, points: Array, entrants: Array) -> Iterator[Contest]:
+    def contests(self, points: Array, entrants: Array) -> Iterator[Tournament]:
         """The outcome for each row of entrants."""
         cost = costs(points, self.maximise)
         better = cost[entrants[:, :2, None]] < cost[entrants[:, None, 2:]]
@@ -70,7 +70,7 @@ class Tournaments:
             counts = [float(niche_counts[candidate]) for candidate in drawn[:2]]
             # If sharing does not decide either, the first candidate wins: which one is first was chance.
             winner = passed[1] if passed[0] != passed[1] else self.sharing and counts[1] < counts[0]
-            yield Contest(drawn[:2], drawn[2:], beats, passed, counts, int(winner))
+            yield Tournament(drawn[:2], drawn[2:], beats, passed, counts, int(winner))
             niche_counts += shares(points, points[drawn[winner]], reach)
 
     def reach(self, points: Array) -> Array:

@@ -14,14 +14,14 @@ from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Intro, Moment, Moments
 from edu_ga.topics.pareto.methods import functions
-from edu_ga.topics.pareto.views.marks import Group, space_panel
-from edu_ga.topics.pareto.views.subject import ParetoSubject
+from edu_ga.topics.pareto.views.objective_space import Group, space_panel
+from edu_ga.topics.pareto.views.problem import ParetoView
 from edu_ga.wording import number
 
 MOST_OTHERS = 120
 
 
-class FunctionsSubject(ParetoSubject):
+class FunctionsView(ParetoView):
     noun = "point"
     chromosome = "x1 and then x2, as binary numbers"
     build_label = "Decode and evaluate"

@@ -12,16 +12,16 @@ from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Table
-from edu_ga.story.ga.improving import unimproved
+from edu_ga.story.ga.operators.local_search import before_local_search
 from edu_ga.story.model import Intro, Lazy, Moment, Moments, Panel
 from edu_ga.story.strip import genes_panel
-from edu_ga.topics.pareto.methods.knapsack import REFERENCE, Knapsack
-from edu_ga.topics.pareto.views.load import Load, item_name
-from edu_ga.topics.pareto.views.subject import ParetoSubject
+from edu_ga.topics.pareto.model import REFERENCE, Knapsack
+from edu_ga.topics.pareto.views.packing import Packing, item_name
+from edu_ga.topics.pareto.views.problem import ParetoView
 from edu_ga.wording import counted, number
 
 
-class KnapsackSubject(ParetoSubject):
+class KnapsackView(ParetoView):
     noun = "knapsack"
     chromosome = "a bit for each item, 1 if it is packed"
     build_label = "Pack the knapsack"
@@ -72,11 +72,11 @@ class KnapsackSubject(ParetoSubject):
             tip = f"An exact point: {self.names[0]} {number(first)}, {self.names[1]} {number(second)}"
             canvas.circle(f"exact{place}", plot.at(first, second), 7, stroke="good", width=1.5, tip=tip)
 
-    def load(self, genome: Array, heaviest: Array | None = None, marked: int | None = None) -> Load:
+    def load(self, genome: Array, heaviest: Array | None = None, marked: int | None = None) -> Packing:
         """The scales leave room for the `heaviest` genome too, so that they hold still during a repair."""
         usual = (self.knapsack.capacity, self.space.xs[1], self.space.ys[1])
         tops = np.maximum(usual, (genome if heaviest is None else heaviest) @ self.knapsack.amounts)
-        return Load(self.knapsack, ("weight", *self.names), genome, tops, marked)
+        return Packing(self.knapsack, ("weight", *self.names), genome, tops, marked)
 
     def genome_table(self, genome: Array) -> Table:
         return self.load(genome).table()
@@ -98,7 +98,7 @@ class KnapsackSubject(ParetoSubject):
         return f"{after}{self.name(individual)} {self.describe(individual)}, and is worth {self.value(individual)}."
 
     def build(self, individual: int) -> Moments:
-        start, turned = unimproved(self, individual), self.turned(individual)
+        start, turned = before_local_search(self, individual), self.turned(individual)
 
         def step(index: int) -> Moment:
             genome = start.copy()

@@ -10,8 +10,8 @@ from edu_ga.recording.columns import Log
 from edu_ga.recording.history import History
 from edu_ga.recording.model import Array
 from edu_ga.topics.reliability.methods.genome import Coding, near_rank_one, ranked
+from edu_ga.topics.reliability.methods.problems import Standardised, Tradeoff
 from edu_ga.topics.reliability.model import System
-from edu_ga.topics.reliability.problems import Standardised, Tradeoff
 
 
 def ranked_start(system: System, tradeoff: Tradeoff, size: int, rng: Generator) -> tuple[Array, Array]:
@@ -22,7 +22,7 @@ def ranked_start(system: System, tradeoff: Tradeoff, size: int, rng: Generator) 
     groups = np.arange(len(system.counts))
     rough = ranked(system, Standardised(tradeoff, np.zeros(2), np.ones(2), 1).efficiency(system.table))
     choices = rough[groups, near_rank_one(system, size, rng) - 1]
-    efficiency = replace(tradeoff, sweep=0).facing(system.totals(choices), 0).efficiency(system.table)
+    efficiency = replace(tradeoff, sweep=0).evaluator_for(system.totals(choices), 0).efficiency(system.table)
     return efficiency, np.argsort(ranked(system, efficiency), axis=1)[groups, choices - 1] + 1
 
 
@@ -51,5 +51,5 @@ def store_archive(history: History, coding: Coding, tradeoff: Tradeoff) -> list[
 
 def compromise(history: History, coding: Coding, tradeoff: Tradeoff, members: list[int]) -> int:
     """The member with the highest F. The founders set its scale, since later generations bunch up."""
-    judge = replace(tradeoff, sweep=0).facing(totals_of(history, coding, history.births(0)), 0)
-    return members[int(judge.merit(totals_of(history, coding, members)).argmax())]
+    evaluator = replace(tradeoff, sweep=0).evaluator_for(totals_of(history, coding, history.births(0)), 0)
+    return members[int(evaluator.merit(totals_of(history, coding, members)).argmax())]

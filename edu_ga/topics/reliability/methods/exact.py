@@ -10,8 +10,8 @@ from edu_ga.evolution.pareto import front_indices
 from edu_ga.kernels import kernel
 from edu_ga.recording.model import Array
 from edu_ga.topics.reliability.methods.integer import Found, Sum, maximise
+from edu_ga.topics.reliability.methods.problems import Budget, Tradeoff
 from edu_ga.topics.reliability.model import System
-from edu_ga.topics.reliability.problems import Budget, Tradeoff
 
 MOST_CELLS = 2_000_000
 MOST_UPDATES = 300_000_000  # cells × options

@@ -14,7 +14,7 @@ from edu_ga.recording.model import Array
 from edu_ga.recording.recorder import Individual, Recorder
 from edu_ga.topics.reliability.methods.genome import Coding
 from edu_ga.topics.reliability.methods.improvement import best_neighbour, neighbours
-from edu_ga.topics.reliability.problems import Budget, Judge, Tradeoff
+from edu_ga.topics.reliability.methods.problems import Budget, Evaluator, Tradeoff
 
 
 @dataclass
@@ -24,7 +24,7 @@ class HybridGa:
     neighbourhood: str | None  # None leaves step 6 out
     rng: Generator
     log: Recorder
-    judge: Judge = field(init=False)  # of the current generation: selection sets it, and step 6 goes by it
+    evaluator: Evaluator = field(init=False)  # of the current generation: selection sets it, and step 6 goes by it
 
     def run(
         self, founders: Array, *, crossover_rate: float, mutation_rate: float, generations: int, elite: int
@@ -35,7 +35,7 @@ class HybridGa:
             self.reliability,
             crossover_rate=crossover_rate,
             mutate=lambda genome, rng: self.coding.mutated(genome, rng) if rng.random() < mutation_rate else None,
-            bear=self.bear,
+            make_child=self.make_child,
             select=self.select,
             elite=elite,
             improve=self.improve if self.neighbourhood else None,
@@ -49,7 +49,7 @@ class HybridGa:
         totals = self.coding.totals(self.coding.ranks(genome))
         return math.exp(totals[0]) if self.problem.feasible(totals) else 0
 
-    def bear(self, parents: Sequence[Individual], change: Change) -> Individual:
+    def make_child(self, parents: Sequence[Individual], change: Change) -> Individual:
         """Only a binary chromosome ever needs repair."""
         repair = self.coding.repaired(change.genome, self.rng)
         changes = [change, repair] if repair else [change]
@@ -58,15 +58,15 @@ class HybridGa:
     def select(self, pool: Sequence[Individual], count: int, rng: Generator, log: Recorder) -> list[Individual]:
         """Step 5.3."""
         totals = self.coding.totals(np.array([self.coding.ranks(member.genome) for member in pool]))
-        self.judge = self.problem.facing(totals, log.generation)
-        return roulette(lambda _: self.judge.fitness(totals))(pool, count, rng, log)
+        self.evaluator = self.problem.evaluator_for(totals, log.generation)
+        return roulette(lambda _: self.evaluator.fitness(totals))(pool, count, rng, log)
 
     def improve(self, genome: Array, rng: Generator) -> Change | None:
         """Step 6. The choice is which of the neighbours was taken."""
         assert self.neighbourhood
         ranks = self.coding.ranks(genome).astype(int)
         tried = neighbours(self.coding, ranks, self.neighbourhood)
-        best = best_neighbour(self.judge, self.coding.totals(ranks), tried.totals)
+        best = best_neighbour(self.evaluator, self.coding.totals(ranks), tried.totals)
         self.log.evaluations += len(tried.totals) - (best is not None)  # Its birth counts the one that is taken.
         if best is None:
             return None

@@ -6,7 +6,7 @@ import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.topics.reliability.methods.genome import Coding
-from edu_ga.topics.reliability.problems import Judge
+from edu_ga.topics.reliability.methods.problems import Evaluator
 
 NEIGHBOURHOODS = ("rank", "pair")
 MOST_PAIRED = 60  # of the single changes, how many are also tried two at a time
@@ -45,10 +45,10 @@ def _pairs(groups: Array, changes: Array) -> tuple[Array, Array]:
     return small[one], small[other]
 
 
-def best_neighbour(judge: Judge, own: Array, tried: Array) -> int | None:
+def best_neighbour(evaluator: Evaluator, own: Array, tried: Array) -> int | None:
     """From a feasible design, the best feasible neighbour; from another, the cheapest. None unless it is better."""
-    if judge.feasible(own):
-        gains = np.where(judge.feasible(tried), judge.merit(tried) - judge.merit(own), 0)
+    if evaluator.feasible(own):
+        gains = np.where(evaluator.feasible(tried), evaluator.merit(tried) - evaluator.merit(own), 0)
     else:
-        gains = judge.load(own) - judge.load(tried)
+        gains = evaluator.load(own) - evaluator.load(tried)
     return int(gains.argmax()) if len(gains) and gains.max() > 1e-12 else None

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 
 from edu_ga.inputs.source import Source
-from edu_ga.topics.reliability.model import RELIABILITY, Brief, Demand, Subsystem
+from edu_ga.topics.reliability.model import RELIABILITY, Requirement, Subsystem, SystemSpec
 from edu_ga.topics.reliability.readers.checks import MOST_OPTIONS, MOST_RESOURCES, MOST_SUBSYSTEMS
-from edu_ga.topics.reliability.readers.sheet import read_sheet
+from edu_ga.topics.reliability.readers.system_table import read_sheet
 from edu_ga.topics.reliability.readers.toml_system import read_toml_system
 from edu_ga.wording import counted, listed
 
@@ -14,11 +14,11 @@ FORMATS = "subsystems with their designs, reliabilities and resources, as a CSV 
 _TOML = re.compile(r"^\s*(\[\[?[\w.\"' -]+\]\]?\s*(#.*)?$|subsystem\s*=)", re.MULTILINE)
 
 
-def read_brief(source: Source, most_units: int, note: Callable[[str], None] = lambda text: None) -> Brief:
+def read_system(source: Source, most_units: int, note: Callable[[str], None] = lambda text: None) -> SystemSpec:
     """A design whose units the file does not give may have from 1 to `most_units`. `note` is told what was read."""
     is_toml = _TOML.search(source.text())
-    brief = read_toml_system(source, most_units) if is_toml else read_sheet(source, most_units, note)
-    subsystems, resources = brief.system.subsystems, brief.system.resources
+    spec = read_toml_system(source, most_units) if is_toml else read_sheet(source, most_units, note)
+    subsystems, resources = spec.system.subsystems, spec.system.resources
     for count, most, noun in (
         (len(subsystems), MOST_SUBSYSTEMS, "subsystem"),
         (len(resources), MOST_RESOURCES, "resource"),
@@ -27,15 +27,15 @@ def read_brief(source: Source, most_units: int, note: Callable[[str], None] = la
             raise source.error(f"it has {counted(count, noun)}. Give from 1 to {most}.")
     for subsystem in subsystems:
         _check_subsystem(source, subsystem)
-    for demand in brief.demands:
+    for demand in spec.demands:
         _check_demand(source, demand)
     designs = sum(len(subsystem.designs) for subsystem in subsystems)
     note(
         f"Read {counted(len(subsystems), 'subsystem')} from {source.name}, with "
         f"{counted(designs, 'design')} and up "
-        f"to {counted(brief.system.most_units, 'unit')} each. They use {listed(resources, MOST_RESOURCES)}."
+        f"to {counted(spec.system.most_units, 'unit')} each. They use {listed(resources, MOST_RESOURCES)}."
     )
-    return brief
+    return spec
 
 
 def _check_subsystem(source: Source, subsystem: Subsystem) -> None:
@@ -54,7 +54,7 @@ def _check_subsystem(source: Source, subsystem: Subsystem) -> None:
         )
 
 
-def _check_demand(source: Source, demand: Demand) -> None:
+def _check_demand(source: Source, demand: Requirement) -> None:
     limits = [limit for limit in (demand.at_most, demand.at_least) if limit is not None]
     if demand.name == RELIABILITY and (limits or demand.tolerance is not None or demand.price is not None):
         raise source.error("reliability takes a goal, a worst value and an importance, and nothing else.")
@@ -66,3 +66,6 @@ def _check_demand(source: Source, demand: Demand) -> None:
         raise source.error(f"the worst value of {demand.name} is computed. Remove it; only reliability takes one.")
     if demand.price == 0:
         raise source.error(f"the price of {demand.name} must be above 0.")
+
+
+read_brief = read_system  # as released scenario scripts import it

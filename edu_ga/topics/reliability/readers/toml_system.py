@@ -4,14 +4,14 @@ from dataclasses import fields
 
 from edu_ga.inputs.entries import Entry
 from edu_ga.inputs.source import Source
-from edu_ga.topics.reliability.model import RELIABILITY, Brief, Demand, Design, Subsystem, System
+from edu_ga.topics.reliability.model import RELIABILITY, Design, Requirement, Subsystem, System, SystemSpec
 from edu_ga.topics.reliability.readers.checks import MOST_UNITS, checked, units_between
 
 _SHARED = ("type", "switch_failure", "min_units", "max_units")  # a subsystem may give these for all its designs
 _OWN = ("name", RELIABILITY, "o_modes", "a_modes")
 
 
-def read_toml_system(source: Source, most_units: int) -> Brief:
+def read_toml_system(source: Source, most_units: int) -> SystemSpec:
     top = Entry(source, "", source.toml())
     top.allow(["title", RELIABILITY, "resources", "subsystem", "comparisons", "rounds"])
     resources = top.named("resources", "resource")
@@ -23,21 +23,25 @@ def read_toml_system(source: Source, most_units: int) -> Brief:
     demands += [_demand(name, entry) for name, entry in resources.items()]
     subsystems = []
     for position, values in enumerate(top.items("subsystem"), 1):
-        name = top.within(f"subsystem {position}", values).text("name", str(position))
-        subsystems.append(_subsystem(name, top.within(f"subsystem '{name}'", values), list(resources), most_units))
+        unnamed = top.within(f"subsystem {position}", values)
+        unnamed.allow(["name", "designs", *_SHARED])
+        name = unnamed.text("name", str(position))
+        entry = top.within(f"subsystem '{name}'", unnamed.values)
+        subsystems.append(_subsystem(name, entry, list(resources), most_units))
     rounds = [str(text) for text in top.items("rounds")]
-    return Brief(System(subsystems, list(resources)), demands, top.matrix("comparisons"), rounds)
+    return SystemSpec(System(subsystems, list(resources)), demands, top.matrix("comparisons"), rounds)
 
 
-def _demand(name: str, entry: Entry) -> Demand:
-    keys = [field.name for field in fields(Demand)][1:]
+def _demand(name: str, entry: Entry) -> Requirement:
+    keys = [field.name for field in fields(Requirement)][1:]
     entry.allow(keys)
     shares = ("goal", "worst") if name == RELIABILITY else ()
-    return Demand(name, *(entry.optional(key, 0, 1) if key in shares else entry.optional(key, 0) for key in keys))
+    return Requirement(
+        name, *(entry.optional(key, 0, 1) if key in shares else entry.optional(key, 0) for key in keys)
+    )
 
 
 def _subsystem(name: str, entry: Entry, resources: list[str], most_units: int) -> Subsystem:
-    entry.allow(["name", "designs", *_SHARED])
     shared = {key: value for key, value in entry.values.items() if key in _SHARED}
     designs = []
     for number, values in enumerate(entry.items("designs"), 1):
@@ -46,7 +50,7 @@ def _subsystem(name: str, entry: Entry, resources: list[str], most_units: int) -
             own.allow([*_OWN, *_SHARED, *resources])
             if own.text(RELIABILITY) != "-":
                 designs.append(
-                    _design(number, Entry(own.source, own.place, shared | values), resources, most_units)
+                    _design(number, Entry(own.source, own.place, shared | dict(own.values)), resources, most_units)
                 )
     return Subsystem(name, designs)
 

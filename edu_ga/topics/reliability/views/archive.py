@@ -15,12 +15,12 @@ from edu_ga.scene.colours import pale
 from edu_ga.scene.front import Space
 from edu_ga.scene.legend import dot, draw_legend, stretch
 from edu_ga.scene.sketch import Sketch, Table
-from edu_ga.story.actions import Focus
+from edu_ga.story.clicks import Focus
 from edu_ga.story.curves import Curve, curves_panel
 from edu_ga.story.model import Panel
 from edu_ga.topics.reliability.methods.archive import totals_of
-from edu_ga.topics.reliability.problems import Tradeoff
-from edu_ga.topics.reliability.views.subject import DesignSubject
+from edu_ga.topics.reliability.methods.problems import Tradeoff
+from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.wording import counted, number
 
 MAXIMISE = (False, True)  # Here points are [cost, reliability], as they are drawn.
@@ -28,11 +28,11 @@ MOST_DOTS = 200
 
 
 class Archive:
-    def __init__(self, subject: DesignSubject, tradeoff: Tradeoff) -> None:
-        self.subject, self.history, self.tradeoff = subject, subject.history, tradeoff
-        exact = subject.recording.exact
+    def __init__(self, view: DesignView, tradeoff: Tradeoff) -> None:
+        self.view, self.history, self.tradeoff = view, view.history, tradeoff
+        exact = view.recording.exact
         self.exact = np.array(exact["solution"]["front"] if exact else []).reshape(-1, 2)[:, ::-1]
-        self.cost = subject.system.resources[tradeoff.cost - 1]
+        self.cost = view.system.resources[tradeoff.cost - 1]
         every = np.vstack([self.exact, self.points(self.members(self.history.last)), self.points(self.members(0))])
         every = every if len(every) else self.points(self.history.alive(0))
         dearest = 1.01 * every[:, 0].max() or 1
@@ -46,7 +46,7 @@ class Archive:
         return members
 
     def points(self, members: list[int]) -> Array:
-        return self.tradeoff.points(totals_of(self.history, self.subject.coding, members))[:, ::-1]
+        return self.tradeoff.points(totals_of(self.history, self.view.coding, members))[:, ::-1]
 
     def volume(self, points: Array) -> float:
         return hypervolume(points, self.corner, MAXIMISE)

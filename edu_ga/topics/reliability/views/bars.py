@@ -12,8 +12,8 @@ from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import Colour, category, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Sketch
+from edu_ga.topics.reliability.methods.problems import Budget, Tradeoff
 from edu_ga.topics.reliability.model import System
-from edu_ga.topics.reliability.problems import Budget, Tradeoff
 from edu_ga.wording import number
 
 READING = 128  # the room for the numbers on the right

@@ -9,18 +9,18 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import axes, padded
 from edu_ga.scene.colours import pale
-from edu_ga.scene.ledger import draw_ledger
 from edu_ga.scene.sketch import Cell, Table
+from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Intro, Lazy, Moment, Moments, Panel, Question
-from edu_ga.topics.reliability.problems import Budget
+from edu_ga.topics.reliability.methods.problems import Budget
 from edu_ga.topics.reliability.views.archive import MOST_DOTS
 from edu_ga.topics.reliability.views.diagram import Diagram
-from edu_ga.topics.reliability.views.subject import DesignSubject
-from edu_ga.topics.reliability.views.telling import DesignTelling
+from edu_ga.topics.reliability.views.hybrid_story import DesignNarrator
+from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.wording import counted, listed, number, percent
 
 
-class DeNovoSubject(DesignSubject):
+class DeNovoView(DesignView):
     problem: Budget
 
     def __init__(self, recording: Recording) -> None:
@@ -102,8 +102,8 @@ def _draw_pool(canvas: Canvas, box: Box, spent: Array, reliability: Array, fitne
         canvas.circle(f"fitness{index}", after, 4, fill=colour)
 
 
-class DeNovoTelling(DesignTelling):
-    subject: DeNovoSubject
+class DeNovoNarrator(DesignNarrator):
+    view: DeNovoView
 
     def progress(self, generation: int) -> str:
         history, caption = self.history, super().progress(generation) if generation else self.start()
@@ -112,12 +112,12 @@ class DeNovoTelling(DesignTelling):
         return caption
 
     def fitness(self, generation: int) -> Moment:
-        subject, budget = self.subject, self.subject.problem
+        view, budget = self.view, self.view.problem
         members, totals = self.pool(generation)
         fitness, shares = budget.fitness(totals), budget.load(totals) / (budget.total or 1)
         rows: list[list[str | Cell]] = [
             [
-                subject.name(member),
+                view.name(member),
                 f"{np.exp(row[0]):.4f}",
                 percent(share),
                 f"{fit:.4f}" if fit else Cell("infeasible: 0", "bad"),
@@ -138,7 +138,7 @@ class DeNovoTelling(DesignTelling):
         def draw(canvas: Canvas, box: Box) -> None:
             chart, rest = box.cut_top(box.h - 150, 6)
             _draw_pool(canvas.scope("chart"), chart, 100 * shares, np.exp(totals[:, 0]), fitness)
-            draw_ledger(canvas, rest, table)
+            draw_table(canvas, rest, table)
 
         stage = Panel("fitness", table.title, draw, table=lambda: table)
         return Moment("Fitness", caption, stage, seconds=3.5)

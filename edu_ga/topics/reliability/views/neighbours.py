@@ -13,9 +13,9 @@ from edu_ga.scene.genes import gene_cells
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Lazy, Moment, Panel, Question
 from edu_ga.topics.reliability.methods.improvement import best_neighbour, neighbours
-from edu_ga.topics.reliability.problems import Budget, Judge
+from edu_ga.topics.reliability.methods.problems import Budget, Evaluator
 from edu_ga.topics.reliability.views.diagram import Diagram, option_words, subsystem_name
-from edu_ga.topics.reliability.views.subject import DesignSubject
+from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.wording import counted, number, signed
 
 MOST_SHOWN = 60
@@ -31,24 +31,24 @@ LOOKS: dict[str, Colour] = {"better": "good", "no better": "faint", "infeasible"
 class Search:
     """The neighbours of an improved child's one parent, found again by the code that chose among them."""
 
-    def __init__(self, subject: DesignSubject, child: int, judge: Judge) -> None:
-        self.subject, self.judge = subject, judge
-        (self.original,) = subject.history.parents(child)
-        self.ranks = subject.coding.ranks(subject.history.genome(self.original))
-        self.paired = subject.recording.parameters["neighbourhood"] == "pair"
-        self.tried = neighbours(subject.coding, self.ranks, subject.recording.parameters["neighbourhood"])
-        self.own, totals = subject.coding.totals(self.ranks), self.tried.totals
-        self.taken = int(subject.history.changes(child)[-1].choices[0])
-        self.repairing = not judge.feasible(self.own)
-        self.allowed = judge.feasible(totals) | self.repairing
+    def __init__(self, view: DesignView, child: int, evaluator: Evaluator) -> None:
+        self.view, self.evaluator = view, evaluator
+        (self.original,) = view.history.parents(child)
+        self.ranks = view.coding.ranks(view.history.genome(self.original))
+        self.paired = view.recording.parameters["neighbourhood"] == "pair"
+        self.tried = neighbours(view.coding, self.ranks, view.recording.parameters["neighbourhood"])
+        self.own, totals = view.coding.totals(self.ranks), self.tried.totals
+        self.taken = int(view.history.changes(child)[-1].choices[0])
+        self.repairing = not evaluator.feasible(self.own)
+        self.allowed = evaluator.feasible(totals) | self.repairing
         self.gains = (
-            judge.load(self.own) - judge.load(totals)
+            evaluator.load(self.own) - evaluator.load(totals)
             if self.repairing
-            else judge.merit(totals) - judge.merit(self.own)
+            else evaluator.merit(totals) - evaluator.merit(self.own)
         )
         best_first = np.lexsort((-self.gains, ~self.allowed))
         self.shown: list[int] = sorted({*best_first[:MOST_SHOWN].tolist(), self.taken})
-        self.budgeted = isinstance(subject.problem, Budget)
+        self.budgeted = isinstance(view.problem, Budget)
 
     def verdict(self, index: int) -> str:
         return "infeasible" if not self.allowed[index] else "better" if self.gains[index] > 1e-12 else "no better"
@@ -60,12 +60,12 @@ class Search:
         return ", ".join(f"gene {group + 1} to {rank}" for group, rank in self.moves(index).items())
 
     def spending(self, totals: Array) -> Array:
-        problem = self.subject.problem
+        problem = self.view.problem
         spending: Array = problem.load(totals) if isinstance(problem, Budget) else totals[..., problem.cost]
         return spending
 
     def moment(self) -> Moment:
-        name, count = self.subject.name(self.original), len(self.tried.totals)
+        name, count = self.view.name(self.original), len(self.tried.totals)
         reach = "one or two genes away" if self.paired else "each one gene a rank up or down"
         aim = "most reliable feasible one" if self.budgeted else "feasible one with the best score F"
         rule = (
@@ -75,7 +75,7 @@ class Search:
         )
         caption = f"{name} has {counted(count, 'neighbour')}, {reach}. {rule}: {self.label(self.taken)}."
         code = [CODE[0], "  try any rank, and pairs too", *CODE[2:]] if self.paired else CODE
-        survivor = Diagram(self.subject.system, self.subject.choice(self.original))
+        survivor = Diagram(self.view.system, self.view.choice(self.original))
         side = [Panel("survivor", f"The survivor, {name}", survivor.draw)]
         steps = Lazy(len(self.shown) + 1, self._step)
         return Moment(
@@ -84,7 +84,7 @@ class Search:
         )  # fmt: skip
 
     def _warning(self) -> str:
-        again = best_neighbour(self.judge, self.own, self.tried.totals)
+        again = best_neighbour(self.evaluator, self.own, self.tried.totals)
         same = again is not None and np.isclose(self.gains[again], self.gains[self.taken])
         return "" if same else "Replayed here, another neighbour is the best."
 
@@ -106,14 +106,14 @@ class Search:
     def _step(self, place: int) -> Moment:
         if place == len(self.shown):
             return replace(self.moment(), label="Take the best", inside=None)
-        index, system = self.shown[place], self.subject.system
+        index, system = self.shown[place], self.view.system
         group, rank = next(iter(self.moves(index).items()))
-        option = system.options[group][self.subject.coding.order[group, rank - 1] - 1]
+        option = system.options[group][self.view.coding.order[group, rank - 1] - 1]
         change = f"{subsystem_name(system, group)} at rank {rank} has {option_words(system, option)}"
         totals = self.tried.totals[index]
         caption = (
             f"{self.label(index).capitalize() if len(self.moves(index)) > 1 else change}. Reliability goes from "
-            f"{np.exp(self.own[0]):.4f} to {np.exp(totals[0]):.4f}, with {self.subject.uses(totals)}: "
+            f"{np.exp(self.own[0]):.4f} to {np.exp(totals[0]):.4f}, with {self.view.uses(totals)}: "
             f"{self._outcome(index)}."
         )
         return Moment(f"Neighbour {place + 1}", caption, self.panel(place + 1, index), line=1, seconds=0.9)
@@ -146,7 +146,7 @@ class Search:
             self._draw_grid(canvas.scope("grid"), grid, shown, current)
 
         headline = f"{done} of {count} tried" if count == len(self.shown) else f"the best {done} of {count:,}"
-        title = f"Step 6: the neighbours of {self.subject.name(self.original)}"
+        title = f"Step 6: the neighbours of {self.view.name(self.original)}"
         return Panel("neighbours", title, draw, headline, table=lambda: self._table(shown, current))
 
     def _draw_chart(self, canvas: Canvas, box: Box, shown: list[int], current: int | None) -> None:

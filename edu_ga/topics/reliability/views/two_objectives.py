@@ -10,20 +10,20 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import axes
 from edu_ga.scene.sketch import Table
-from edu_ga.story.ga.population import population_panel
+from edu_ga.story.ga.population.panels import population_panel
 from edu_ga.story.model import Intro, Moment, Panel, Question, Story, Trend
 from edu_ga.topics.reliability.methods.archive import compromise
-from edu_ga.topics.reliability.problems import Standardised, Tradeoff
+from edu_ga.topics.reliability.methods.problems import Standardised, Tradeoff
 from edu_ga.topics.reliability.views.archive import MOST_DOTS, Archive
 from edu_ga.topics.reliability.views.diagram import Diagram
-from edu_ga.topics.reliability.views.subject import DesignSubject
-from edu_ga.topics.reliability.views.telling import DesignTelling
+from edu_ga.topics.reliability.views.hybrid_story import DesignNarrator
+from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.wording import counted, listed, number, percent, signed
 
 REACH = 3.2  # standard deviations, on each axis of the standardised picture
 
 
-class TradeoffSubject(DesignSubject):
+class TradeoffView(DesignView):
     problem: Tradeoff
 
     def __init__(self, recording: Recording) -> None:
@@ -50,12 +50,12 @@ class TradeoffSubject(DesignSubject):
         return f"It has reliability {self.value(individual)} with {self.uses(totals)}, within the limits."
 
 
-class TradeoffTelling(DesignTelling):
-    subject: TradeoffSubject
+class TradeoffNarrator(DesignNarrator):
+    view: TradeoffView
 
-    def __init__(self, subject: TradeoffSubject) -> None:
-        super().__init__(subject)
-        self.archive = Archive(subject, subject.problem)
+    def __init__(self, view: TradeoffView) -> None:
+        super().__init__(view)
+        self.archive = Archive(view, view.problem)
         self.code = [*self.code, "  archive what nothing beats"]
 
     def story(self) -> Story:
@@ -72,20 +72,20 @@ class TradeoffTelling(DesignTelling):
             return focus
         if not members:
             return self.history.leader(generation)
-        return compromise(self.history, self.subject.coding, self.subject.problem, members)
+        return compromise(self.history, self.view.coding, self.view.problem, members)
 
     def generation(self, generation: int, focus: Hashable) -> Moment:
-        subject, shown = self.subject, self.shown(generation, focus)
-        moment, diagram = super().generation(generation, None), Diagram(subject.system, subject.choice(shown))
-        cost = number(subject.totals(shown)[subject.problem.cost])
-        design = Panel("design", f"{subject.value(shown)} for {self.archive.cost} {cost}", diagram.draw)
-        clicked = f"Design {subject.name(shown)}. {subject.build_caption(shown)} Press W to watch it being built."
+        view, shown = self.view, self.shown(generation, focus)
+        moment, diagram = super().generation(generation, None), Diagram(view.system, view.choice(shown))
+        cost = number(view.totals(shown)[view.problem.cost])
+        design = Panel("design", f"{view.value(shown)} for {self.archive.cost} {cost}", diagram.draw)
+        clicked = f"Design {view.name(shown)}. {view.build_caption(shown)} Press W to watch it being built."
         return replace(
             moment,
             caption=clicked if shown == focus else moment.caption,
             stage=self.archive.panel(generation, shown, focus),
-            strip=subject.strip(shown),
-            side=[self.archive.chart(generation), design, population_panel(subject, generation, focus)],
+            strip=view.strip(shown),
+            side=[self.archive.chart(generation), design, population_panel(view, generation, focus)],
             seconds=0.5 if generation else 1.4,
         )
 
@@ -107,17 +107,17 @@ class TradeoffTelling(DesignTelling):
             if joined
             else "Nothing new entered"
         )
-        return f"Reliability has weight λ = {self.subject.problem.weight_in(generation):.2f}. {change}. {covers}."
+        return f"Reliability has weight λ = {self.view.problem.weight_in(generation):.2f}. {change}. {covers}."
 
     def fitness(self, generation: int) -> Moment:
         members, totals = self.pool(generation)
-        judge = self.subject.problem.facing(totals, generation)
-        fittest = int(judge.fitness(totals).argmax())
-        (gain, cost), weight = judge.scores(totals[fittest]), judge.weight
+        evaluator = self.view.problem.evaluator_for(totals, generation)
+        fittest = int(evaluator.fitness(totals).argmax())
+        (gain, cost), weight = evaluator.scores(totals[fittest]), evaluator.weight
         caption = (
             f"Both objectives are measured in standard deviations from the mean, then weighted. The fittest scores "
             f"F = {weight:.2f} × ({signed(gain, 2)}) − {1 - weight:.2f} × ({signed(cost, 2)}) = "
-            f"{number(judge.merit(totals[fittest]), 2)}."
+            f"{number(evaluator.merit(totals[fittest]), 2)}."
         )
 
         def question() -> Question | None:
@@ -134,11 +134,11 @@ class TradeoffTelling(DesignTelling):
             )
             return Question(text, answer, wrong) if wrong else None
 
-        stage = self._standardised(members, totals, judge, fittest)
+        stage = self._standardised(members, totals, evaluator, fittest)
         return Moment("Standardise", caption, stage, question=question, seconds=4)
 
-    def _standardised(self, members: list[int], totals: Array, judge: Standardised, fittest: int) -> Panel:
-        scores, merit, feasible = judge.scores(totals), judge.merit(totals), judge.feasible(totals)
+    def _standardised(self, members: list[int], totals: Array, evaluator: Standardised, fittest: int) -> Panel:
+        scores, merit, feasible = evaluator.scores(totals), evaluator.merit(totals), evaluator.feasible(totals)
 
         def draw(canvas: Canvas, box: Box) -> None:
             span = (-REACH, REACH)
@@ -154,7 +154,7 @@ class TradeoffTelling(DesignTelling):
             plot.level(canvas, "mean.gain", 0, "faint")
             points = plot.points(*np.clip(scores[:, ::-1], *span).T).tolist()
             for index in range(min(len(members), MOST_DOTS)):
-                tip = f"{self.subject.name(members[index])}: " + (
+                tip = f"{self.view.name(members[index])}: " + (
                     f"F = {merit[index]:.2f}" if feasible[index] else "infeasible"
                 )
                 fill, stroke = ("accent", None) if feasible[index] else (None, "bad")
@@ -162,7 +162,7 @@ class TradeoffTelling(DesignTelling):
                     f"member{index}", points[index], 5, fill=fill, stroke=stroke, width=2, alpha=0.7, tip=tip
                 )
             canvas.circle("fittest", points[fittest], 11, stroke="warn", width=3)
-            heading = np.array([judge.weight - 1, judge.weight])
+            heading = np.array([evaluator.weight - 1, evaluator.weight])
             x, y = plot.at(*(2.6 * heading / np.hypot(*heading)))
             canvas.arrow("better", [plot.at(0, 0), (x, y)], "good", 3)
             canvas.text("better.name", (x, y - 14), "higher F", 16, "good", align="centre")
@@ -170,7 +170,7 @@ class TradeoffTelling(DesignTelling):
         def table() -> Table:
             rows = [
                 [
-                    self.subject.name(member),
+                    self.view.name(member),
                     signed(gain, 2),
                     signed(cost, 2),
                     number(score, 2) if allowed else "infeasible",
@@ -179,4 +179,6 @@ class TradeoffTelling(DesignTelling):
             ]
             return Table("Standardised objectives", ["member", "ln R (σ)", "cost (σ)", "F"], rows, fittest)
 
-        return Panel("standardised", "Both objectives on one scale", draw, f"λ = {judge.weight:.2f}", table=table)
+        return Panel(
+            "standardised", "Both objectives on one scale", draw, f"λ = {evaluator.weight:.2f}", table=table
+        )

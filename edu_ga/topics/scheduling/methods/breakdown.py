@@ -8,7 +8,7 @@ import numpy as np
 
 from edu_ga.errors import UserError, unknown
 from edu_ga.recording.model import Array, Json
-from edu_ga.topics.scheduling.methods.builder import Outset
+from edu_ga.topics.scheduling.methods.builder import StartState
 from edu_ga.topics.scheduling.model import Shop
 from edu_ga.wording import number
 
@@ -67,14 +67,14 @@ class Breakdown:
         return replace(self.planned, operations=operations)
 
     @cached_property
-    def outset(self) -> Outset:
+    def start_state(self) -> StartState:
         """Operations that have started stay as they are, except one that has to start again."""
         shop, fixed = self.shop, self.plan < self.failure.time
         if self.interrupted is not None and not self.failure.resume:
             fixed[self.interrupted] = False
         due_next = shop.first[:-1] + np.bincount(shop.product[fixed], minlength=len(shop.products))
         opening = np.array([self._opening(machine) for machine in range(len(shop.machines))])
-        return Outset(due_next, np.where(fixed, self.plan, np.nan), self.failure.time, opening)
+        return StartState(due_next, np.where(fixed, self.plan, np.nan), self.failure.time, opening)
 
     def solution(self, pushed: float) -> Json:
         """What `edu-ga run --json` reports beside the new plan. `pushed` is the objective of pushing later."""

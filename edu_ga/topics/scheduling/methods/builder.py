@@ -24,7 +24,7 @@ class Attempt(NamedTuple):
     fits: bool
 
 
-class Outset(NamedTuple):
+class StartState(NamedTuple):
     """The state of the shop when planning begins."""
 
     due_next: Array  # each product's first operation that is still to be planned
@@ -33,7 +33,7 @@ class Outset(NamedTuple):
     opening: Array  # [machine, jig]: the earliest that a machine can start its first new operation
 
     @classmethod
-    def fresh(cls, shop: Shop) -> "Outset":
+    def fresh(cls, shop: Shop) -> "StartState":
         """Time 0, with each machine's first jig mounted already."""
         opening = np.zeros((len(shop.machines), len(shop.jigs)))
         return cls(shop.first[:-1], np.full(len(shop.operations), np.nan), 0.0, opening)
@@ -110,18 +110,18 @@ class Builder:
     For a replay it never waits for the compiler.
     """
 
-    def __init__(self, shop: Shop, goal: str, outset: Outset | None = None, replay: bool = False) -> None:
-        self.shop, self.goal, self.outset = shop, goal, outset or Outset.fresh(shop)
-        self.products = shop.product[self.outset.remaining]
+    def __init__(self, shop: Shop, goal: str, start_state: StartState | None = None, replay: bool = False) -> None:
+        self.shop, self.goal, self.start_state = shop, goal, start_state or StartState.fresh(shop)
+        self.products = shop.product[self.start_state.remaining]
         self._build = build.at_once if replay else build
-        due_next, _, now, opening = self.outset
+        due_next, _, now, opening = self.start_state
         self._facts = (shop.facts, shop.duration, shop.changeover, shop.transfer, due_next, now, opening)
         self._untraced = np.empty((0, 6))
         self.scoring = (shop.first[1:] - 1, np.empty(0) if goal == "makespan" else shop.priorities)
 
     def starts(self, genome: Array, fill_gaps: bool = True) -> Array:
         """Each operation's start time."""
-        starts = self.outset.starts.copy()
+        starts = self.start_state.starts.copy()
         self._build(self.products[genome], *self._facts, fill_gaps, starts, self._untraced)
         return starts
 
@@ -130,12 +130,12 @@ class Builder:
 
     def genome_of(self, starts: Array) -> Array:
         """The genes in the order in which a schedule starts their operations."""
-        remaining = self.outset.remaining
+        remaining = self.start_state.remaining
         return np.lexsort((self.shop.duration[remaining], starts[remaining]))
 
     def trace(self, genome: Array) -> Array:
         """A row for each Attempt, in order."""
-        products, starts = self.products[genome], self.outset.starts.copy()
+        products, starts = self.products[genome], self.start_state.starts.copy()
         attempts = np.empty((self._build(products, *self._facts, True, starts, self._untraced), 6))
         self._build(products, *self._facts, True, starts, attempts)
         return attempts

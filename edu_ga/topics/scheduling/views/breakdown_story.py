@@ -10,13 +10,13 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
-from edu_ga.story.ga.steady_state import SteadyStateTelling
+from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
 from edu_ga.story.model import Bookmark, Moment, Panel, Story
-from edu_ga.story.prologue import framed
+from edu_ga.story.prologue import with_prologue
 from edu_ga.story.strip import genes_panel
 from edu_ga.topics.scheduling.views.due_dates import draw_due_dates, due_panel
 from edu_ga.topics.scheduling.views.gantt import Gantt
-from edu_ga.topics.scheduling.views.replanning import ReplanSubject
+from edu_ga.topics.scheduling.views.replanning import ReplanView
 from edu_ga.wording import counted, number, percent
 
 CODE = [
@@ -30,12 +30,12 @@ CODE = [
 FOLLOW, FAIL, FREEZE, DROP, PUSH, REPLAN = range(6)
 
 
-class BreakdownTelling(SteadyStateTelling):
-    subject: ReplanSubject
+class BreakdownNarrator(SteadyStateNarrator):
+    view: ReplanView
 
     def story(self) -> Story:
         opening = [*self.running(), self.failing(), self.freezing(), self.pushing()]
-        story = framed(super().story(), opening, [self.outcome()])
+        story = with_prologue(super().story(), opening, [self.outcome()])
         stops = [
             Bookmark((0,), "The plan"),
             *(Bookmark((index,), opening[index].label) for index in range(len(opening) - 3, len(opening))),
@@ -48,19 +48,19 @@ class BreakdownTelling(SteadyStateTelling):
     def progress(self, generation: int) -> str:
         if generation:
             return super().progress(generation)
-        subject = self.subject
+        view = self.view
         return (
             f"The GA starts from the old order and {len(self.history.alive(0)) - 1} random orders of the remaining "
-            f"genes, filling idle gaps. The best has {subject.objective} {subject.value(self.history.leader(0))}."
+            f"genes, filling idle gaps. The best has {view.objective} {view.value(self.history.leader(0))}."
         )
 
-    def founder(self, individual: int) -> Moment:
-        moment = super().founder(individual)
-        caption = f"Founder 1 keeps the old plan's order. {self.subject.build_caption(0)}"
+    def initial_individual(self, individual: int) -> Moment:
+        moment = super().initial_individual(individual)
+        caption = f"Founder 1 keeps the old plan's order. {self.view.build_caption(0)}"
         return moment if individual else replace(moment, caption=caption)
 
     def running(self) -> list[Moment]:
-        breakdown, moments = self.subject.breakdown, []
+        breakdown, moments = self.view.breakdown, []
         plan, ends = breakdown.plan, breakdown.plan + breakdown.planned.duration
         for now in dict.fromkeys(float(round(breakdown.failure.time * share)) for share in (0, 1 / 3, 2 / 3)):
             done, under_way = int((ends <= now).sum()), int(((plan <= now) & (ends > now)).sum())
@@ -71,10 +71,10 @@ class BreakdownTelling(SteadyStateTelling):
             if not now:
                 caption = (
                     f"The GA has planned {len(plan)} operations, for a "
-                    f"{self._value(self.subject.before_failure(0), plan)}. The clock starts."
+                    f"{self._value(self.view.before_failure(0), plan)}. The clock starts."
                 )
             stage = self._stage(
-                "The plan", self.subject.before_failure(now), plan, set(np.flatnonzero(ends > now).tolist())
+                "The plan", self.view.before_failure(now), plan, set(np.flatnonzero(ends > now).tolist())
             )
             moments.append(
                 self._moment(f"Time {number(now)}", caption, stage, FOLLOW, np.arange(len(plan)), plan < now)
@@ -82,8 +82,8 @@ class BreakdownTelling(SteadyStateTelling):
         return moments
 
     def failing(self) -> Moment:
-        breakdown, failure = self.subject.breakdown, self.subject.breakdown.failure
-        gantt, plan = replace(self.subject.before_failure(failure.time), failed=True), breakdown.plan
+        breakdown, failure = self.view.breakdown, self.view.breakdown.failure
+        gantt, plan = replace(self.view.before_failure(failure.time), failed=True), breakdown.plan
         caption = (
             f"At time {number(failure.time)} {gantt.machine(failure.machine)} fails, and stays down until "
             f"{number(failure.repaired)}. "
@@ -104,54 +104,57 @@ class BreakdownTelling(SteadyStateTelling):
         return self._moment("A machine fails", caption, stage, FAIL, np.arange(len(plan)), plan < failure.time)
 
     def freezing(self) -> Moment:
-        gantt, outset = self.subject.gantt(self.history.best), self.subject.breakdown.outset
-        frozen = {operation: start for operation, start in enumerate(outset.starts.tolist()) if not np.isnan(start)}
-        running = sum(start + gantt.shop.duration[operation] > outset.now for operation, start in frozen.items())
+        gantt, start_state = self.view.gantt(self.history.best), self.view.breakdown.start_state
+        frozen = {
+            operation: start for operation, start in enumerate(start_state.starts.tolist()) if not np.isnan(start)
+        }
+        running = sum(
+            start + gantt.shop.duration[operation] > start_state.now for operation, start in frozen.items()
+        )
         caption = (
             f"{counted(len(frozen) - running, 'finished operation')} and {running} under way are frozen. "
-            f"Their genes leave the chromosome, which keeps {len(outset.remaining)}."
+            f"Their genes leave the chromosome, which keeps {len(start_state.remaining)}."
         )
 
         def draw(canvas: Canvas, box: Box) -> None:
             gantt.draw_bars(canvas, gantt.draw_lanes(canvas, box), frozen)
 
-        stage = gantt.panel("What can no longer change", draw, f"{len(outset.remaining)} to replan", frozen)
-        return self._moment("The past is frozen", caption, stage, DROP, outset.remaining)
+        stage = gantt.panel("What can no longer change", draw, f"{len(start_state.remaining)} to replan", frozen)
+        return self._moment("The past is frozen", caption, stage, DROP, start_state.remaining)
 
     def pushing(self) -> Moment:
-        subject, gantt = self.subject, self.subject.gantt(self.history.best)
-        planned = subject.breakdown.planned.objective(subject.breakdown.plan, subject.goal)
+        view, gantt = self.view, self.view.gantt(self.history.best)
+        planned = view.breakdown.planned.objective(view.breakdown.plan, view.goal)
         caption = (
             f"The simple way out keeps every machine's order, and pushes operations later: a "
-            f"{self._value(gantt, subject.pushed)}, against {subject.format(planned)} as planned. Can "
+            f"{self._value(gantt, view.pushed)}, against {view.format(planned)} as planned. Can "
             "the GA do better?"
         )
-        stage = self._stage("Everything pushed later", gantt, subject.pushed)
+        stage = self._stage("Everything pushed later", gantt, view.pushed)
         return self._moment(
-            "Pushing later", caption, stage, PUSH, subject.breakdown.outset.remaining, starts=subject.pushed
+            "Pushing later", caption, stage, PUSH, view.breakdown.start_state.remaining, starts=view.pushed
         )
 
     def outcome(self) -> Moment:
-        subject, best = self.subject, self.history.best
-        gantt, pushed = subject.gantt(best), subject.shop.objective(subject.pushed, subject.goal)
+        view, best = self.view, self.history.best
+        gantt, pushed = view.gantt(best), view.shop.objective(view.pushed, view.goal)
         gain = pushed - self.history.objective[best]
-        starts = subject.starts(best) if gain >= 0 else subject.pushed
+        starts = view.starts(best) if gain >= 0 else view.pushed
         caption = (
-            f"Replanning finds nothing better than pushing later, so the {subject.objective} is "
-            f"{subject.format(pushed)}."
+            f"Replanning finds nothing better than pushing later, so the {view.objective} is {view.format(pushed)}."
         )
         if gain > 0:
             caption = (
-                f"The new plan has a {self._value(gantt, starts)}, against {subject.format(pushed)} from pushing "
-                f"everything later: a gain of {subject.format(gain)}, or {percent(gain / pushed)}."
+                f"The new plan has a {self._value(gantt, starts)}, against {view.format(pushed)} from pushing "
+                f"everything later: a gain of {view.format(gain)}, or {percent(gain / pushed)}."
             )
         stage = self._stage("The new plan", gantt, starts)
         return self._moment(
-            "The new plan", caption, stage, REPLAN, subject.breakdown.outset.remaining, starts=starts
+            "The new plan", caption, stage, REPLAN, view.breakdown.start_state.remaining, starts=starts
         )
 
     def _value(self, gantt: Gantt, starts: Array) -> str:
-        return f"{self.subject.objective} of {self.subject.format(gantt.shop.objective(starts, self.subject.goal))}"
+        return f"{self.view.objective} of {self.view.format(gantt.shop.objective(starts, self.view.goal))}"
 
     def _stage(self, title: str, gantt: Gantt, starts: Array, lit: Container[int] | None = None) -> Panel:
         placed = dict(enumerate(starts.tolist()))
@@ -174,9 +177,9 @@ class BreakdownTelling(SteadyStateTelling):
         starts: Array | None = None,
     ) -> Moment:
         """With a chromosome of these operations in order of their `starts`, by default the old plan's."""
-        subject, shop = self.subject, self.subject.shop
-        gantt = subject.before_failure(0) if starts is None else subject.gantt(self.history.best)
-        starts = subject.breakdown.plan if starts is None else starts
+        view, shop = self.view, self.view.shop
+        gantt = view.before_failure(0) if starts is None else view.gantt(self.history.best)
+        starts = view.breakdown.plan if starts is None else starts
         order = sorted(operations.tolist(), key=starts.__getitem__)
         genes = [Gene(gantt.product(op)[:3], category(shop.product[op]), gantt.name(op), f"g{op}") for op in order]
         faded = [position for position, operation in enumerate(order) if len(used) and used[operation]]

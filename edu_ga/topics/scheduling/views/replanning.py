@@ -10,13 +10,13 @@ from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import SMALLEST, text_width
 from edu_ga.scene.sketch import Sketch
-from edu_ga.story.actions import Adjust
+from edu_ga.story.clicks import Adjust
 from edu_ga.story.model import Intro
 from edu_ga.topics.scheduling.methods.breakdown import Breakdown, Failure
 from edu_ga.topics.scheduling.methods.builder import Builder
 from edu_ga.topics.scheduling.model import Shop
 from edu_ga.topics.scheduling.views.gantt import MOST_BARS, Gantt, Starts
-from edu_ga.topics.scheduling.views.subject import ScheduleSubject
+from edu_ga.topics.scheduling.views.problem import ScheduleView
 from edu_ga.wording import number
 
 
@@ -34,7 +34,7 @@ class OutageGantt(Gantt):
         plot = super().draw_lanes(canvas, box, *keys, *["ghost"] * ghost)
         canvas.rect("past", plot.box._replace(w=plot.x(self.now) - plot.box.x), fill="ink", alpha=0.07)
         if ghost:
-            for operation in self.breakdown.outset.remaining.tolist():
+            for operation in self.breakdown.start_state.remaining.tolist():
                 facts, start = self.breakdown.planned.operations[operation], self.breakdown.plan[operation]
                 bar = self.bar(plot, facts.machine, start, start + facts.duration)
                 tip = f"The old plan had {self.name(operation)} here, from {number(start)}"
@@ -95,7 +95,7 @@ class OutageGantt(Gantt):
         sketch.text(round(plot.x(self.now)), min(plot.box.bottom + 1, sketch.rows - 1), "^now", bold=True)
 
 
-class ReplanSubject(ScheduleSubject):
+class ReplanView(ScheduleView):
     chromosome = "only the operations still to be done"
     build_label = "Plan the rest"
     intro = Intro(
@@ -108,7 +108,7 @@ class ReplanSubject(ScheduleSubject):
         failure = Failure(*recording.details["failure"])
         self.breakdown = Breakdown(Shop.from_json(recording.problem), recording.arrays["plan"], failure)
         goal, shop = recording.parameters["objective"], self.breakdown.shop
-        super().__init__(recording, Builder(shop, goal, self.breakdown.outset, replay=True))
+        super().__init__(recording, Builder(shop, goal, self.breakdown.start_state, replay=True))
         self.pushed = recording.arrays["pushed"]
         self.reference = ("pushed", shop.objective(self.pushed, goal))
         self.horizon = max(self.horizon, shop.objective(self.pushed, "makespan"), failure.repaired)

@@ -1,0 +1,53 @@
+"""Which of a run's moments go into the HTML player. There are far too many to hold them all."""
+
+from collections import deque
+from collections.abc import Iterator
+
+from edu_ga.exporting.job import Job
+from edu_ga.exporting.shots import spread
+from edu_ga.lecture.tour import tour_of
+from edu_ga.story.model import Path
+
+# More would usually fit, but each takes time to draw.
+MOST_STEPS = 160  # of the run, and of the best solution's building
+MOST_OTHER_STEPS = 60  # inside any other moment
+FEW_BIRTHS = 6  # inside a generation
+USUAL_MOMENTS = 400  # a page with fewer is filled up with deeper steps
+
+
+def needed_moments(job: Job, tops: list[Path], opening: Path) -> list[Path]:
+    """What no page is without: the ends, the tour and the best, and the way down to each."""
+    goals = [tops[0], tops[-1], opening, job.story.best, *(stop.path for stop in tour_of(job.story))]
+    return sorted({goal[:depth] for goal in goals if goal[:1] in tops for depth in range(1, len(goal) + 1)})
+
+
+def wanted_moments(job: Job, tops: list[Path], needed: list[Path], generosity: float) -> list[Path]:
+    """The others, most useful first. Each comes after the moment that it is inside."""
+    tree, story = job.tree, job.story
+    most, most_other = round(MOST_STEPS * generosity), round(MOST_OTHER_STEPS * generosity)
+    turns = spread([(top,) for top in story.improvements if tops[0] <= (top,) <= tops[-1]], most // 2)
+    chosen = dict.fromkeys([*needed, *turns[-10:]])
+    if story.best in needed:
+        chosen |= dict.fromkeys(spread(tree.steps(story.best), most))
+    opened = [path for path in needed if len(path) > 1 or (job.options.at is not None and path == job.still())]
+    for path in opened:
+        chosen |= dict.fromkeys(spread(tree.steps(path), most_other))
+    chosen |= dict.fromkeys([*turns, *spread(tops, most)])
+    # The rest of the best solution's own birth comes first, and the births of other generations last.
+    beside = [path for path in chosen if len(path) > 2 and path[:-1] == story.best[:-1]]
+    for steps in _deeper(job, [*beside, *needed, *sorted(chosen, key=lambda path: len(path) == 1)], most_other):
+        if len(chosen) >= USUAL_MOMENTS * generosity:
+            break
+        chosen |= dict.fromkeys(steps)
+    return list(chosen)[len(needed) :]
+
+
+def _deeper(job: Job, outers: list[Path], most: int) -> Iterator[list[Path]]:
+    """The steps inside each of these moments, then those inside the steps, and so on."""
+    queue, seen = deque(dict.fromkeys(outers)), set(outers)
+    while queue:
+        outer = queue.popleft()
+        steps = spread(job.tree.steps(outer), FEW_BIRTHS if len(outer) == 1 and job.has_generations else most)
+        yield steps
+        queue.extend(step for step in steps if step not in seen)
+        seen.update(steps)

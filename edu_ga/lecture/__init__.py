@@ -1,0 +1,1 @@
+"""A chosen path through a story: the tour, and the quiz."""

@@ -1,0 +1,173 @@
+"""What each key, button and click does in a replay. The window and the terminal both pass theirs here."""
+
+import pathlib
+from collections.abc import Callable, Hashable
+
+from edu_ga.errors import UserError
+from edu_ga.lecture.quiz import Quiz
+from edu_ga.lecture.tour import Tour
+from edu_ga.player import tour_and_quiz
+from edu_ga.player.actions import Mark, Press
+from edu_ga.player.form import Edit, Form
+from edu_ga.player.player import Player
+from edu_ga.player.reruns import Reruns
+from edu_ga.player.saving import Saving
+from edu_ga.scene.box import Point
+from edu_ga.story.clicks import Adjust, Focus, Goto, Scrub, Show
+from edu_ga.story.model import Ask, Path
+from edu_ga.story.paths import Tree
+
+
+class Session:
+    """`file` is the recording's own, if the user opened one. Mistakes are raised as UserErrors."""
+
+    def __init__(self, player: Player, file: pathlib.Path | None = None) -> None:
+        self.player = player
+        self.say: Callable[[str], None] = lambda text: None  # The view sets this and the next.
+        self.has_clipboard = False
+        self.saving = Saving(player, lambda text: self.say(text), file)
+        self.reruns = Reruns(player, lambda text: self.say(text), self.saving)
+        self._inputs = 0
+        self._shown: tuple[Tree, Path] | None = None  # the last place that could be drawn
+
+    def welcome(self) -> None:
+        """Show the lesson's opening card, if it has one."""
+        self.player.overlay = "intro" if self.player.story.intro else None
+
+    def state(self) -> Hashable:
+        """The view is drawn again whenever this changes."""
+        player = self.player
+        progress = None if player.progress is None else round(player.progress, 2)
+        return self._inputs, player.tree, player.path, player.playing, player.panel, id(player.overlay), progress
+
+    def drawn(self) -> None:
+        """The view has shown the moment without trouble."""
+        self._shown = (self.player.tree, self.player.path)
+
+    def retreat(self) -> bool:
+        """Go back to the last place that could be drawn. Returns whether there is one."""
+        player = self.player
+        if self._shown is None:
+            return False
+        (player.tree, player.path), self._shown = self._shown, None
+        player.playing, player.guide, player.overlay, player.panel = False, None, None, None
+        self._inputs += 1
+        return True
+
+    @property
+    def can_escape(self) -> bool:
+        player = self.player
+        held = (player.overlay, player.progress, player.tree.focus, player.guide, player.marks)
+        return any(thing is not None for thing in held)
+
+    def tick(self, elapsed: float) -> None:
+        self.player.tick(elapsed)
+        self.reruns.tick(elapsed)
+
+    def key(self, name: str) -> str | None:
+        """Offer a key to an open form or question. Returns the command that it comes to, "" if it has been
+        used up, or None if it has its usual meaning."""
+        form = self.player.overlay
+        self._inputs += 1
+        if not isinstance(form, Form):
+            return "" if not form and tour_and_quiz.quiz_key(self.player, name) else None
+        if name in ("return", "enter", "escape"):
+            return name if name == "escape" else form.command
+        form.key(name)
+        return ""
+
+    def do(self, command: str) -> None:
+        """A command from player/keys.py, or from a button."""
+        player, overlay = self.player, self.player.overlay
+        self._inputs += 1
+        if command == "escape":
+            self._escape()
+        elif command == "cancel":
+            self.reruns.cancel()
+        elif isinstance(overlay, Form) and command != "versus":
+            self._press(overlay, command)
+        else:
+            # A card gives way to any key, which then does its work. Before a tour, the card is a stop itself.
+            player.overlay = None
+            if command != overlay and not (overlay == "intro" and command == "next" and player.guide):
+                self._do(command)
+
+    def _do(self, command: str) -> None:
+        player = self.player
+        match command:
+            case "help":
+                player.overlay = "help"
+            case "intro":
+                self.welcome()
+            case "tour" | "quiz" if isinstance(player.guide, Tour if command == "tour" else Quiz):
+                player.guide = None
+            case "tour":
+                tour_and_quiz.start_tour(player)
+            case "quiz":
+                tour_and_quiz.start_quiz(player)
+            case "quiz-again" | "next-improvement" if isinstance(player.guide, Quiz) and player.guide.finished:
+                self.reruns.quiz_again()
+            case "what-if":
+                self.reruns.ask_what_if(copying=self.has_clipboard)
+            case "versus" if not player.earlier:
+                raise UserError("There is no other run to compare with yet. Press I and change something first.")
+            case "versus":
+                player.compare()
+            case "ancestry" if not player.story.ancestry:
+                raise UserError("There is no family tree here: it needs one run of a genetic algorithm.")
+            case "bookmark":
+                self.saving.ask_bookmark()
+            case "save":
+                self.saving.save()
+            case _ if not tour_and_quiz.steer(player, command):
+                player.do(command)
+
+    def _press(self, form: Form, command: str) -> None:
+        match command:
+            case "run":
+                self.reruns.run(form)
+            case "save":
+                self.saving.save()
+            case "keep" | "forget":
+                self.saving.bookmark(form, keep=command == "keep")
+            case "next" | "previous":  # the mouse wheel
+                form.key("down" if command == "next" else "up")
+
+    def _escape(self) -> None:
+        """One thing at a time, from the top."""
+        player = self.player
+        if player.overlay:
+            player.overlay = None
+        elif player.progress is not None:
+            self.reruns.cancel()
+        elif player.tree.focus is not None:
+            player.focus(None)
+        elif player.guide:
+            player.guide = None
+        else:
+            player.marks = None
+
+    def act(self, action: object, point: Point) -> None:
+        """A click on a shape, or a drag that began on one."""
+        player = self.player
+        self._inputs += 1
+        match action:
+            case Goto(path):
+                player.playing = False
+                player.go(path)
+            case Scrub(path_at):
+                self.act(Goto(path_at(point[0])), point)
+            case Mark(end, path_at):
+                player.mark(end, player.tree.nearest(path_at(point[0])))
+            case Focus(on):
+                player.focus(on)
+            case Show(panel):
+                player.panel = panel
+            case Press(key):
+                self.key(key)
+            case Edit(row, nudge) if isinstance(player.overlay, Form):
+                player.overlay.edit(row, nudge)
+            case Adjust(changes_at):
+                self.reruns.adjust(changes_at(*point))
+            case Ask():
+                self.reruns.ask_what_if(action, self.has_clipboard)

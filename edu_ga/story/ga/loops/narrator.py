@@ -1,0 +1,225 @@
+"""The base class that turns a GA's history into moments: generations, operators and decoding."""
+
+from abc import ABC, abstractmethod
+from bisect import bisect_right
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+
+from edu_ga.story.ga.operators.local_search import applied_operators
+from edu_ga.story.ga.operators.stage import operator_moment
+from edu_ga.story.ga.population.ancestry import Ancestry, Lineage
+from edu_ga.story.ga.population.convergence import convergence_panel
+from edu_ga.story.ga.population.diversity import diversity_panel
+from edu_ga.story.ga.population.panels import family_panel, population_panel
+from edu_ga.story.ga.problem_view import ProblemView
+from edu_ga.story.model import Bookmark, Lazy, Moment, Moments, Path, Story, Trend
+from edu_ga.story.paths import Tree
+from edu_ga.wording import counted
+
+_BIRTH_NOTES = {  # by a word in the step's label
+    "selection": "The winner's birth begins. Better members are likelier to be parents, but none is sure to be.",
+    "no crossover": "Not every birth mixes two parents. The crossover rate decides how many do.",
+    "crossover": "The winner is made from two parents. Crossover mixes their genes, blind to what is good.",
+    "no mutation": "The mutation rate decides how often it strikes: too rarely and the search stalls.",
+    "mutation": "A blind change. Most do harm, but they keep the population from becoming all alike.",
+    "replacement": "A good child stays to become a parent, which is how a gain is kept.",
+}
+
+
+class Narrator(ABC):
+    """Builds the Story of a GA's run. A subclass gives the moments inside a generation of its loop."""
+
+    code: Sequence[str]  # line 0 makes the first population, and line 1 opens the loop over generations
+
+    def __init__(self, view: ProblemView) -> None:
+        self.view, self.history = view, view.history
+
+    @abstractmethod
+    def events(self, generation: int) -> Moments:
+        """The moments inside a generation from 1 on."""
+
+    @abstractmethod
+    def child_path(self, child: int) -> Path:
+        """The birth of an individual that has parents."""
+
+    @abstractmethod
+    def build_step(self, child: int) -> int:
+        """Which step of that birth decodes it, from 1."""
+
+    def story(self) -> Story:
+        history = self.history
+        story = Story(
+            recording=self.view.recording,
+            length=history.last + 1,
+            moment=self.generation,
+            best=self.build_path(history.best),
+            improvements=history.improvements,
+            trend=Trend(f"best {self.view.objective}", history.spread[:, 0].tolist()),
+            intro=self.view.intro,
+            tour=self.tour,
+            evaluations=history.table("generations").column("evaluations").tolist(),
+        )
+        return self.with_ancestry(story)
+
+    def with_ancestry(self, story: Story) -> Story:
+        """The story with family trees, and with W leading to the building of whoever is shown."""
+        ancestry = Ancestry(self.view, self.birth_path)
+
+        def moment(generation: int, focus: Hashable) -> Moment:
+            if isinstance(focus, Lineage):
+                return ancestry.moment(story.moment(generation, None), generation, focus.individual)
+            return story.moment(generation, focus)
+
+        def watch(generation: int, focus: Hashable) -> Path:
+            return self.build_path(
+                focus.individual if isinstance(focus, Lineage) else self.shown(generation, focus)
+            )
+
+        return replace(story, moment=moment, watch=watch, ancestry=self.lineage)
+
+    def lineage(self, path: Path, focus: Hashable) -> Lineage:
+        """Of the child whose birth a path lies in, or else the member clicked, or else the winner."""
+        births = self.history.births(path[0])
+        place = bisect_right(births, path, key=self.birth_path) - 1 if len(path) > 1 else -1
+        if place >= 0 and path[: len(birth := self.birth_path(births[place]))] == birth:
+            return Lineage(births[place])
+        if isinstance(focus, Lineage):
+            return focus
+        if isinstance(focus, int) or self.history.objective.ndim > 1:  # Several objectives have no one winner.
+            return Lineage(self.shown(path[0] if focus is not None else self.history.last, focus))
+        return Lineage(self.history.best)
+
+    def tour(self) -> list[Bookmark]:
+        """The start, the first improvement, each step in the birth of the best child, and the end."""
+        history, view = self.history, self.view
+        stops = [
+            Bookmark((0,), "A random start", "Nothing has been selected yet: this is what chance alone gives.")
+        ]
+        if (first := history.improvements[:1]) and first[0] < history.last:
+            note = "From here on, chance has something to build on. N jumps to the next improvement."
+            stops.append(Bookmark((first[0],), "The first improvement", note))
+        if history.born(history.best):
+            birth = self.child_path(history.best)
+            tree = Tree(Story(view.recording, history.last + 1, self.generation, birth))
+            stops += [self._birth_stop(path, tree.moment(path).label) for path in tree.steps(birth)[:7]]
+        else:
+            note = "No child beat this founder. ↓ shows how its genes are decoded."
+            stops.append(Bookmark(self.build_path(history.best), view.build_label, note))
+        note = "A shows which founders the winner came from, and I asks what other settings would have given."
+        return [*stops, Bookmark((history.last,), "The result", note)] if history.last else stops
+
+    def _birth_stop(self, path: Path, label: str) -> Bookmark:
+        if label == self.view.build_label:
+            return Bookmark(path, label, f"Only now do the genes become a {self.view.noun}, and get a score.")
+        note = next((note for word, note in _BIRTH_NOTES.items() if word in label.lower()), "")
+        return Bookmark(path, label, note)
+
+    def birth_path(self, individual: int) -> Path:
+        return self.child_path(individual) if self.history.born(individual) else (0, individual + 1)
+
+    def build_path(self, individual: int) -> Path:
+        path = self.birth_path(individual)
+        return (*path, self.build_step(individual)) if self.history.born(individual) else path
+
+    def shown(self, generation: int, focus: Hashable) -> int:
+        """The member that a generation's stage shows: the one clicked while it lives, or else the best."""
+        if isinstance(focus, int) and focus in self.history.alive(generation):
+            return focus
+        return self.history.leader(generation)
+
+    def generation(self, generation: int, focus: Hashable) -> Moment:
+        view, shown = self.view, self.shown(generation, focus)
+        title, caption = f"Best {view.noun}", self.progress(generation)
+        if shown == focus:
+            rank = self.history.alive(generation).index(shown) + 1
+            title = f"Member {view.name(shown)}"
+            caption = (
+                f"Member {view.name(shown)}, born in generation {self.history.born(shown)}, ranks {rank} with "
+                f"{view.objective} {view.value(shown)}. Press W to watch it being built, A for its "
+                "family tree, or Esc to return to the best."
+            )
+        founders = Lazy(len(self.history.births(0)), self.initial_individual)
+        return Moment(
+            f"Generation {generation}",
+            caption,
+            view.stage(shown, title),
+            view.strip(shown),
+            side=[
+                convergence_panel(view, generation),
+                population_panel(view, generation, focus),
+                *view.extra_panels(generation),
+                diversity_panel(view, generation),
+            ],
+            code=self.code,
+            line=min(generation, 1),
+            inside=lambda: self.events(generation) if generation else founders,
+            warning=lambda: view.warning(shown),
+            seconds=1.4 if generation == 0 or generation in self.history.improvements else 0.3,
+        )
+
+    def progress(self, generation: int) -> str:
+        """A generation's caption."""
+        view, history = self.view, self.history
+        best, mean, _ = (view.format(value) for value in history.spread[generation])
+        size, start = len(history.alive(generation)), view.format(history.spread[0, 0])
+        if generation == 0:
+            return (
+                f"The run starts from {size} random chromosomes, each decoded into a {view.noun}. "
+                f"The best has {view.objective} {best}, and the mean is {mean}."
+            )
+        if generation == history.last:
+            reference = view.reference
+            against = f"; the {reference[0]} is {view.format(reference[1])}" if reference else ""
+            return (
+                f"After {counted(history.evaluations(generation), 'evaluation')} the best {view.objective} is "
+                f"{view.value(history.best)}, against {start} at the start{against}."
+            )
+        before = history.spread[generation - 1, 0]
+        if history.better(history.spread[generation, 0], before):
+            return (
+                f"A new best: child {view.name(history.leader(generation))} takes the {view.objective} from "
+                f"{view.format(before)} to {best}."
+            )
+        stays = "stays at" if before == history.spread[generation, 0] else "slips back to"
+        different = len(history.distinct(generation))
+        variety = (
+            f"{different} of the {size} members are different"
+            if different > 1
+            else f"all {size} members are clones"
+        )
+        return f"The best {view.objective} {stays} {best}. The mean is {mean}, and {variety}."
+
+    def initial_individual(self, individual: int) -> Moment:
+        built = self.built(individual, 0)
+        caption = f"Founder {individual + 1} has a random chromosome. {built.caption}"
+        return replace(built, label=f"Founder {individual + 1}", caption=caption, seconds=1)
+
+    def built(self, individual: int, line: int) -> Moment:
+        """The decoding of an individual, with the decoder's steps inside."""
+        view = self.view
+        has_parents = bool(self.history.parents(individual))
+        return Moment(
+            view.build_label,
+            view.build_caption(individual),
+            view.stage(individual, f"{'Child' if has_parents else 'Founder'} {view.name(individual)}"),
+            view.strip(individual),
+            side=[family_panel(view, individual)] if has_parents else [population_panel(view, 0, individual)],
+            line=line,
+            inside=lambda: view.build(individual),
+            warning=lambda: view.warning(individual),
+            seconds=2.4,
+        )
+
+    def improvement(self, child: int) -> list[Moment]:
+        """Steps between a child's operators and its decoding. None are needed if decoding shows the search."""
+        return []
+
+    def operators(self, child: int, crossing_line: int, mutating_line: int, crossed: bool) -> list[Moment]:
+        """A moment for each operator that made a child. If `crossed`, the first one took both parents."""
+        view, moments = self.view, []
+        side = [family_panel(view, child, born=False)]
+        for genomes, change in applied_operators(view, child):
+            inputs = genomes[: 1 + crossed]
+            moment = operator_moment(inputs, change, view.explainers[change.operator], view.distinct_genes)
+            moments.append(replace(moment, side=side, line=crossing_line if len(inputs) == 2 else mutating_line))
+        return moments

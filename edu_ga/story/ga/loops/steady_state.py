@@ -1,0 +1,187 @@
+"""The story of a steady-state GA: generation ▸ birth ▸ select, cross, mutate, decode, replace."""
+
+from bisect import insort_left
+from dataclasses import replace
+from functools import partial
+
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.genes import draw_genes, room_for, sketch_genes
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.ga.loops.narrator import Narrator
+from edu_ga.story.ga.population.panels import family_panel
+from edu_ga.story.ga.problem_view import ProblemView
+from edu_ga.story.ga.selection.ranking import Spin, ranking_panel, spin_panel
+from edu_ga.story.model import Lazy, Moment, Moments, Panel, Path, Question
+from edu_ga.wording import percent
+
+SELECT, CROSS, MUTATE, BUILD, REPLACE = range(2, 7)
+
+
+class SteadyStateNarrator(Narrator):
+    def __init__(self, view: ProblemView) -> None:
+        super().__init__(view)
+        self.code = [
+            "make a random population",
+            "repeat, one child at a time:",
+            "  pick two parents by rank",
+            "  child = crossover of the two",
+            "  maybe mutate the child",
+            f"  {view.build_label.lower()}",
+            "  the worst member leaves",
+        ]
+        self._births = self.history.table("births")
+        self._duplicates = self.history.table("duplicates")
+        self._shares = self.history.table("wheel").at("shares", 0)
+        self._founders = len(self.history.births(0))
+
+    def events(self, generation: int) -> Moments:
+        children = self.history.births(generation)
+        return Lazy(len(children), lambda index: self.birth(children[index]))
+
+    def child_path(self, child: int) -> Path:
+        generation = self.history.born(child)
+        return generation, child - self.history.births(generation)[0] + 1
+
+    def build_step(self, child: int) -> int:
+        return len(self.steps(child)) - 1
+
+    def twin(self, child: int) -> int:
+        """The member that a refused child duplicates, or -1."""
+        return int(self._duplicates.at("twin", child - self._founders)) if len(self._duplicates) else -1
+
+    def _fact(self, child: int, name: str) -> int:
+        return int(self._births.at(name, child - self._founders))
+
+    def ranked(self, child: int) -> tuple[list[int], list[int]]:
+        """The population just before a birth, and with the child in it, best first."""
+        history, generation = self.history, self.history.born(child)
+        sign = -1 if history.maximise else 1
+        members = history.alive(generation - 1)
+        for born in range(history.births(generation)[0], child + 1):
+            before = members.copy() if born == child else members
+            insort_left(members, born, key=lambda member: sign * history.objective[member])
+            if born < child:
+                members.remove(self._fact(born, "leaver"))
+        return before, members
+
+    def birth(self, child: int) -> Moment:
+        view = self.view
+        a, b = self.history.parents(child)
+        before, joined = self.ranked(child)
+        if self.twin(child) >= 0:
+            fate = f"it duplicates {view.name(self.twin(child))}, and is refused"
+        elif self._fact(child, "leaver") == child:
+            fate = "it is worse than every member, and is dropped"
+        elif self.history.better(self.history.objective[child], self.history.objective[before[0]]):
+            fate = "it is the best so far"
+        else:
+            fate = f"it joins at rank {joined.index(child) + 1} of {len(before)}"
+        caption = (
+            f"Parents with {view.objective} {view.value(a)} and {view.value(b)} have a child with "
+            f"{view.value(child)}: {fate}."
+        )
+        label = f"Child {self.child_path(child)[1]}"
+        return replace(
+            self.built(child, 1), label=label, caption=caption, inside=lambda: self.steps(child), seconds=1.2
+        )
+
+    def steps(self, child: int) -> list[Moment]:
+        crossed = bool(self._fact(child, "crossed"))
+        changes = self.operators(child, CROSS, MUTATE, crossed)
+        if not crossed:
+            caption = "By chance there is no crossover this time: the child starts as a copy of parent A."
+            changes.insert(
+                0, self._unchanged(child, self.history.parents(child)[0], "No crossover", caption, CROSS)
+            )
+        if len(changes) == 1:
+            caption = "Mutation strikes only by chance, and this child is spared: its genes stay as they are."
+            changes.append(self._unchanged(child, child, "No mutation", caption, MUTATE))
+        changes += self.improvement(child)
+        return [self.selection(child), *changes, self.built(child, BUILD), self.replacement(child)]
+
+    def selection(self, child: int) -> Moment:
+        view, shares = self.view, self._shares
+        members, _ = self.ranked(child)
+        spins = self._births.at("spins", child - self._founders)
+        draws = [
+            Spin(parent, members.index(parent), spin)
+            for parent, spin in zip(self.history.parents(child), spins, strict=True)
+        ]
+
+        def spun(count: int, label: str, caption: str) -> Moment:
+            side = [family_panel(view, child, parents_known=count, born=False)]
+            return Moment(
+                label, caption, spin_panel(view, shares, draws[:count]), side=side, line=SELECT, seconds=2.4
+            )
+
+        wheel = (
+            f"Each member gets a slice of the wheel by its rank alone: {percent(shares[0])} for the best, "
+            f"falling evenly to {percent(shares[-1])} for the worst."
+        )
+        steps = [spun(0, "The wheel", wheel)]
+        for count, (name, draw) in enumerate(zip("AB", draws, strict=True), 1):
+            caption = (
+                f"The needle stops {percent(draw.spin, 0)} of the way round, on rank {draw.rank + 1}: "
+                f"parent {name} "
+                f"is {view.name(draw.member)}, with {view.objective} {view.value(draw.member)}."
+            )
+            steps.append(spun(count, f"Spin {count}", caption))
+        caption = (
+            f"Two spins of a wheel that favours the better ranks pick the parents: ranks {draws[0].rank + 1} and "
+            f"{draws[1].rank + 1} of {len(members)}."
+        )
+        question = partial(self._spin_question, draws[0])
+        return replace(spun(2, "Selection", caption), inside=lambda: steps, question=question)
+
+    def _spin_question(self, draw: Spin) -> Question | None:
+        """The mistakes: taking all slices to be equal, and going round the wrong way."""
+        count, ranks = len(self._shares), [draw.rank]
+        backwards = int(self._shares.cumsum().searchsorted(1 - draw.spin))
+        for rank in (int(draw.spin * count), backwards, draw.rank // 2, (draw.rank + count) // 2):
+            if rank < count and all(abs(rank - other) > count / 12 for other in ranks):  # far enough to tell apart
+                ranks.append(rank)
+        text = (
+            f"The slices run clockwise from the top, best first. The first spin stops {percent(draw.spin)} of the "
+            "way round. Which rank is parent A?"
+        )
+        answer, *wrong = (f"rank {rank + 1}" for rank in ranks[:4])
+        return Question(text, answer, wrong, spin_panel(self.view, self._shares, [])) if wrong else None
+
+    def replacement(self, child: int) -> Moment:
+        view, leaver = self.view, self._fact(child, "leaver")
+        before, joined = self.ranked(child)
+        caption = (
+            f"The child ({view.value(child)}) takes rank {joined.index(child) + 1}. The worst member, "
+            f"{view.name(leaver)} ({view.value(leaver)}), leaves, so the population stays at {len(before)}."
+        )
+        if self.twin(child) >= 0:
+            caption = (
+                f"The child ({view.value(child)}) duplicates member {view.name(self.twin(child))}. It is "
+                "refused, so that copies of one good member cannot fill the population."
+            )
+        elif leaver == child:
+            caption = f"The child ({view.value(child)}) is worse than every member, so it is the one to leave."
+        waiting = (
+            f"Before the child joins, the {len(before)} members run from {view.value(before[0])} to "
+            f"{view.value(before[-1])}."
+        )
+        steps = [
+            Moment("Before", waiting, ranking_panel(view, before, len(joined))),
+            Moment("After", caption, ranking_panel(view, joined, len(joined), child, leaver)),
+        ]
+        return replace(steps[1], label="Replacement", line=REPLACE, inside=lambda: steps, seconds=2.4)
+
+    def _unchanged(self, child: int, like: int, label: str, caption: str, line: int) -> Moment:
+        genes = self.view.distinct_genes(self.history.genome(like))
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            row = box.centred(min(box.w, 76 * len(genes)), 44)
+            canvas.text("name", (row.x, row.y - 14), "Child", 16, face="bold")
+            draw_genes(canvas, row, genes, widest=76)
+
+        def sketch(grid: Sketch) -> None:
+            sketch_genes(grid, 1, genes, rows=grid.rows - 1)
+
+        stage = Panel("unchanged", label, draw, sketch=sketch, wants=room_for(genes) * 1.3)
+        return Moment(label, caption, stage, side=[family_panel(self.view, child, born=False)], line=line)

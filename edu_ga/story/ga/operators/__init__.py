@@ -1,0 +1,1 @@
+"""How crossover and mutation are shown, gene by gene."""

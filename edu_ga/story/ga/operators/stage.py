@@ -1,0 +1,192 @@
+"""An operator at work: its inputs in rows, and the child's genes flying down from them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from edu_ga.recording.history import Change
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.genes import Gene, gene_cells, label_size, room_for
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.ga.operators.explainers import Explainer, Explanation, Spot, Step
+from edu_ga.story.ga.operators.questions import operator_question
+from edu_ga.story.model import Lazy, Moment, Panel, Question
+
+NEW: Colour = "#F5D45E"
+MOST_GENES = 120  # of a longer chromosome, only the stretch where the action is can be shown
+
+
+def operator_moment(
+    inputs: Sequence[Array], change: Change, explain: Explainer, genes: Callable[[Array], list[Gene]]
+) -> Moment:
+    """The operator as a whole, with its steps inside. `inputs` are two parents, or the one genome mutated."""
+    told = explain(inputs, change, lambda genome: [gene.label for gene in genes(genome)])
+    child = genes(change.genome)
+
+    def stage(done: Sequence[Step], now: Step) -> Panel:
+        rewritten = {row: genome for step in done for row, genome in step.rewrites.items()}
+        rows = [genes(rewritten.get(row, genome)) for row, genome in enumerate(inputs)]
+        return _Stage(told, rows, child, done, now).panel()
+
+    def step(index: int) -> Moment:
+        now = told.steps[index]
+        return Moment(now.label, now.caption, stage(told.steps[: index + 1], now))
+
+    def question() -> Question | None:
+        labels = [[gene.label for gene in row] for row in (*map(genes, inputs), child)]
+        return operator_question(change, labels[:-1], labels[-1], lambda marks: stage([], Step("", "", {}, marks)))
+
+    whole = stage(told.steps, Step("", "", faults=told.steps[-1].faults))
+    steps = Lazy(len(told.steps), step)
+    return Moment(told.title, told.summary, whole, inside=lambda: steps, question=question, seconds=2.4)
+
+
+@dataclass(frozen=True)
+class _Stage:
+    told: Explanation
+    rows: list[list[Gene]]
+    child: list[Gene]
+    done: Sequence[Step]
+    now: Step
+
+    def panel(self) -> Panel:
+        return Panel("operator", self.told.title, self.draw, sketch=self.sketch, wants=room_for(self.child) * 1.3)
+
+    @cached_property
+    def taken(self) -> dict[int, Spot | None]:
+        return {position: spot for step in self.done for position, spot in step.takes.items()}
+
+    @cached_property
+    def tags(self) -> dict[int, str]:
+        return {position: tag for step in self.done for position, tag in step.tags.items()}
+
+    @cached_property
+    def widest(self) -> Gene:
+        return max((gene for row in (*self.rows, self.child) for gene in row), key=lambda gene: room_for([gene]))
+
+    @property
+    def labels(self) -> list[str]:
+        return ["Parent A", "Parent B", "Child"] if len(self.rows) == 2 else ["Before", "After"]
+
+    def colour(self, position: int) -> Colour:
+        """A child's gene has the colour of the parent that gave it; after a mutation, its own."""
+        spot = self.taken[position]
+        if position in self.now.faults:
+            return "bad"
+        if len(self.rows) == 2:
+            return NEW if spot is None else "ab"[spot[0]]
+        return pale(self.child[position].colour) if spot == (0, position) else self.child[position].colour
+
+    def window(self, most: int) -> range:
+        """The positions shown when only `most` fit."""
+        marked = [spot[1] for spot in self.now.marks]
+        ever_marked = next((step.marks[0][1] for step in reversed(self.told.steps) if step.marks), 0)
+        # A mutation copies most genes as they are, so its marks say more than what it takes.
+        busy = [*marked * (len(self.rows) == 1), *self.now.takes, *marked, *self.told.cuts, ever_marked]
+        first = max(0, min(busy[0] - most // 2, len(self.child) - most))
+        return range(first, min(len(self.child), first + most))
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        shown = self.window(MOST_GENES)
+        pitch = min(76, box.w / len(shown))
+        height = min(max(pitch, 36), box.h / 5.6)
+        stride = min(height + 84, (box.h - height - 66) / len(self.rows))
+        area = box.centred(pitch * len(shown), 64 + height + stride * len(self.rows)).trim(top=20)
+        cells: dict[Spot, Box] = {}
+        for row, label in enumerate(self.labels):
+            line = Box(area.x, area.y + 24 + row * stride, area.w, height)
+            cells |= {(row, p): cell for p, cell in zip(shown, gene_cells(line, len(shown), pitch), strict=True)}
+            below = row == len(self.rows) or row == 1  # the gap between the parents is kept for arrows
+            canvas.text(f"name{row}", (area.x, line.bottom + 14 if below else line.y - 34), label, 16, face="bold")
+        if len(shown) < len(self.child):
+            note = f"positions {shown[0] + 1} to {shown[-1] + 1} of {len(self.child):,}"
+            canvas.text("window", (area.right, area.y - 10), note, colour="muted", align="right")
+        every = next(step for step in (1, 5, 10, 20) if step == 20 or step * pitch > 10 * len(str(shown.stop)) + 4)
+        for position in shown:
+            if (position + 1) % every == 0:
+                above = (cells[0, position].cx, area.y + 11)
+                canvas.text(f"place{position}", above, str(position + 1), colour="muted", align="centre")
+        self._draw_inputs(canvas, cells, shown)
+        for position, tag in self.tags.items():
+            if position in shown and pitch >= 13:
+                middle = (cells[0, position].cx, (cells[0, position].bottom + cells[1, position].y) / 2)
+                canvas.text(f"tag{position}", middle, tag, min(20, pitch), "accent", align="centre", face="bold")
+        for cut in self.told.cuts:
+            if cut in shown or cut == shown.stop:
+                x = area.x + (cut - shown.start) * pitch - (pitch - cells[0, shown[0]].w) / 2
+                canvas.line(f"cut{cut}", [(x, area.y + 20), (x, area.bottom - 16)], "bad", 2.5, dash=True)
+        self._draw_child(canvas, cells, shown)
+        for start, end in self.now.arrows:
+            if start in cells and end in cells:
+                a, b, down = cells[start], cells[end], start[0] < end[0]
+                ends = [(a.cx, a.bottom + 3), (b.cx, b.y - 3)] if down else [(a.cx, a.y - 3), (b.cx, b.bottom + 3)]
+                canvas.arrow(f"arrow{start}{end}", ends, "ink" if down else "accent", 2, dash=not down)
+
+    def _draw_inputs(self, canvas: Canvas, cells: dict[Spot, Box], shown: range) -> None:
+        used = set(self.taken.values()) - {None} or (set() if self.now.marks else set(cells))
+        for row, genes in enumerate(self.rows):
+            for position in shown:
+                spot, gene = (row, position), genes[position]
+                marked = spot in self.now.marks
+                colour = (
+                    gene.colour if len(self.rows) == 1 else "ab"[row] if marked or spot in used else pale("ab"[row])
+                )
+                self._gene(canvas, f"in{row}.{position}", cells[spot], gene, colour, marked)
+
+    def _draw_child(self, canvas: Canvas, cells: dict[Spot, Box], shown: range) -> None:
+        for position in shown:
+            canvas.rect(f"slot{position}", cells[len(self.rows), position].inset(1), 4, fill="well")
+        for position in shown:
+            if position in self.taken:
+                spot = self.taken[position]
+                moved = len(self.rows) == 1 and spot != (0, position)
+                marked = moved or (position in self.now.takes and len(self.now.takes) == 1)
+                source = f"in{spot[0]}.{spot[1]}" if spot else ""
+                cell = cells[len(self.rows), position]
+                self._gene(
+                    canvas, f"out{position}", cell, self.child[position], self.colour(position), marked, source
+                )
+
+    def _gene(
+        self, canvas: Canvas, key: str, cell: Box, gene: Gene, fill: Colour, marked: bool, source: str = ""
+    ) -> None:
+        stroke = "ink" if marked else None
+        size = label_size([self.widest], cell.w, 26)
+        canvas.tile(
+            key, cell, gene.label, size, 6, fill=fill, stroke=stroke, width=2.5, tip=gene.tip, source=source
+        )
+
+    def sketch(self, sketch: Sketch) -> None:
+        pitch = max(len(gene.label) for row in (*self.rows, self.child) for gene in row) + 1
+        shown = self.window(max(1, (sketch.columns - 1) // pitch))
+        stride = min(4, max(2, sketch.rows // len(self.labels)))
+        for row, label in enumerate(self.labels):
+            partial = (
+                f"  (positions {shown[0] + 1} to {shown[-1] + 1})"
+                if len(shown) < len(self.child) and not row
+                else ""
+            )
+            sketch.text(sketch.text(0, row * stride, label, bold=True), row * stride, partial, "muted")
+            for index, position in enumerate(shown):
+                x, y = index * pitch, row * stride + 1
+                if row < len(self.rows):
+                    gene = self.rows[row][position]
+                    colour = "ab"[row] if len(self.rows) == 2 else gene.colour
+                    sketch.tile(x, y, gene.label.rjust(pitch - 1), colour, (row, position) in self.now.marks)
+                elif position in self.taken:
+                    sketch.tile(
+                        x,
+                        y,
+                        self.child[position].label.rjust(pitch - 1),
+                        self.colour(position),
+                        position in self.now.faults,
+                    )
+                else:
+                    sketch.text(x, y, "·".rjust(pitch - 1), "faint")
+                if row == 0 and stride > 2 and position in self.tags:
+                    sketch.text(x, y + 1, self.tags[position].rjust(pitch - 1), "accent", bold=True)
+                if position + 1 in self.told.cuts:
+                    sketch.text(x + pitch - 1, y, "|", "bad", bold=True)

@@ -1,0 +1,1 @@
+"""How a population is shown: its members, convergence, diversity and family trees."""

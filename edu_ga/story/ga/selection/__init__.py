@@ -1,0 +1,1 @@
+"""How selection is shown: wheels, tournaments and ranks."""

@@ -1,1 +1,0 @@
-"""The string, its operators and the minimiser. Nothing here draws."""

@@ -1,1 +1,0 @@
-"""Pictures of strings and of the minimiser at work."""

@@ -1,0 +1,120 @@
+"""The steady-state story, with what nesting adds: a finish after the last generation, and its own tour."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+
+from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
+from edu_ga.story.model import Bookmark, Lazy, Moment, Moments, Question
+from edu_ga.topics.nesting.views.layouts import LayoutView
+from edu_ga.topics.nesting.views.rotation import Stacked
+from edu_ga.wording import counted
+
+FINISH_CODE = [
+    "take the best layout of the run",
+    "move its parts, keeping their",
+    "  angles, and report that layout",
+]
+MOST_STOPS = 10
+
+
+class NestingNarrator(SteadyStateNarrator):
+    def __init__(self, view: LayoutView) -> None:
+        super().__init__(view)
+        self.layouts, parameters = view, view.recording.parameters
+        self._sorted = parameters["start"] == "largest-first" and parameters.get("encoding") != "coordinates"
+
+    def generation(self, generation: int, focus: Hashable) -> Moment:
+        moment = super().generation(generation, focus)
+        side = list(moment.side or ())
+        if generation == 0 and any(panel.name == "spaces" for panel in side):  # The chart has nothing to show yet.
+            turns = {"spaces": 0, "population": 1}
+            moment = replace(moment, side=sorted(side, key=lambda panel: turns.get(panel.name, 2)))
+        if generation < self.history.last or not self.layouts.finish or not moment.inside:
+            return moment
+        finish, events = self._finish(), moment.inside()
+        inside = Lazy(len(events) + 1, lambda index: events[index] if index < len(events) else finish)
+        if focus is None:
+            moment = replace(moment, caption=finish.caption, stage=finish.stage)
+        return replace(moment, inside=lambda: inside)
+
+    def progress(self, generation: int) -> str:
+        caption, layouts, history = super().progress(generation), self.layouts, self.history
+        if generation == 0 and self._sorted:
+            return caption.replace("random chromosomes", "orders that put large parts roughly first")
+        solved = layouts.optimum == layouts.recording.objective == history.spread[generation, 0]
+        if solved and generation in history.improvements:
+            return (
+                f"Solved: child {layouts.name(history.best)} has length {layouts.value(history.best)}, the known "
+                f"optimum, and wastes nothing. It took {counted(history.best + 1, 'evaluation')}."
+            )
+        return caption
+
+    def initial_individual(self, individual: int) -> Moment:
+        moment = super().initial_individual(individual)
+        caption = moment.caption.replace("has a random chromosome", "has large parts roughly first")
+        return replace(moment, caption=caption) if self._sorted else moment
+
+    def _finish(self) -> Moment:
+        layouts, best = self.layouts, self.history.best
+        sheet_view, rounds = layouts.sheet_view(best), layouts.finish
+        lengths = [layouts.length(best), *(layouts.job.length(list(poses.values())) for poses in rounds)]
+
+        def step(index: int) -> Moment:
+            if index == 0:
+                caption = f"The GA's best layout, as it was scored, has length {sheet_view.measure(lengths[0])}."
+                return Moment("Before", caption, layouts.stage(best, "Best layout"), line=0)
+            title = f"{layouts.finish_label}, round {index} of {len(rounds)}"
+            stage = layouts.sheet(sheet_view, title, rounds[index - 1], lengths[index])
+            return Moment(f"Round {index}", layouts.finish_caption(*lengths[index - 1 : index + 1]), stage)
+
+        return Moment(
+            layouts.finish_label,
+            layouts.finish_caption(lengths[0], lengths[-1]),
+            layouts.sheet(
+                sheet_view, f"Best layout, after {layouts.finish_label.lower()}", rounds[-1], lengths[-1]
+            ),
+            layouts.strip(best),
+            code=FINISH_CODE,
+            line=1,
+            inside=lambda: Lazy(len(rounds) + 1, step),
+        )
+
+    def steps(self, child: int) -> list[Moment]:
+        steps = super().steps(child)
+        if self.history.genome(child).ndim == 1:
+            return steps
+        return [steps[0], *map(self._stacked, steps[1:-2]), *steps[-2:]]
+
+    def _stacked(self, moment: Moment) -> Moment:
+        """An operator's moment, with each gene's angle drawn under its part."""
+        genes, inside, ask = len(self.layouts.job.parts), moment.inside, moment.question
+
+        def steps() -> Moments:
+            plain = inside() if inside else ()
+            return Lazy(len(plain), lambda index: self._stacked(plain[index]))
+
+        def question() -> Question | None:
+            asked = ask() if ask else None
+            return replace(asked, stage=Stacked.panel(asked.stage, genes)) if asked and asked.stage else asked
+
+        stage = Stacked.panel(moment.stage, genes)
+        return replace(moment, stage=stage, inside=steps if inside else None, question=question if ask else None)
+
+    def tour(self) -> list[Bookmark]:
+        """The usual stops, with a look inside the decoder. The plainest give way if there are too many."""
+        build, stops = self.build_path(self.history.best), super().tour()
+        after = next((index for index, stop in enumerate(stops) if stop.path == build), len(stops) - 2) + 1
+        stops[after:after] = self.layouts.tour_stops(build)
+        if self._sorted:
+            stops[0] = stops[0]._replace(title="A largest-first start")
+        for dull in (
+            "No mutation",
+            "No crossover",
+            "Replacement",
+            "The first improvement",
+            "No duplicates",
+            "Selection",
+        ):
+            if len(stops) > MOST_STOPS:
+                stops = [stop for stop in stops if stop.title != dull]
+        return [*stops[:-1][: MOST_STOPS - 1], stops[-1]]

@@ -1,0 +1,1 @@
+"""Reading a problem from a user's file."""

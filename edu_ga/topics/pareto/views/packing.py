@@ -1,0 +1,125 @@
+"""A packed knapsack: its items end to end, by weight and by each value, over a shelf of all the items."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import category, pale
+from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.story.model import Panel
+from edu_ga.topics.pareto.model import Knapsack
+from edu_ga.wording import number
+
+MOST_CARDS = 30
+MOST_TILES = 80
+
+
+def item_name(knapsack: Knapsack, item: int) -> str:
+    name = knapsack.names[item]
+    return f"item {item + 1}" + ("" if name == str(item + 1) else f" ({name[:20]})")
+
+
+@dataclass(frozen=True)
+class Packing:
+    """Draws the items that a knapsack holds."""
+
+    knapsack: Knapsack
+    names: tuple[str, str, str]  # of the weight and the two values
+    genome: Array
+    tops: Array  # what a full bar of each stands for
+    marked: int | None = None
+
+    def panel(self, title: str) -> Panel:
+        return Panel("decoded", title, self.draw, sketch=self.sketch, table=self.table)
+
+    def _heading(self, column: int) -> tuple[str, bool]:
+        """A bar's words, and whether it is over its limit."""
+        words = f"{self.names[column]}: {number((self.genome @ self.knapsack.amounts)[column])}"
+        if column:
+            return words, False
+        return f"{words} of {number(self.knapsack.capacity)}", self.knapsack.weight(
+            self.genome
+        ) > self.knapsack.capacity
+
+    def _tip(self, item: int) -> str:
+        amounts = zip(self.names, self.knapsack.amounts[item], strict=True)
+        return (
+            f"{item_name(self.knapsack, item)}: {', '.join(f'{name} {number(value)}' for name, value in amounts)}"
+        )
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        if box.h > 340 and len(self.genome) <= MOST_CARDS:
+            box, shelf = box.cut_top(0.5 * box.h, 10)
+            self._draw_shelf(canvas.scope("shelf"), shelf)
+        for column, row in enumerate(box.rows(3, 4)):
+            words, over = self._heading(column)
+            inner, size = canvas.scope(f"bar{column}"), 16 if box.w > 500 else SMALLEST
+            inner.text("name", (row.x, row.y + 9), words, size, "bad" if over else "ink", within=row.w)
+            self._draw_bar(inner, Box(row.x, row.y + 20, row.w, min(row.h - 20, 70)), column)
+
+    def _draw_bar(self, canvas: Canvas, bar: Box, column: int) -> None:
+        scale, packed = bar.w / (self.tops[column] or 1), np.flatnonzero(self.genome).tolist()
+        room = bar if column else bar._replace(w=self.knapsack.capacity * scale)
+        widths = self.knapsack.amounts[packed, column] * scale
+        canvas.rect("room", room, 3, fill="well")
+        if len(packed) > MOST_TILES:
+            canvas.rect("load", bar._replace(w=widths.sum()), fill=category(0))
+        else:
+            for item, end, width in zip(packed, np.cumsum(widths), widths, strict=True):
+                tile, stroke = (
+                    Box(bar.x + end - width, bar.y, max(width - 1, 0.5), bar.h),
+                    "ink" if item == self.marked else None,
+                )
+                canvas.tile(
+                    f"item{item}",
+                    tile,
+                    str(item + 1),
+                    17,
+                    3,
+                    fill=category(item),
+                    stroke=stroke,
+                    width=3,
+                    tip=self._tip(item),
+                )
+        if not column:
+            canvas.line(
+                "capacity", [(room.right, bar.y - 3), (room.right, bar.bottom + 3)], "bad", 3, tip="The capacity"
+            )
+
+    def _draw_shelf(self, canvas: Canvas, box: Box) -> None:
+        canvas.text("key", (box.x, box.y + 8), "all the items: weight | the two values", colour="muted")
+        count = len(self.genome)
+        for item, cell in enumerate(box.trim(top=22).grid(max(count, 18), 5 if count > 18 else 3, 4)[:count]):
+            packed, marked = bool(self.genome[item]), item == self.marked
+            fill, ink = (pale(category(item), 0.55), "ink") if packed else (None, "muted")
+            stroke, width = ("ink", 3) if marked else ("border", 1)
+            canvas.rect(f"card{item}", cell, 5, fill=fill, stroke=stroke, width=width, tip=self._tip(item))
+            weight, first, second = (number(amount, 3) for amount in self.knapsack.amounts[item])
+            words = f"{weight} | {first}, {second}"
+            left = (
+                cell.w
+                - 18
+                - canvas.text(f"number{item}", (cell.x + 6, cell.cy), str(item + 1), colour=ink, face="bold")
+            )
+            if (left := left - text_width(words, SMALLEST)) >= 0:
+                canvas.text(f"amounts{item}", (cell.right - 6, cell.cy), words, colour=ink, align="right")
+                name = self.knapsack.names[item]
+                if name != str(item + 1) and text_width(name, SMALLEST) < left - 16:
+                    canvas.text(f"name{item}", (cell.x + 32, cell.cy), name, colour=ink)
+
+    def sketch(self, grid: Sketch) -> None:
+        for column, total in enumerate(self.genome @ self.knapsack.amounts):
+            words, over = self._heading(column)
+            grid.text(0, 3 * column, words, "bad" if over else None)
+            grid.bar(
+                0, 3 * column + 1, grid.columns - 1, total / (self.tops[column] or 1), "bad" if over else "accent"
+            )
+
+    def table(self) -> Table:
+        amounts = self.knapsack.amounts
+        rows = [[str(item + 1), *map(number, amounts[item])] for item in np.flatnonzero(self.genome)]
+        return Table("Packed", ["item", *self.names], [["all", *map(number, self.genome @ amounts)], *rows])

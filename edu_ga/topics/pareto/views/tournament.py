@@ -1,0 +1,235 @@
+"""Selection, tournament by tournament: candidates, comparison set, dominance regions, niches and the winner."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import Plot
+from edu_ga.scene.colours import pale
+from edu_ga.scene.sketch import Cell, Sketch, Table
+from edu_ga.scene.table import draw_table
+from edu_ga.story.model import Moment, Panel, Question
+from edu_ga.topics.pareto.methods.tournaments import Tournament, shares
+from edu_ga.topics.pareto.views.objective_space import Group, Layer, draw_region, region_outline, space_panel
+from edu_ga.topics.pareto.views.problem import ParetoView
+from edu_ga.wording import counted, number
+
+CODE = (
+    "draw two candidates, A and B",
+    "draw a comparison set",
+    "does A beat all of the set?",
+    "does B beat all of the set?",
+    "on a tie, count their niches",
+    "the winner joins the pool",
+)
+DRAW, COMPARE, TEST_A, TEST_B, SHARE, WIN = range(6)
+LETTERS = "AB"
+
+
+@dataclass(frozen=True)
+class TournamentView:
+    """One tournament. `members` is the population, and `pool` the winners before it."""
+
+    view: ParetoView
+    members: list[int]
+    pool: list[int]
+    places: int
+    contest: Tournament
+
+    @property
+    def candidates(self) -> list[int]:
+        return [self.members[place] for place in self.contest.candidates]
+
+    @property
+    def shared(self) -> bool:
+        return self.contest.tied and self.view.tournaments.sharing
+
+    @cached_property
+    def reach(self) -> Array:
+        return self.view.tournaments.reach(self.view.history.objective[self.members])
+
+    def neighbours(self, side: int) -> list[int]:
+        """The earlier winners within a candidate's niche."""
+        objective = self.view.history.objective
+        near = shares(objective[self.pool], objective[self.candidates[side]], self.reach)
+        return [member for member, share in zip(self.pool, near, strict=True) if share > 0]
+
+    def moment(self) -> Moment:
+        lines = [DRAW, COMPARE, TEST_A, TEST_B, *[SHARE] * self.shared, WIN]
+        return Moment(
+            f"Tournament {len(self.pool) + 1}",
+            f"{self._introduction()} {self._outcome()}",
+            self.stage(WIN),
+            self.strip(1),
+            [self.scores(WIN)],
+            inside=lambda: [self.step(line) for line in lines],
+        )
+
+    def step(self, line: int) -> Moment:
+        label = ("Candidates", "Comparison set", "Test A", "Test B", "Sharing", "Winner")[line]
+        strip, side = self.strip(int(line == WIN)), [self.scores(line)]
+        question = (lambda: self._question(line)) if line in (TEST_A, TEST_B, SHARE) else None
+        return Moment(
+            label, self._caption(line), self.stage(line), strip, side, CODE, line, question=question, seconds=3
+        )
+
+    def _introduction(self) -> str:
+        a, b = self.candidates
+        return f"A is at {self.view.value(a)} and B at {self.view.value(b)}."
+
+    def _caption(self, line: int) -> str:
+        contest, size = self.contest, len(self.contest.comparison)
+        if line == DRAW:
+            return f"Two candidates are drawn at random for place {len(self.pool) + 1}. {self._introduction()}"
+        if line == COMPARE:
+            return (
+                f"With two objectives, neither need be simply better. So each is tested against a comparison set "
+                f"of {counted(size, 'other member')}, also drawn at random."
+            )
+        if line in (TEST_A, TEST_B):
+            return self._test(line - TEST_A)
+        if line == SHARE:
+            first, second = (number(count, 3) for count in contest.niche_counts)
+            return (
+                "A tie. Each earlier winner inside a candidate's diamond adds to its niche count: 1 at the centre, "
+                f"0 at the edge. A counts {first}, and B {second}."
+            )
+        return f"{self._outcome()} A copy of it takes place {len(self.pool) + 1} in the mating pool."
+
+    def _test(self, side: int) -> str:
+        name, missed = LETTERS[side], int((~self.contest.beaten[side]).sum())
+        found, verdict = (
+            f"{missed or 'None'} of the set {'lie' if missed > 1 else 'lies'}",
+            "fails" if missed else "passes",
+        )
+        if self.view.tournaments.rule == "some":
+            return (
+                f"{name} beats a member by being better in some objective, so it beats all outside the red region. "
+                f"{found} inside it: {name} {verdict}."
+            )
+        return (
+            f"{name} beats a member only by being better in all objectives, so only those in the green region. "
+            f"{found} outside it: {name} {verdict}."
+        )
+
+    def _outcome(self) -> str:
+        contest, winner = self.contest, LETTERS[self.contest.winner]
+        if not contest.tied:
+            return f"Only {winner} beats the whole comparison set, so {winner} wins."
+        tie = "Both beat" if contest.passes[0] else "Neither beats"
+        low, high = sorted(contest.niche_counts)
+        if not self.shared or low == high:
+            reason = "their niches are equally full" if self.shared else "sharing is off"
+            return f"{tie} the whole comparison set, and {reason}: {winner} wins by the luck of the draw."
+        return (
+            f"{tie} the whole comparison set; {winner} wins by its emptier niche, {number(low, 3)} against "
+            f"{number(high, 3)}."
+        )
+
+    def _question(self, line: int) -> Question | None:
+        contest = self.contest
+        if line == SHARE:
+            if abs(contest.niche_counts[0] - contest.niche_counts[1]) < 0.3 * max(contest.niche_counts) + 0.3:
+                return None  # too close to call by eye
+            text = "A and B are tied. The dark dots have won already. Whom does sharing choose?"
+            wrong = [LETTERS[1 - contest.winner], "either, by chance"]
+            return Question(text, LETTERS[contest.winner], wrong, self.stage(SHARE))
+        name, beaten, size = (
+            LETTERS[line - TEST_A],
+            int(contest.beaten[line - TEST_A].sum()),
+            len(contest.comparison),
+        )
+        rule = "some objective" if self.view.tournaments.rule == "some" else "all objectives"
+        text = f"To beat a member is to be better in {rule}. How many of the {size} squares does {name} beat?"
+        others = dict.fromkeys([size - beaten, size, beaten - 1, beaten + 1, beaten - 2])
+        wrong = [str(count) for count in others if 0 <= count <= size and count != beaten][:3]
+        return Question(text, str(beaten), wrong, self.stage(COMPARE)) if wrong else None
+
+    def stage(self, line: int) -> Panel:
+        contest, view = self.contest, self.view
+        comparison = [self.members[place] for place in contest.comparison]
+        beneath: Layer | None = None
+        outlines = []
+        groups = [Group(self.members, pale("faint", 0.35), "population", radius=3)]
+        if self.shared and line >= SHARE:
+            beneath, outlines = self._niches, [(self._rim(side), "ab"[side]) for side in (0, 1)]
+            groups.append(Group(self.pool, "muted", "earlier winners", radius=4))
+        elif line in (TEST_A, TEST_B):
+            beneath, beaten = self._region(line - TEST_A), contest.beaten[line - TEST_A]
+            outlines = [region_outline(view, self.candidates[line - TEST_A], view.tournaments.rule == "some")]
+            passed, failed = (
+                [m for m, won in zip(comparison, beaten, strict=True) if won == b] for b in (True, False)
+            )
+            groups += [Group(passed, "good", "beaten", "square", 6), Group(failed, "bad", "not beaten", "cross", 7)]
+        elif line != DRAW:
+            groups.append(Group(comparison, "ink", "comparison set", "square", 6))
+        for side, member in enumerate(self.candidates):
+            radius = 17 if line == WIN and side == contest.winner else 12
+            groups.append(Group([member], "ab"[side], LETTERS[side], "badge", radius))
+        headline = f"{LETTERS[contest.winner]} wins" if line == WIN else ""
+        return space_panel(
+            view,
+            f"Tournament {len(self.pool) + 1}",
+            groups,
+            beneath=beneath,
+            outlines=outlines,
+            headline=headline,
+        )
+
+    def _region(self, side: int) -> Layer:
+        lenient = self.view.tournaments.rule == "some"
+        words = f"{LETTERS[side]} {'cannot beat' if lenient else 'beats'} these"
+        return lambda canvas, plot: draw_region(
+            canvas, plot, self.view, self.candidates[side], lenient, words, self.candidates
+        )
+
+    def _rim(self, side: int) -> Array:
+        """Points round a candidate's diamond, which is cut off at the plot's edge."""
+        slope = np.linspace(-1, 1, 41)
+        diamond = np.r_[np.c_[slope, 1 - abs(slope)], np.c_[-slope, abs(slope) - 1][1:-1]] * self.reach
+        return self.view.space.within(self.view.history.objective[self.candidates[side]] + diamond)
+
+    def _niches(self, canvas: Canvas, plot: Plot) -> None:
+        """The diamonds, with a spoke to each winner that they hold."""
+        objective = self.view.history.objective
+        for side, member in enumerate(self.candidates):
+            ring, centre = plot.points(*self._rim(side).T), plot.at(*objective[member])
+            canvas.polygon(f"niche{side}", ring, pivot=centre, fill="ab"[side], stroke="ink", alpha=0.35)
+            for near in list(dict.fromkeys(self.neighbours(side)))[:30]:
+                canvas.line(f"spoke{side}.{near}", [centre, plot.at(*objective[near])], "ab"[side], 1.5)
+
+    def scores(self, line: int) -> Panel:
+        """What is known about the two candidates by this line of the tournament."""
+        contest, points = self.contest, self.view.history.objective[self.candidates]
+
+        def tested(side: int) -> str | Cell:
+            beaten = f"{contest.beaten[side].sum()} of {len(contest.comparison)}"
+            return Cell(beaten, "good" if contest.passes[side] else "bad") if line >= TEST_A + side else "?"
+
+        counts = [number(count, 3) if line >= SHARE else "?" for count in contest.niche_counts]
+        rows: list[list[str | Cell]] = [
+            [self.view.names[0], *map(number, points[:, 0])],
+            [self.view.names[1], *map(number, points[:, 1])],
+            ["beats", tested(0), tested(1)],
+            ["niche count", *(counts if self.shared or line < SHARE else ["–", "–"])],
+        ]
+        table = Table("The candidates", ["", *LETTERS], rows)
+        return Panel("scores", table.title, lambda canvas, box: draw_table(canvas, box, table), table=lambda: table)
+
+    def strip(self, more: int) -> Panel:
+        return pool_strip(len(self.pool) + more, self.places)
+
+
+def pool_strip(filled: int, places: int) -> Panel:
+    def draw(canvas: Canvas, box: Box) -> None:
+        canvas.rect("places", box.inset(0, 6), 4, fill="well")
+        canvas.rect("filled", box.inset(0, 6)._replace(w=box.w * filled / places), 4, fill="muted")
+
+    def sketch(grid: Sketch) -> None:
+        grid.bar(0, 0, grid.columns - 1, filled / places, "muted")
+
+    return Panel("pool", f"Mating pool: {filled:,} of {counted(places, 'place')} filled", draw, sketch=sketch)

@@ -1,0 +1,181 @@
+"""A schedule being built gene by gene, with the reason why each bar starts when it does."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import Plot
+from edu_ga.scene.colours import pale
+from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.story.model import Moment, Panel, Question
+from edu_ga.topics.scheduling.methods.builder import Attempt
+from edu_ga.topics.scheduling.views.gantt import Gantt
+from edu_ga.wording import number
+
+CODE = [
+    "for each gene, left to right:",
+    "  take its product's next step",
+    "  wait for the product to arrive",
+    "  for each gap on the machine:",
+    "    allow for jig changes",
+    "    if it fits, start it there",
+]
+GENE, ARRIVE, GAP, START = 0, 2, 3, 5
+
+
+@dataclass(frozen=True)
+class DecodingSteps:
+    """The moments of decoding a chromosome into a schedule."""
+
+    gantt: Gantt
+    frozen: dict[int, float]  # the operations that were fixed before planning began
+    now: float
+    genes: list[list[Attempt]]
+    strip: Callable[[int], Panel]
+
+    def placed(self, count: int) -> dict[int, float]:
+        return self.frozen | {attempts[-1].operation: attempts[-1].start for attempts in self.genes[:count]}
+
+    def gene(self, position: int) -> Moment:
+        gantt, fit = self.gantt, self.genes[position][-1]
+        machine = gantt.machine(gantt.shop.operations[fit.operation].machine)
+        caption = (
+            f"Gene {position + 1} names product {gantt.product(fit.operation)}, so its step "
+            f"{gantt.shop.step(fit.operation)} goes on "
+            f"{machine} at {number(fit.start)}: {self.reason(position)}."
+        )
+        if fit.after >= 0:
+            caption += f" It fills a gap before {gantt.name(fit.after)}."
+        stage = self.stage(position, fit)
+        return Moment(
+            f"Gene {position + 1}",
+            caption,
+            stage,
+            self.strip(position),
+            code=CODE,
+            line=GENE,
+            inside=lambda: self.steps(position),
+            question=lambda: self.question(position),
+            seconds=2,
+        )
+
+    def question(self, position: int) -> Question | None:
+        """The wrong answers each forget one rule."""
+        gantt, shop, fit = self.gantt, self.gantt.shop, self.genes[position][-1]
+        facts, starts = shop.operations[fit.operation], self.placed(position)
+        if shop.step(fit.operation) == 1 or fit.before < 0:
+            return None
+        left, free = (starts[each] + shop.duration[each] for each in (fit.operation - 1, fit.before))
+        carried = shop.transfer[shop.operations[fit.operation - 1].machine, facts.machine]
+        change = shop.changeover[shop.operations[fit.before].jig, facts.jig]
+        mistakes = [fit.ready, free + change, max(fit.ready, free), max(fit.ready, free) + change, left, free]
+        wrong = [time for time in dict.fromkeys(map(number, mistakes)) if time != number(fit.start)]
+        text = f"{gantt.name(fit.operation)} needs {gantt.machine(facts.machine)} for {number(facts.duration)}"
+        if change:
+            text += f", and a jig change of {number(change)} after {gantt.name(fit.before)}"
+        text += f". {gantt.name(fit.operation - 1)} ends at {number(left)}"
+        text += f", and transit takes {number(carried)}." if carried else "."
+        return Question(f"{text} When does it start?", number(fit.start), wrong[:3], self.stage(position, None))
+
+    def reason(self, position: int) -> str:
+        """What holds the operation back."""
+        gantt, shop, fit = self.gantt, self.gantt.shop, self.genes[position][-1]
+        starts = self.placed(position)
+        if fit.start > fit.ready and fit.before < 0:
+            return "the machine cannot be free, with the right jig, any sooner"
+        if fit.start > fit.ready:
+            free = starts[fit.before] + shop.duration[fit.before]
+            busy = f"the machine is busy with {gantt.name(fit.before)} until {number(free)}"
+            return f"{busy}, then a jig change takes {number(fit.start - free)}" if fit.start > free else busy
+        if fit.start == self.now:
+            return "nothing holds it back"
+        left = starts[fit.operation - 1] + shop.duration[fit.operation - 1]
+        earlier = f"{gantt.name(fit.operation - 1)} ends at {number(left)}"
+        return (
+            f"{earlier}, then the product is in transit for {number(fit.ready - left)}"
+            if fit.ready > left
+            else f"it waits until {earlier}"
+        )
+
+    def steps(self, position: int) -> list[Moment]:
+        gantt, shop, attempts = self.gantt, self.gantt.shop, self.genes[position]
+        fit, starts = attempts[-1], self.placed(position)
+        facts, name = shop.operations[fit.operation], gantt.name(fit.operation)
+        arrives = (
+            f"The product can be there at {number(fit.ready)}"
+            if shop.step(fit.operation) > 1
+            else f"It is the first step, so it is ready at {number(fit.ready)}"
+        )
+        needs = f"{name} needs {gantt.machine(facts.machine)} for {number(facts.duration)} {shop.unit}".strip()
+        steps: list[tuple[str, str, Attempt | None, int]] = [("Arrival", f"{needs}. {arrives}.", None, ARRIVE)]
+        for attempt in attempts[:-1]:
+            change = shop.changeover[facts.jig, shop.operations[attempt.after].jig]
+            caption = (
+                f"Started at {number(attempt.start)} it would end at {number(attempt.start + facts.duration)}"
+                f"{f', with a jig change of {number(change)} to follow' if change else ''}. But "
+                f"{gantt.name(attempt.after)} has the machine from {number(starts[attempt.after])}: no room."
+            )
+            steps.append((f"Before {gantt.name(attempt.after)}", caption, attempt, GAP))
+        room = (
+            f"The gap before {gantt.name(fit.after)} is long enough"
+            if fit.after >= 0
+            else "Nothing later is on this machine"
+        )
+        steps.append(
+            ("Start", f"{room}. {name} starts at {number(fit.start)}: {self.reason(position)}.", fit, START)
+        )
+        return [
+            Moment(label, caption, self.stage(position, attempt), self.strip(position), line=line, seconds=2.4)
+            for label, caption, attempt, line in steps
+        ]
+
+    def stage(self, position: int, attempt: Attempt | None) -> Panel:
+        """The chart with this gene's operation where an attempt puts it; with None, before any is made."""
+        gantt, fit = self.gantt, self.genes[position][-1]
+        facts = gantt.shop.operations[fit.operation]
+        starts = self.placed(position + (attempt is not None and attempt.fits))
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            plot = gantt.draw_lanes(canvas, box)
+            lane = gantt.bar(plot, facts.machine, 0, gantt.horizon, 0.94)
+            canvas.rect("lane", lane, fill="accent", alpha=0.09)
+            own = range(gantt.shop.first[facts.product], gantt.shop.first[facts.product + 1])
+            gantt.draw_bars(canvas, plot, starts, own, [fit.operation])
+            for operation, time in gantt.changes(starts):
+                if operation == fit.operation:
+                    canvas.rect(
+                        "change", gantt.bar(plot, facts.machine, fit.start - time, fit.start, 0.2), fill="warn"
+                    )
+            self._draw_arrival(canvas, plot, fit, starts, lane)
+            if attempt and attempt.fits:
+                gantt.draw_operation(
+                    canvas, plot, fit.operation, attempt.start, stroke="ink", width=3, source="arrival"
+                )
+            elif attempt:
+                bar = gantt.bar(plot, facts.machine, attempt.start, attempt.start + facts.duration)
+                canvas.rect(
+                    f"operation{fit.operation}", bar, 3, fill=pale("bad", 0.4), stroke="bad", width=3, alpha=0.75
+                )
+
+        headline = f"{gantt.name(fit.operation)} on {gantt.machine(facts.machine)}"
+        return gantt.panel(f"Gene {position + 1} of {len(self.genes)}", draw, headline, starts, fit.operation)
+
+    def _draw_arrival(self, canvas: Canvas, plot: Plot, fit: Attempt, starts: dict[int, float], lane: Box) -> None:
+        """When the product reaches the machine, and its way there from the step before."""
+        shop, x = self.gantt.shop, plot.x(fit.ready)
+        canvas.line("arrival", [(x, plot.box.y - 2), (x, plot.box.bottom)], "accent", 1.5, dash=True)
+        words = f"product ready at {number(fit.ready)}"
+        half = text_width(words, SMALLEST) / 2
+        at = (min(max(x, plot.box.x + half), plot.box.right - half), plot.box.y - 12)
+        canvas.text("arrival.label", at, words, colour="accent", align="centre")
+        if shop.step(fit.operation) > 1:
+            earlier = shop.operations[fit.operation - 1]
+            start = plot.at(starts[fit.operation - 1] + earlier.duration, earlier.machine + 0.5)
+            if start[1] != lane.cy and earlier.machine != shop.operations[fit.operation].machine:
+                canvas.arrow(
+                    "transit",
+                    [start, (x, lane.cy + (lane.h if start[1] > lane.cy else -lane.h) * 0.36)],
+                    "accent",
+                    2.5,
+                )

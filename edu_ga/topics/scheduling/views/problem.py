@@ -1,0 +1,136 @@
+"""How the scheduling GA is shown."""
+
+import numpy as np
+
+from edu_ga.recording.decoded import decoded
+from edu_ga.recording.model import Array, Recording
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import category
+from edu_ga.scene.genes import Gene
+from edu_ga.story.ga.problem_view import ProblemView
+from edu_ga.story.model import Intro, Lazy, Moments, Panel
+from edu_ga.topics.scheduling.methods.builder import Builder, attempts_by_gene
+from edu_ga.topics.scheduling.methods.critical_path import CriticalPath
+from edu_ga.topics.scheduling.model import Shop
+from edu_ga.topics.scheduling.views.decoding import DecodingSteps
+from edu_ga.topics.scheduling.views.due_dates import draw_due_dates, due_panel
+from edu_ga.topics.scheduling.views.gantt import Gantt
+from edu_ga.wording import number
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+class ScheduleView(ProblemView):
+    noun = "schedule"
+    chromosome = "each gene stands for its product's next step"
+    build_label = "Build the schedule"
+
+    intro = Intro(
+        "Each product visits the machines in its own order. A machine does one thing at a time, and moving a "
+        "product or changing a jig takes time. Which operation should go when?",
+        "The chromosome holds no times, only an order of products. Press W to see each operation take the "
+        "earliest gap that it fits.",
+    )
+
+    def __init__(self, recording: Recording, builder: Builder | None = None) -> None:
+        super().__init__(recording)
+        self.goal: str = recording.parameters["objective"]
+        self.builder = builder or Builder(Shop.from_json(recording.problem), self.goal, replay=True)
+        self.shop = self.builder.shop
+        unit = f" ({self.shop.unit})" if self.shop.unit else ""
+        self.objective = "makespan" if self.goal == "makespan" else "total"
+        self.axis = f"Makespan{unit}" if self.goal == "makespan" else "Total: priority × finish time"
+        self.starts = decoded(self.history, self.builder.starts)
+        leaders = {self.history.leader(generation) for generation in [0, *self.history.improvements]}
+        self.horizon = max(map(self.makespan, leaders))
+
+    def makespan(self, individual: int) -> float:
+        return self.shop.objective(self.starts(individual), "makespan")
+
+    def gantt(self, individual: int) -> Gantt:
+        """One time scale for the whole run, stretched only for a schedule that would not fit."""
+        return Gantt(self.shop, max(1.08 * self.horizon, 1.02 * self.makespan(individual)) or 1)
+
+    def genes(self, genome: Array) -> list[Gene]:
+        shop, start_state = self.shop, self.builder.start_state
+        steps, genes = (start_state.due_next - shop.first[:-1]).tolist(), []
+        for operation in start_state.remaining[genome].tolist():
+            product = shop.operations[operation].product
+            steps[product] += 1
+            name = shop.products[product]
+            genes.append(
+                Gene(name[:3], category(product), f"product {name}, step {steps[product]}", f"g{operation}")
+            )
+        return genes
+
+    def distinct_genes(self, genome: Array) -> list[Gene]:
+        copies = [self.shop.step(gene) for gene in self.builder.start_state.remaining[genome].tolist()]
+        return [
+            gene._replace(
+                label=gene.label + str(copy).translate(_SUBSCRIPTS),
+                tip=(
+                    f"Copy {copy} of gene {gene.label}: copies are numbered only so that crossover can "
+                    "tell them apart"
+                ),
+            )
+            for gene, copy in zip(self.genes(genome), copies, strict=True)
+        ]
+
+    def recomputed(self, individual: int) -> float:
+        return self.shop.objective(self.starts(individual), self.goal)
+
+    def stage(self, individual: int, title: str) -> Panel:
+        gantt, starts = self.gantt(individual), dict(enumerate(self.starts(individual).tolist()))
+        makespan = self.makespan(individual)
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            searched = bool(self.recording.parameters.get("search_moves"))
+            plot = gantt.draw_lanes(canvas, box, "due", *["critical"] * searched)
+            gantt.draw_bars(canvas, plot, starts)
+            if searched:
+                gantt.draw_path(
+                    canvas, plot, starts, CriticalPath(self.builder).after(self.starts(individual), [])[1]
+                )
+            draw_due_dates(canvas, plot, gantt, self.starts(individual))
+            plot.upright(canvas, "makespan", makespan, "accent", 2.5)
+            at = (max(plot.x(makespan), plot.box.x + 160), plot.box.y - 12)
+            canvas.text("makespan.label", at, f"all done at {number(makespan)}", colour="accent", align="right")
+
+        return gantt.panel(title, draw, f"{self.objective} {self.value(individual)}", starts)
+
+    def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
+        self.gantt(individual).draw_picture(
+            canvas, box.fit(2.2, 1), dict(enumerate(self.starts(individual).tolist()))
+        )
+
+    def extra_panels(self, generation: int) -> list[Panel]:
+        leader = self.history.leader(generation)
+        return [due_panel(self.gantt(leader), self.starts(leader))] if self.shop.due else []
+
+    def build_caption(self, individual: int) -> str:
+        shop, opening = self.shop, "Read gene by gene, each step starts as early as it can."
+        if self.goal == "makespan":
+            return f"{opening} The last product is done at {self.value(individual)}: the makespan."
+        terms = [
+            number(time) if priority == 1 else f"{number(priority)}×{number(time)}"
+            for priority, time in zip(shop.priorities, shop.completions(self.starts(individual)), strict=True)
+        ]
+        working = f"{' + '.join(terms)} = " if len(terms) <= 7 else ""
+        return f"{opening} The finish times, by priority, total {working}{self.value(individual)}."
+
+    def build(self, individual: int) -> Moments:
+        genome = self.history.genome(individual)
+        trace = (
+            self.recording.arrays["best.attempts"]
+            if individual == self.history.best
+            else self.builder.trace(genome)
+        )
+        building = DecodingSteps(
+            self.gantt(individual),
+            {op: start for op, start in enumerate(self.builder.start_state.starts.tolist()) if not np.isnan(start)},
+            self.builder.start_state.now,
+            attempts_by_gene(trace),
+            lambda position: self.strip(individual, [position], range(position + 1, len(genome))),
+        )
+        return Lazy(len(genome), building.gene)

@@ -1,0 +1,40 @@
+"""Opening a file that is dropped on the window, in the background."""
+
+from pathlib import Path
+
+from edu_ga.lessons.lesson import Lesson
+from edu_ga.player.background import Job
+from edu_ga.player.opening import Opened, open_file, session_of
+from edu_ga.player.session import Session
+from edu_ga.viewer.overlays import Notice
+
+
+class FileDrop:
+    """Opens a dropped file in the background."""
+
+    def __init__(self, notice: Notice) -> None:
+        self._notice, self._name = notice, ""
+        self.job: Job[Opened] | None = None
+
+    def start(self, path: Path, current: Lesson | None) -> None:
+        self.cancel()
+        self.job, self._name = Job(lambda listener: open_file(path, current, listener)), path.name
+
+    def cancel(self) -> None:
+        if self.job:
+            self.job.cancelled.set()
+            self._notice.say(f"{self._name} was not opened.")
+        self.job = None
+
+    def poll(self) -> Session | None:
+        """The replay of the file, once it is ready. If it cannot be read, the UserError is raised here."""
+        job = self.job
+        if job and not job.future.done():
+            self._notice.say(f"Opening {self._name}: {round(100 * job.share)} %. Esc cancels.")
+        elif job:
+            self.job = None
+            recording, lesson, _ = opened = job.future.result()
+            read = f"{lesson.name} has run on {self._name}. {' '.join(recording.notes[:2])}" if lesson else ""
+            self._notice.say(read.strip() or f"Opened {self._name}.")
+            return session_of([opened], at=0)
+        return None
