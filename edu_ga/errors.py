@@ -9,13 +9,18 @@ class UserError(Exception):
     """A wrong name, value or file. Its message names the cause and the way out."""
 
 
+def nearest_name(name: str, names: list[str]) -> str | None:
+    near = difflib.get_close_matches(name.lower(), names, n=1) or [n for n in names if name and name.lower() in n]
+    return near[0] if near else None
+
+
 def unknown(kind: str, name: str, known: Iterable[str]) -> UserError:
     """The error for a name that is not among `known`, with the nearest one that is."""
     names = list(known)
     if not names:
         return UserError(f"There is no {kind} '{name}': this lesson has none.")
-    near = difflib.get_close_matches(name.lower(), names, n=1) or [n for n in names if name and name.lower() in n]
-    way_out = f"Did you mean '{near[0]}'?" if near else f"Choose from: {', '.join(names)}."
+    near = nearest_name(name, names)
+    way_out = f"Did you mean '{near}'?" if near else f"Choose from: {', '.join(names)}."
     return UserError(f"There is no {kind} '{name}'. {way_out}")
 
 

@@ -6,7 +6,7 @@ import pytest
 from PIL import Image
 
 import edu_ga
-from edu_ga.experiments.catalog import EXPERIMENTS
+from edu_ga.experiments.catalog import built_in
 from edu_ga.experiments.model import Results, Trial
 from edu_ga.experiments.verdicts import compare
 
@@ -38,9 +38,9 @@ def test_verdicts_follow_the_data():
     assert compare("", "", low, low + 0.5).verdict == compare("", "", 0 * low, 0 * low).verdict == "not shown"
 
 
-@pytest.mark.parametrize("name", EXPERIMENTS)
+@pytest.mark.parametrize("name", built_in())
 def test_each_experiment_runs_and_judges(name):
-    experiment = EXPERIMENTS[name]
+    experiment = built_in()[name]
     assert len({(arm.label, arm.group) for arm in experiment.arms}) == len(experiment.arms)
     trial = experiment.arms[0].trial(1)
     assert trial.value > 0

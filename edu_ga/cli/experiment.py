@@ -41,7 +41,7 @@ def experiment(
 
     if name is None:
         known = [
-            {"name": each.name, "source": each.source, "title": each.title} for each in catalog.EXPERIMENTS.values()
+            {"name": each.name, "source": each.source, "title": each.title} for each in catalog.built_in().values()
         ]
         if as_json:
             print(json.dumps(known))

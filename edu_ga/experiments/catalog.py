@@ -2,28 +2,35 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
+from importlib import import_module
+from importlib.util import find_spec
 from itertools import product
 
 from edu_ga.errors import UserError, unknown
-from edu_ga.experiments import bisection, nesting, reliability
 from edu_ga.experiments.model import Arm, Experiment
 from edu_ga.experiments.trials import lesson_trial
 from edu_ga.lessons import catalog
 from edu_ga.lessons.runner import Request
 
-EXPERIMENTS = {each.name: each for each in (*nesting.EXPERIMENTS, *bisection.EXPERIMENTS, *reliability.EXPERIMENTS)}
 MOST_ARMS = 60
+
+
+@cache
+def built_in() -> dict[str, Experiment]:
+    """Those in each topic's `experiments` module, by name."""
+    modules = [f"edu_ga.topics.{topic}.experiments" for topic in catalog.TOPICS]
+    return {each.name: each for name in modules if find_spec(name) for each in import_module(name).EXPERIMENTS}
 
 
 def find(name: str, varied: Sequence[str], request: Request) -> Experiment:
     """`varied` holds texts such as population=10,50; every combination of their values is an arm."""
-    if name in EXPERIMENTS:
+    if name in built_in():
         if varied or request:
             raise UserError(f"'{name}' has its own settings. --vary, --set, --preset and --input need a lesson.")
-        return EXPERIMENTS[name]
+        return built_in()[name]
     if name not in catalog.scripts() and not name.endswith(".py"):
-        raise unknown("experiment or lesson", name, [*EXPERIMENTS, *catalog.scripts()])
+        raise unknown("experiment or lesson", name, [*built_in(), *catalog.scripts()])
     lesson, choices = catalog.find(name), dict(map(_choices, varied))
     if len(choices) < len(varied):
         raise UserError("A parameter is varied twice. Give all its values in one --vary.")

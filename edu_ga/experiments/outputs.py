@@ -9,9 +9,9 @@ import numpy as np
 
 from edu_ga.errors import unknown
 from edu_ga.experiments.model import Results
-from edu_ga.exporting.tables import formula_safe
 from edu_ga.files import atomic_write, check_writable
 from edu_ga.scene.colours import THEMES, category, mix
+from edu_ga.scene.spreadsheet import formula_safe
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

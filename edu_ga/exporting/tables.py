@@ -1,7 +1,6 @@
 """CSV: a row for each generation, individual or step, or the table of one panel."""
 
 import csv
-import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -10,12 +9,11 @@ import numpy as np
 from edu_ga.errors import UserError, unknown
 from edu_ga.exporting.job import Job
 from edu_ga.recording.history import History
-from edu_ga.scene.fonts import printable
+from edu_ga.scene.spreadsheet import NUMBER, formula_safe
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.paths import path_text
 
 Rows = Iterator[Sequence[object]]
-_NUMBER = re.compile(r"[+−-]?(\d{1,3}(,\d{3})+|\d+)(\.\d+)?(e[+−-]?\d+)?", re.ASCII)
 
 
 def write_csv(job: Job, path: Path) -> None:
@@ -23,14 +21,6 @@ def write_csv(job: Job, path: Path) -> None:
         csv.writer(stream).writerows([formula_safe(value) for value in row] for row in _rows(job))
     if not (data := path.read_bytes()).isascii():
         path.write_bytes("\N{BYTE ORDER MARK}".encode() + data)  # Without it, Excel misreads UTF-8.
-
-
-def formula_safe(value: object) -> object:
-    """A cell that no spreadsheet takes for a formula."""
-    if not isinstance(value, str) or _NUMBER.fullmatch(value):
-        return value
-    text = printable(value)
-    return f"'{text}" if text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
 
 
 def _rows(job: Job) -> Rows:
@@ -125,4 +115,4 @@ def _panel(job: Job, others: list[str]) -> Rows:
         yield table.columns
     for row in table.rows:
         texts = (cell if isinstance(cell, str) else cell.text for cell in row)
-        yield [text.replace("−", "-") if _NUMBER.fullmatch(text) else text for text in texts]
+        yield [text.replace("−", "-") if NUMBER.fullmatch(text) else text for text in texts]

@@ -20,6 +20,7 @@ class Parameter:
     low: float | None = None
     high: float | None = None
     choices: tuple[Value, ...] = ()
+    label: str = ""  # what the what-if form calls it, if its name with spaces would not be plain
 
     @property
     def allowed(self) -> str:

@@ -1,7 +1,7 @@
 """What a topic hands to the three views. Moments are cheap: nothing is drawn until it is shown."""
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from edu_ga.recording.model import Recording
@@ -9,7 +9,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.sketch import Sketch, Table
 
-Path = tuple[int, ...]  # the first number counts from 0, the others from 1
+Path = tuple[int, ...]  # the first number counts from 0, the others from 1. An Illustration's is negative.
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,8 @@ class Moment:
     inside: Callable[[], "Moments"] | None = None
     warning: Callable[[], str] | None = None  # says so if a replayed result differs from the recorded one
     question: Callable[[], Question | None] | None = None  # for the quiz. Never inherited.
+    # The stage as it was just before, for asking what comes next. By default, the previous step's. Never inherited.
+    before: Callable[[], Panel] | None = None
     seconds: float = 1.6  # how long it stays when playing
 
 
@@ -87,8 +89,22 @@ class Intro(NamedTuple):
     watch: str
 
 
+class Example(NamedTuple):
+    """A named moment of the run: a good example of something, found by a rule."""
+
+    meaning: str
+    find: Callable[[], Path | None]  # None if this run has none
+
+
+class Illustration(NamedTuple):
+    """A named moment that lies outside the run's own steps: a picture drawn to explain."""
+
+    meaning: str
+    make: Callable[[], Moment]
+
+
 class Bookmark(NamedTuple):
-    """A stop of the guided tour, and a slide of the deck."""
+    """A moment with a title. The tour makes a slide of each."""
 
     path: Path
     title: str
@@ -126,3 +142,9 @@ class Story:
     # The focus that shows the family tree of whoever a path and a focus are about.
     ancestry: Callable[[Path, Hashable], Hashable] | None = None
     compared: Sequence["Story"] = ()  # the two runs, if this story is a comparison
+    named: Mapping[str, Example | Illustration] = field(default_factory=dict)  # for --at NAME
+
+    @property
+    def illustrations(self) -> dict[str, Illustration]:
+        """The first has the path (-1,), the second (-2,), and so on."""
+        return {name: named for name, named in self.named.items() if isinstance(named, Illustration)}

@@ -4,8 +4,8 @@ from collections.abc import Hashable
 from dataclasses import replace
 from functools import lru_cache
 
-from edu_ga.errors import UserError
-from edu_ga.story.model import Lazy, Moment, Moments, Path, Story
+from edu_ga.errors import UserError, nearest_name
+from edu_ga.story.model import Example, Lazy, Moment, Moments, Path, Story
 
 
 def path_text(path: Path) -> str:
@@ -28,6 +28,8 @@ class Tree:
 
     def _moment(self, path: Path) -> Moment:
         """The moment at a path, with what it inherits filled in."""
+        if len(path) == 1 and path[0] < 0:
+            return list(self.story.illustrations.values())[-1 - path[0]].make()
         if len(path) == 1:
             return self.children(())[path[0]]
         outer, own = self.moment(path[:-1]), self.children(path[:-1])[path[-1] - 1]
@@ -51,12 +53,12 @@ class Tree:
         """As in a debugger, the step after the last one inside a moment is the one after that moment."""
         while len(path) > 1 and path[-1] == self.numbers(path[:-1])[-1]:
             path = path[:-1]
-        return (*path[:-1], path[-1] + 1)
+        return (*path[:-1], max(0, path[-1] + 1))
 
     def nearest(self, path: Path) -> Path:
         """The closest path that exists."""
-        found: Path = ()
-        for wanted in path:
+        found: Path = path[:1] if path and -len(self.story.illustrations) <= path[0] < 0 else ()
+        for wanted in path[len(found) :]:
             if not (numbers := self.numbers(found)):
                 break
             found = (*found, min(max(wanted, numbers[0]), numbers[-1]))
@@ -65,23 +67,50 @@ class Tree:
     def ancestry(self, path: Path) -> tuple["Tree", Path]:
         """Where the family tree of whoever a path is about can be seen. Moments outside the GA have none."""
         assert self.story.ancestry
+        path = path if path[0] >= 0 else (self.story.length - 1,)
         tree = Tree(self.story, self.story.ancestry(path, self.focus))
         return tree, path[:1] if tree.moment(path[:1]).stage.name == "ancestry" else self.story.best[:1]
 
+    def find(self, name: str) -> Path | None:
+        """The moment that the story names so, if this run has one."""
+        named = self.story.named.get(name)
+        if named is None or isinstance(named, Example):
+            return named and named.find()
+        return (-1 - list(self.story.illustrations).index(name),)
+
+    def names(self) -> dict[str, Path]:
+        return {name: path for name in self.story.named if (path := self.find(name))}
+
+    def address(self, path: Path) -> str:
+        """What to type after --at for a path."""
+        top = list(self.story.illustrations)[-1 - path[0]] if path[0] < 0 else path[0]
+        return "/".join(map(str, (top, *path[1:])))
+
     def read(self, text: str | int) -> Path:
-        """A path from what a user typed: 37, 37/4/2, end, best, best/3."""
+        """A path from what a user typed: 37, 37/4/2, end, best, best/3, crossover, crossover/2."""
         path: Path = ()
         for word in str(text).strip().strip("/").lower().split("/"):
             numbers = self.numbers(path)
             if word == "best" and not path:
                 path = self.story.best
-            elif word != "end" and not word.isdecimal():
-                raise UserError(f"'{text}' is not a moment. Write a path such as 12 or 12/4/2, or 'end' or 'best'.")
+            elif word in self.story.named and not path:
+                if not (path := self.find(word) or ()):
+                    raise UserError(f"This run has no moment '{word}' ({self.story.named[word].meaning}).")
+            elif word != "end" and not (word.isdecimal() and len(word) < 20):
+                raise self._not_a_moment(str(text), word if not path else "")
             elif not numbers:
-                raise UserError(f"There is no moment '{text}': {path_text(path)} has nothing inside it.")
+                raise UserError(f"There is no moment '{text}': {self.address(path)} has nothing inside it.")
             elif word == "end" or int(word) in numbers:
                 path = (*path, numbers[-1] if word == "end" else int(word))
             else:
-                first, last = path_text((*path, numbers[0])), path_text((*path, numbers[-1]))
+                first, last = self.address((*path, numbers[0])), self.address((*path, numbers[-1]))
                 raise UserError(f"There is no moment '{text}'. Here they run from {first} to {last}.")
         return path
+
+    def _not_a_moment(self, text: str, word: str) -> UserError:
+        names = ["end", "best", *self.story.named]
+        if near := nearest_name(word, names):
+            return UserError(f"'{text}' is not a moment. Did you mean '{near}'?")
+        return UserError(
+            f"'{text}' is not a moment. Write a path such as 12 or 12/4/2, or one of: {', '.join(names)}."
+        )

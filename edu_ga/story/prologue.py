@@ -6,7 +6,7 @@ from dataclasses import replace
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.story.clicks import Goto, Scrub
-from edu_ga.story.model import Lazy, Moment, Panel, Path, Story
+from edu_ga.story.model import Example, Illustration, Lazy, Moment, Panel, Path, Story
 
 
 def with_prologue(story: Story, before: Sequence[Moment], after: Sequence[Moment]) -> Story:
@@ -34,6 +34,7 @@ def with_prologue(story: Story, before: Sequence[Moment], after: Sequence[Moment
         trend=trend._replace(values=[trend.values[own(index)] for index in indices]) if trend else None,
         watch=(lambda index, focus: shift.path(watch(own(index), focus))) if watch else None,
         tour=lambda: [stop._replace(path=shift.path(stop.path)) for stop in story.tour()],
+        named={name: shift.named(named) for name, named in story.named.items()},
         evaluations=[story.evaluations[own(index)] for index in indices] if story.evaluations else (),
         ancestry=(lambda path, focus: ancestry((own(path[0]), *path[1:]), focus)) if ancestry else None,
     )
@@ -44,7 +45,12 @@ class _Shift:
         self.by = by
 
     def path(self, path: Path) -> Path:
-        return (path[0] + self.by, *path[1:])
+        return path if path[0] < 0 else (path[0] + self.by, *path[1:])
+
+    def named(self, named: Example | Illustration) -> Example | Illustration:
+        if isinstance(named, Illustration):
+            return named
+        return named._replace(find=lambda: (path := named.find()) and self.path(path))
 
     def moment(self, moment: Moment) -> Moment:
         def inside() -> Lazy:

@@ -6,13 +6,15 @@ from dataclasses import replace
 from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.population.table import Row, members_panel
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Lazy, Moment, Moments, Path
+from edu_ga.story.model import Example, Illustration, Lazy, Moment, Moments, Path
 from edu_ga.wording import counted, number
 
 CROSS, MUTATE, BUILD, SURVIVE = range(2, 6)
 
 
 class ElitistNarrator(Narrator):
+    crossing_line, mutating_line = CROSS, MUTATE
+
     def __init__(self, view: ProblemView) -> None:
         super().__init__(view)
         self.code = [
@@ -40,6 +42,9 @@ class ElitistNarrator(Narrator):
 
     def build_step(self, child: int) -> int:
         return len(self.history.changes(child)) + 1
+
+    def named(self) -> dict[str, Example | Illustration]:
+        return super().named() | self.phase_examples(selection=3)
 
     def crossing(self, generation: int) -> Moment:
         mating, children = self.history.table("mating"), self.born(generation, 2)

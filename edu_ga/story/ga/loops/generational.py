@@ -13,7 +13,7 @@ from edu_ga.story.ga.operators.stage import NEW
 from edu_ga.story.ga.population.table import Row, members_panel
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.ga.selection.schemes import SelectionNarrator
-from edu_ga.story.model import Lazy, Moment, Moments, Path
+from edu_ga.story.model import Example, Illustration, Lazy, Moment, Moments, Path
 from edu_ga.wording import counted, percent
 
 SELECT, CROSS, MUTATE, BUILD, SURVIVE = range(2, 7)  # lines of the pseudocode
@@ -22,6 +22,8 @@ CROSSING, MUTATING, EVALUATING = 2, 3, 4  # places among a generation's phases
 
 class GenerationalNarrator(Narrator):
     """Override `selection` for a scheme of your own, and `improvement` to show a local search."""
+
+    crossing_line, mutating_line = CROSS, MUTATE
 
     def __init__(self, view: ProblemView) -> None:
         super().__init__(view)
@@ -59,6 +61,9 @@ class GenerationalNarrator(Narrator):
 
     def build_step(self, child: int) -> int:
         return len(self.steps(child))
+
+    def named(self) -> dict[str, Example | Illustration]:
+        return super().named() | self.phase_examples(selection=1, replacement=5)
 
     def selection(self, generation: int) -> Moment:
         members, places = self.history.alive(generation - 1), len(self.mates(generation))

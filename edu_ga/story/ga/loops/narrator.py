@@ -4,7 +4,9 @@ from abc import ABC, abstractmethod
 from bisect import bisect_right
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from functools import cached_property, partial
 
+from edu_ga.story.ga.loops.examples import Examples, mid_wheel
 from edu_ga.story.ga.operators.local_search import applied_operators
 from edu_ga.story.ga.operators.stage import operator_moment
 from edu_ga.story.ga.population.ancestry import Ancestry, Lineage
@@ -12,17 +14,17 @@ from edu_ga.story.ga.population.convergence import convergence_panel
 from edu_ga.story.ga.population.diversity import diversity_panel
 from edu_ga.story.ga.population.panels import family_panel, population_panel
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Bookmark, Lazy, Moment, Moments, Path, Story, Trend
+from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Path, Story, Trend
 from edu_ga.story.paths import Tree
 from edu_ga.wording import counted
 
-_BIRTH_NOTES = {  # by a word in the step's label
-    "selection": "The winner's birth begins. Better members are likelier to be parents, but none is sure to be.",
-    "no crossover": "Not every birth mixes two parents. The crossover rate decides how many do.",
-    "crossover": "The winner is made from two parents. Crossover mixes their genes, blind to what is good.",
-    "no mutation": "The mutation rate decides how often it strikes: too rarely and the search stalls.",
-    "mutation": "A blind change. Most do harm, but they keep the population from becoming all alike.",
-    "replacement": "A good child stays to become a parent, which is how a gain is kept.",
+_STOPS = {  # by a named moment: its title in the tour, and why it matters
+    "selection": ("Selection", "Better individuals are likelier to be parents, but none is sure to be."),
+    "crossover": ("Crossover", "Crossover mixes the genes of two parents, blind to which are good."),
+    "mutation": ("Mutation", "A blind change. It brings in what neither parent had."),
+    "decoding": ("Decoding", "Only now do the genes become a solution, and get a score."),
+    "replacement": ("Replacement", "Whoever stays can become a parent."),
+    "last-improvement": ("The last improvement", "Nothing better was found after this."),
 }
 
 
@@ -30,9 +32,12 @@ class Narrator(ABC):
     """Builds the Story of a GA's run. A subclass gives the moments inside a generation of its loop."""
 
     code: Sequence[str]  # line 0 makes the first population, and line 1 opens the loop over generations
+    crossing_line: int
+    mutating_line: int
 
     def __init__(self, view: ProblemView) -> None:
         self.view, self.history = view, view.history
+        self.examples = Examples(view)
 
     @abstractmethod
     def events(self, generation: int) -> Moments:
@@ -57,6 +62,7 @@ class Narrator(ABC):
             trend=Trend(f"best {self.view.objective}", history.spread[:, 0].tolist()),
             intro=self.view.intro,
             tour=self.tour,
+            named=self.named(),
             evaluations=history.table("generations").column("evaluations").tolist(),
         )
         return self.with_ancestry(story)
@@ -89,30 +95,67 @@ class Narrator(ABC):
             return Lineage(self.shown(path[0] if focus is not None else self.history.last, focus))
         return Lineage(self.history.best)
 
-    def tour(self) -> list[Bookmark]:
-        """The start, the first improvement, each step in the birth of the best child, and the end."""
-        history, view = self.history, self.view
-        stops = [
-            Bookmark((0,), "A random start", "Nothing has been selected yet: this is what chance alone gives.")
-        ]
-        if (first := history.improvements[:1]) and first[0] < history.last:
-            note = "From here on, chance has something to build on. N jumps to the next improvement."
-            stops.append(Bookmark((first[0],), "The first improvement", note))
-        if history.born(history.best):
-            birth = self.child_path(history.best)
-            tree = Tree(Story(view.recording, history.last + 1, self.generation, birth))
-            stops += [self._birth_stop(path, tree.moment(path).label) for path in tree.steps(birth)[:7]]
-        else:
-            note = "No child beat this founder. ↓ shows how its genes are decoded."
-            stops.append(Bookmark(self.build_path(history.best), view.build_label, note))
-        note = "A shows which founders the winner came from, and I asks what other settings would have given."
-        return [*stops, Bookmark((history.last,), "The result", note)] if history.last else stops
+    def named(self) -> dict[str, Example | Illustration]:
+        """The moments that --at takes by name. A loop adds its selection and replacement, and a topic its own."""
+        examples, improvements = self.examples, self.history.improvements
+        return {
+            "crossover": Example(
+                "a crossover of unlike parents, with a child unlike both",
+                lambda: self.step_at_line(examples.crossover, self.crossing_line),
+            ),
+            "mutation": Example(
+                "a mutation that is easy to see", lambda: self.step_at_line(examples.mutation, self.mutating_line)
+            ),
+            "decoding": Example(
+                "that crossover's child being decoded and scored",
+                lambda: None if examples.crossover is None else self.build_path(examples.crossover),
+            ),
+            "first-improvement": Example("the first new best", lambda: tuple(improvements[:1]) or None),
+            "last-improvement": Example("the last new best", lambda: tuple(improvements[-1:]) or None),
+        }
 
-    def _birth_stop(self, path: Path, label: str) -> Bookmark:
-        if label == self.view.build_label:
-            return Bookmark(path, label, f"Only now do the genes become a {self.view.noun}, and get a score.")
-        note = next((note for word, note in _BIRTH_NOTES.items() if word in label.lower()), "")
-        return Bookmark(path, label, note)
+    def phase_examples(self, **phases: int) -> dict[str, Example]:
+        """For a loop that works a generation at a time: these phases, by their places, and a spin in selection."""
+
+        def phase(name: str) -> Path | None:
+            child = self.examples.crossover
+            return (self.history.born(child) if child else 1, phases[name]) if self.history.last else None
+
+        def spin() -> Path | None:
+            wheels = self.history.table("roulette")
+            if not len(wheels) or not (path := phase("selection")):
+                return None
+            fitness, spins = (wheels.at(name, path[0] - 1) for name in ("fitness", "spins"))
+            turn = max(range(len(spins)), key=lambda turn: mid_wheel(spins[turn], fitness) - turn / len(spins) / 4)
+            return *path, len(self.tree.numbers(path)) - len(spins) + turn + 1
+
+        named = {name: Example(f"{name} in that crossover's generation", partial(phase, name)) for name in phases}
+        return named | {"spin": Example("a spin that lands mid-wheel", spin)}
+
+    @cached_property
+    def tree(self) -> Tree:
+        """The GA's own moments, for looking up where a step lies."""
+        return Tree(Story(self.view.recording, self.history.last + 1, self.generation, (0,)))
+
+    def step_at_line(self, child: int | None, line: int) -> Path | None:
+        """The first step of a birth that is at this line of the pseudocode."""
+        steps = [] if child is None else self.tree.steps(self.child_path(child))
+        return next((step for step in steps if self.tree.moment(step).line == line), None)
+
+    def tour(self) -> list[Bookmark]:
+        """The start, a good example of each step of the loop, and the end, in the order of the run."""
+        named, last = self.named(), self.history.last
+        stops = {
+            path: Bookmark(path, *words)
+            for name, words in _STOPS.items()
+            if isinstance(example := named.get(name), Example) and (path := example.find())
+        }
+        if self.examples.crossover is None:
+            path = self.build_path(self.history.best)
+            stops[path] = Bookmark(path, *_STOPS["decoding"])
+        stops[0,] = Bookmark((0,), "The initial population", "Nothing has been selected yet.")
+        stops.pop((last,) if last else (), None)
+        return [*(stops[path] for path in sorted(stops)), *[Bookmark((last,), "The result")] * bool(last)]
 
     def birth_path(self, individual: int) -> Path:
         return self.child_path(individual) if self.history.born(individual) else (0, individual + 1)

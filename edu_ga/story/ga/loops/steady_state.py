@@ -8,17 +8,20 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import draw_genes, room_for, sketch_genes
 from edu_ga.scene.sketch import Sketch
+from edu_ga.story.ga.loops.examples import mid_wheel
 from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.population.panels import family_panel
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.ga.selection.ranking import Spin, ranking_panel, spin_panel
-from edu_ga.story.model import Lazy, Moment, Moments, Panel, Path, Question
+from edu_ga.story.model import Example, Illustration, Lazy, Moment, Moments, Panel, Path, Question
 from edu_ga.wording import percent
 
 SELECT, CROSS, MUTATE, BUILD, REPLACE = range(2, 7)
 
 
 class SteadyStateNarrator(Narrator):
+    crossing_line, mutating_line = CROSS, MUTATE
+
     def __init__(self, view: ProblemView) -> None:
         super().__init__(view)
         self.code = [
@@ -45,6 +48,27 @@ class SteadyStateNarrator(Narrator):
 
     def build_step(self, child: int) -> int:
         return len(self.steps(child)) - 1
+
+    def named(self) -> dict[str, Example | Illustration]:
+        return super().named() | {
+            "selection": Example("two parents being picked, the first from mid-wheel", self._selection_example),
+            "spin": Example("the first of those spins", lambda: (path := self._selection_example()) and (*path, 2)),
+            "replacement": Example(
+                "that crossover's child meeting the population",
+                lambda: self.step_at_line(self.examples.crossover, REPLACE),
+            ),
+        }
+
+    def _selection_example(self) -> Path | None:
+        """Of the crossover's own birth if its spin serves, or else of one shortly before."""
+        last = self.examples.crossover or len(self.history.objective) - 1
+
+        def clarity(child: int) -> float:
+            spin = float(self._births.at("spins", child - self._founders)[0])
+            return mid_wheel(spin, self._shares) + 0.6 * (child == last)
+
+        child = max(range(max(self._founders, last - 30), last + 1), key=clarity, default=None)
+        return self.step_at_line(child, SELECT)
 
     def twin(self, child: int) -> int:
         """The member that a refused child duplicates, or -1."""
@@ -111,8 +135,15 @@ class SteadyStateNarrator(Narrator):
 
         def spun(count: int, label: str, caption: str) -> Moment:
             side = [family_panel(view, child, parents_known=count, born=False)]
+            stage, before = spin_panel(view, shares, draws[:count]), partial(spin_panel, view, shares, [])
             return Moment(
-                label, caption, spin_panel(view, shares, draws[:count]), side=side, line=SELECT, seconds=2.4
+                label,
+                caption,
+                stage,
+                side=side,
+                line=SELECT,
+                before=None if label == "Spin 2" else before,
+                seconds=2.4,
             )
 
         wheel = (
@@ -170,7 +201,14 @@ class SteadyStateNarrator(Narrator):
             Moment("Before", waiting, ranking_panel(view, before, len(joined))),
             Moment("After", caption, ranking_panel(view, joined, len(joined), child, leaver)),
         ]
-        return replace(steps[1], label="Replacement", line=REPLACE, inside=lambda: steps, seconds=2.4)
+        return replace(
+            steps[1],
+            label="Replacement",
+            line=REPLACE,
+            inside=lambda: steps,
+            before=lambda: steps[0].stage,
+            seconds=2.4,
+        )
 
     def _unchanged(self, child: int, like: int, label: str, caption: str, line: int) -> Moment:
         genes = self.view.distinct_genes(self.history.genome(like))

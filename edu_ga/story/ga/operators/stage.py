@@ -31,9 +31,13 @@ def operator_moment(
         rows = [genes(rewritten.get(row, genome)) for row, genome in enumerate(inputs)]
         return _Stage(told, rows, child, done, now).panel()
 
+    def untouched() -> Panel:
+        return stage([], Step("", ""))
+
     def step(index: int) -> Moment:
         now = told.steps[index]
-        return Moment(now.label, now.caption, stage(told.steps[: index + 1], now))
+        before = None if index else untouched
+        return Moment(now.label, now.caption, stage(told.steps[: index + 1], now), before=before)
 
     def question() -> Question | None:
         labels = [[gene.label for gene in row] for row in (*map(genes, inputs), child)]
@@ -41,7 +45,9 @@ def operator_moment(
 
     whole = stage(told.steps, Step("", "", faults=told.steps[-1].faults))
     steps = Lazy(len(told.steps), step)
-    return Moment(told.title, told.summary, whole, inside=lambda: steps, question=question, seconds=2.4)
+    return Moment(
+        told.title, told.summary, whole, inside=lambda: steps, question=question, before=untouched, seconds=2.4
+    )
 
 
 @dataclass(frozen=True)
