@@ -57,22 +57,22 @@ class Theme:
 
 
 THEMES = {name: Theme(name) for name in ("light", "dark", "high-contrast")}
-_ROLES = {  # in the order of THEMES
-    "background": ("#F3F5F8", "#10141C", "#000000"),
-    "panel": ("#FFFFFF", "#1B212D", "#000000"),
-    "well": ("#EDF0F5", "#272F3F", "#262626"),  # a sheet, a lane, an empty slot
-    "border": ("#D8DDE6", "#333D50", "#FFFFFF"),
-    "grid": ("#E6EAF0", "#2C3546", "#4A4A4A"),
-    "faint": ("#A9B2C3", "#5F6B82", "#A0A0A0"),  # for lines, too weak for text
-    "muted": ("#58637A", "#A5B0C4", "#E6E6E6"),
-    "ink": ("#1A2233", "#F0F3F8", "#FFFFFF"),
+_ROLES = {  # in the order of THEMES. High contrast is light, since a washed-out projector cannot make black.
+    "background": ("#F3F5F8", "#10141C", "#FFFFFF"),
+    "panel": ("#FFFFFF", "#1B212D", "#FFFFFF"),
+    "well": ("#EDF0F5", "#272F3F", "#E0E0E0"),  # a sheet, a lane, an empty slot
+    "border": ("#D8DDE6", "#333D50", "#000000"),
+    "grid": ("#E6EAF0", "#2C3546", "#B8B8B8"),
+    "faint": ("#A9B2C3", "#5F6B82", "#606060"),  # for lines, too weak for text
+    "muted": ("#58637A", "#A5B0C4", "#1C1C1C"),
+    "ink": ("#1A2233", "#F0F3F8", "#000000"),
     "outline": ("#1A2233", "#0B0E14", "#000000"),  # round shapes filled with a category
-    "accent": ("#0B62D0", "#66AEFF", "#4DD2FF"),
-    "good": ("#0B7F5B", "#4FD6A4", "#4DFFB0"),
-    "bad": ("#C9302C", "#FF8078", "#FF7A7A"),
-    "warn": ("#A85B00", "#FFBE55", "#FFE14D"),
-    "a": ("#6FB1E8", "#6FB1E8", "#6FC3FF"),  # the first of two parents or sides
-    "b": ("#F39C63", "#F39C63", "#FFA55C"),
+    "accent": ("#0B62D0", "#66AEFF", "#0037B3"),
+    "good": ("#0B7F5B", "#4FD6A4", "#005A32"),
+    "bad": ("#C9302C", "#FF8078", "#B00000"),
+    "warn": ("#A85B00", "#FFBE55", "#7A3E00"),
+    "a": ("#6FB1E8", "#6FB1E8", "#4FA3F0"),  # the first of two parents or sides
+    "b": ("#F39C63", "#F39C63", "#FF8C3A"),
 }
 
 

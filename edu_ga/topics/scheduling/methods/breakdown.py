@@ -76,6 +76,11 @@ class Breakdown:
         opening = np.array([self._opening(machine) for machine in range(len(shop.machines))])
         return StartState(due_next, np.where(fixed, self.plan, np.nan), self.failure.time, opening)
 
+    @property
+    def outset(self) -> StartState:
+        """`start_state`, as released scenario scripts call it."""
+        return self.start_state
+
     def solution(self, pushed: float) -> Json:
         """What `edu-ga run --json` reports beside the new plan. `pushed` is the objective of pushing later."""
         machine, time, length, _ = self.failure
