@@ -22,7 +22,12 @@ def export(
     target: TargetName,
     output: Annotated[
         Path,
-        Option("--output", "-o", metavar="FILE", help="A .gif, .mp4, .png, .pdf, .svg, .pptx, .html or .csv file."),
+        Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="A .gif, .mp4, .webm, .png, .pdf, .svg, .pptx, .html or .csv file.",
+        ),
     ],
     at: At = None,
     inside: Annotated[
@@ -30,6 +35,9 @@ def export(
     ] = None,
     start: Annotated[Text, Option("--from", metavar="N", help="The first step shown.")] = None,
     stop: Annotated[Text, Option("--to", metavar="N", help="The last step shown.")] = None,
+    steps: Annotated[
+        Text, Option(metavar="LIST", help="A clip of exactly these moments, such as 12,12/4/1-5,13.")
+    ] = None,
     size: Annotated[Text, Option(metavar="WxH", help="In pixels; 1280x720 unless given.")] = None,
     theme: Annotated[Text, Option(metavar="NAME", help="light, dark or high-contrast.")] = None,
     panel: Annotated[
@@ -55,8 +63,15 @@ def export(
     from edu_ga.exporting.options import Options, bytes_text
     from edu_ga.player.opening import open_targets
 
-    moments = {"at": at, "inside": inside, "start": start, "stop": stop, "versus": versus, "quiz": quiz}
-    look = {"size": size, "theme": theme, "panel": panel, "captions": not no_captions}
+    moments = {"at": at, "inside": inside, "start": start, "stop": stop, "steps": steps}
+    look = {
+        "size": size,
+        "theme": theme,
+        "panel": panel,
+        "captions": not no_captions,
+        "versus": versus,
+        "quiz": quiz,
+    }
     options = Options.read(moments | look | {"duration": duration, "fps": fps, "max_size": max_size, "once": once})
     check_destination(output, options)
     with progress_bar() as listener:

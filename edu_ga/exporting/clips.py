@@ -8,7 +8,7 @@ from typing import BinaryIO, NamedTuple
 from edu_ga.exporting.frames import frames_of
 from edu_ga.exporting.gif import FASTEST, GifWriter, palette_for
 from edu_ga.exporting.job import Job
-from edu_ga.exporting.shots import Shot, plan, spread
+from edu_ga.exporting.shots import Shot, spread
 from edu_ga.exporting.size_limit import fit
 
 GIF_FPS = 20
@@ -31,7 +31,7 @@ def write_gif(job: Job, path: Path) -> None:
     fps = min(options.fps or GIF_FPS, FASTEST)
     if options.fps and options.fps > FASTEST:
         job.listener.note(f"Using {FASTEST} frames a second: viewers slow a faster GIF down.")
-    shots = plan(job, fps)
+    shots = job.shots(fps)
 
     def attempt(quality: Quality, limit: float) -> bool:
         with path.open("wb") as stream:
@@ -50,8 +50,8 @@ def write_gif(job: Job, path: Path) -> None:
 
 def encode_gif(job: Job, shots: Sequence[Shot], fps: float, stream: BinaryIO, limit: float = math.inf) -> None:
     """It gives up once it is past `limit` bytes."""
-    painter = job.painter()
-    palette = palette_for(painter.picture(job.scene(shot.path)) for shot in spread(shots, _PALETTE_SAMPLES))
+    samples = [job.shot_scene(shot) for shot in spread(shots, _PALETTE_SAMPLES)]
+    palette = palette_for(map(job.painter(samples[0]).picture, samples))
     with GifWriter(stream, palette, loop=not job.options.once) as writer:
         for frame, seconds in frames_of(job, shots, fps):
             writer.add(frame, seconds)

@@ -24,11 +24,12 @@ class Format(NamedTuple):
 
 _RANGE = {"inside", "start", "stop"}
 _LOOK = {"theme", "panel", "captions", "versus"}
-_CLIP = _RANGE | _LOOK | {"size", "duration", "fps", "max_size"}
+_CLIP = _RANGE | _LOOK | {"steps", "size", "duration", "fps", "max_size"}
 _STILL = _LOOK | {"at", "size"}
 FORMATS = {
     ".gif": Format("GIF", "clips.write_gif", _CLIP | {"once"}),
     ".mp4": Format("MP4", "video.write_mp4", _CLIP),
+    ".webm": Format("WebM", "video.write_webm", _CLIP),
     ".png": Format("PNG", "stills.write_png", _STILL),
     ".svg": Format("SVG", "stills.write_svg", _STILL),
     ".pdf": Format("PDF", "stills.write_pdf", _STILL | _RANGE | {"quiz"}),
@@ -63,7 +64,7 @@ def check_destination(path: Path, options: Options) -> Format:
     """Refuse a hopeless export before any work is spent on it."""
     check_writable(path)
     chosen = format_for(path.suffix, options)
-    if chosen is FORMATS[".mp4"]:
+    if chosen.writer.startswith("video."):
         from edu_ga.exporting.video import encoder
 
         encoder()

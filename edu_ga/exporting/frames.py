@@ -21,12 +21,13 @@ def glide(shot: Shot, fps: float) -> list[tuple[float, float]]:
 
 def frames_of(job: Job, shots: Sequence[Shot], fps: float) -> Iterator[tuple[pygame.Surface, float]]:
     """Each frame with its seconds. The one surface is painted over and over."""
-    painter, before = job.painter(), job.scene(shots[0].path)
+    before = job.shot_scene(shots[0])
+    painter = job.painter(before)
     surface = painter.picture(before)
     yield surface, shots[0].seconds
     for done, shot in enumerate(shots[1:], 1):
         job.listener.progress(done, len(shots))
-        after = job.scene(shot.path)
+        after = job.shot_scene(shot)
         transition = Transition(painter, before, after)
         for share, seconds in glide(shot, fps):
             transition.paint(surface, share)

@@ -1,14 +1,17 @@
 """What every format's writer is handed: the story, the options, and someone to report to."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import Any
 
 from edu_ga.errors import UserError, unknown
 from edu_ga.exporting.options import DEFAULT_SIZE, Options
+from edu_ga.exporting.shots import Shot, plan
 from edu_ga.lessons.runner import SILENT, RunListener
 from edu_ga.paint.painter import Painter
 from edu_ga.scene.colours import Theme, theme_named
 from edu_ga.scene.shapes import Scene, canvas_size
+from edu_ga.story.clip import compose_stop
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.layout import HEADER, Framing, compose
 from edu_ga.story.model import Moment, Path, Story
@@ -42,8 +45,9 @@ class Job:
     def with_options(self, **changes: Any) -> "Job":
         return replace(self, options=replace(self.options, **changes))
 
-    def painter(self) -> Painter:
-        return Painter(self.size[0] / canvas_size(self.size)[0], self.theme)
+    def painter(self, scene: Scene | None = None) -> Painter:
+        """It fills the picture's width with `scene`, or else with the usual canvas."""
+        return Painter(self.size[0] / (scene.width if scene else canvas_size(self.size)[0]), self.theme)
 
     def scene(self, path: Path) -> Scene:
         """A moment without the player's controls. One that lacks the panel asked for shows its stage."""
@@ -57,6 +61,20 @@ class Job:
         top = HEADER - 4
         shapes = [shape._replace(y=shape.y - top) for shape in scene.shapes if not shape.key.startswith("header/")]
         return Scene(scene.width, scene.height - top, shapes)
+
+    def shots(self, fps: float) -> list[Shot]:
+        """What a GIF or a video shows. Their writers use only this and `shot_scene`."""
+        return plan(self, fps)
+
+    def shot_scene(self, shot: Shot) -> Scene:
+        stop, only = shot.stop, self.options.panel
+        if not stop or only == "ancestry":
+            return self.scene(shot.path)
+        if only:
+            stop = stop._replace(panel=only, chart="", strip=False)
+        if not self.options.captions:
+            stop = stop._replace(caption="")
+        return compose_stop(self.tree, shot.path, stop, canvas_size(self.size))
 
     def moment(self, path: Path) -> Moment:
         """The moment whose words go with `scene`."""
@@ -83,12 +101,27 @@ class Job:
         return self.tree.read("end" if self.options.at is None else self.options.at)
 
     def steps(self) -> list[Path]:
-        """The moments that --inside, --from and --to choose."""
+        """The moments that --inside, --from and --to choose, or that --steps lists."""
+        if self.options.steps is not None:
+            return self._listed(self.options.steps)
         outer = () if self.options.inside is None else self.tree.read(self.options.inside)
         numbers = self.tree.numbers(outer)
         if not numbers:
             raise UserError(f"Moment {path_text(outer)} has nothing inside it. Export it as a still, with --at.")
         return [(*outer, number) for number in self.between(numbers)]
+
+    def _listed(self, text: str) -> list[Path]:
+        """From a list such as 12,12/4/1-5,best: a dash spans neighbouring steps."""
+        if (self.options.inside, self.options.start, self.options.stop) != (None, None, None):
+            raise UserError("--steps lists every step itself. Leave out --inside, --from and --to.")
+        paths = []
+        for word in text.split(","):
+            span = re.fullmatch(r"(.*/|)(\d+)-(\d+)", word.strip())
+            ends = [span[1] + span[2], span[1] + span[3]] if span else [word, word]
+            first, last = map(self.tree.read, ends)
+            way = 1 if first <= last else -1
+            paths += [(*first[:-1], number) for number in range(first[-1], last[-1] + way, way)]
+        return paths
 
     def between(self, numbers: range) -> range:
         """Those of the numbers that --from and --to take in."""

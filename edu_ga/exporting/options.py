@@ -23,6 +23,7 @@ class Options:
     inside: str | int | None = None
     start: str | int | None = None
     stop: str | int | None = None
+    steps: str | None = None
     size: tuple[int, int] | None = None
     theme: str = "light"
     panel: str | None = None
@@ -51,7 +52,7 @@ class Options:
     @property
     def ranged(self) -> bool:
         """Whether the user chose which steps to show."""
-        return (self.inside, self.start, self.stop) != (None, None, None)
+        return (self.inside, self.start, self.stop, self.steps) != (None, None, None, None)
 
 
 def flag(name: str) -> str:
@@ -94,6 +95,7 @@ def _amount(name: str, least: float, most: float, unit: str) -> Callable[[Any], 
 
 
 _READERS: dict[str, Callable[[Any], Any]] = {
+    "steps": lambda given: ",".join(map(str, given)) if isinstance(given, tuple | list) else str(given),
     "size": _size,
     "theme": lambda name: theme_named(str(name)).name,
     "duration": _amount("--duration", 0.5, 3600, "seconds"),

@@ -10,6 +10,7 @@ from edu_ga.scene.fonts import Face
 
 Ring = tuple[Point, ...]
 Kind = Literal["rect", "circle", "polygon", "line", "text", "cells"]
+MARKED = "+"  # begins a subject whose differences from the one that it replaces are outlined
 
 
 class Shape(NamedTuple):
@@ -37,6 +38,7 @@ class Shape(NamedTuple):
     tip: str = ""  # shown on hover
     action: object = None  # done on a click: see story/clicks.py
     source: str = ""  # on first appearing, it flies in from the shape with this key
+    subject: str = ""  # the individual that it shows (scene/subject.py). It never glides to another's place.
 
     @property
     def look(self) -> tuple[object, ...]:

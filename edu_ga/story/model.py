@@ -111,6 +111,17 @@ class Bookmark(NamedTuple):
     note: str = ""  # why it matters, beyond what the moment's caption says
 
 
+class Stop(NamedTuple):
+    """One picture of a story's default clip."""
+
+    at: Path | str  # or a name as --at takes it, such as "crossover/2"; left out if the run has no such moment
+    caption: str = ""  # about twelve words at most; if empty, the one before stays up
+    chart: str = ""  # the name of a side panel to show beside the picture
+    strip: bool = False  # whether the moment's strip shows under it
+    panel: str = "stage"  # or the name of a side panel to show large in its place
+    seconds: float = 0  # how long it stays, about one if not given; longer if its caption needs that
+
+
 @dataclass(frozen=True)
 class Ask:
     """Something that the user can type to steer the lesson, beside its plain parameters. Also a click's action."""
@@ -143,6 +154,7 @@ class Story:
     ancestry: Callable[[Path, Hashable], Hashable] | None = None
     compared: Sequence["Story"] = ()  # the two runs, if this story is a comparison
     named: Mapping[str, Example | Illustration] = field(default_factory=dict)  # for --at NAME
+    clip: Callable[[], Sequence[Stop]] = tuple  # the default GIF or video: it makes the lesson's one point
 
     @property
     def illustrations(self) -> dict[str, Illustration]:

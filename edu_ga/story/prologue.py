@@ -35,6 +35,9 @@ def with_prologue(story: Story, before: Sequence[Moment], after: Sequence[Moment
         watch=(lambda index, focus: shift.path(watch(own(index), focus))) if watch else None,
         tour=lambda: [stop._replace(path=shift.path(stop.path)) for stop in story.tour()],
         named={name: shift.named(named) for name, named in story.named.items()},
+        clip=lambda: [
+            stop if isinstance(stop.at, str) else stop._replace(at=shift.path(stop.at)) for stop in story.clip()
+        ],
         evaluations=[story.evaluations[own(index)] for index in indices] if story.evaluations else (),
         ancestry=(lambda path, focus: ancestry((own(path[0]), *path[1:]), focus)) if ancestry else None,
     )

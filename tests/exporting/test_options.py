@@ -34,7 +34,7 @@ from edu_ga.scene.shapes import Scene
     ("arguments", "expected"),
     [
         ("-o clip", "needs an extension"),
-        ("-o a.png --fps 10", "--fps does not apply to PNG. It is for .gif, .mp4 and .pptx."),
+        ("-o a.png --fps 10", "--fps does not apply to PNG. It is for .gif, .mp4, .webm and .pptx."),
         ("-o a.svg --from 2", "--from does not apply to SVG"),
         ("-o a.mp4 --once", "--once does not apply to MP4"),
         ("-o a.csv --no-captions", "--no-captions does not apply to CSV"),

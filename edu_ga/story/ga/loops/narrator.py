@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
+from edu_ga.story.ga.loops.clip import first_beside_last, improvement_stops, in_order, operator_stops, start_stop
 from edu_ga.story.ga.loops.examples import Examples, mid_wheel
 from edu_ga.story.ga.operators.local_search import applied_operators
 from edu_ga.story.ga.operators.stage import operator_moment
@@ -14,8 +15,9 @@ from edu_ga.story.ga.population.convergence import convergence_panel
 from edu_ga.story.ga.population.diversity import diversity_panel
 from edu_ga.story.ga.population.panels import family_panel, population_panel
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Path, Story, Trend
+from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Path, Stop, Story, Trend
 from edu_ga.story.paths import Tree
+from edu_ga.story.replacement import BEFORE_AFTER, shows
 from edu_ga.wording import counted
 
 _STOPS = {  # by a named moment: its title in the tour, and why it matters
@@ -34,6 +36,7 @@ class Narrator(ABC):
     code: Sequence[str]  # line 0 makes the first population, and line 1 opens the loop over generations
     crossing_line: int
     mutating_line: int
+    stacked = False  # whether before is drawn above after, which suits a wide stage
 
     def __init__(self, view: ProblemView) -> None:
         self.view, self.history = view, view.history
@@ -63,6 +66,7 @@ class Narrator(ABC):
             intro=self.view.intro,
             tour=self.tour,
             named=self.named(),
+            clip=self.clip,
             evaluations=history.table("generations").column("evaluations").tolist(),
         )
         return self.with_ancestry(story)
@@ -112,7 +116,21 @@ class Narrator(ABC):
             ),
             "first-improvement": Example("the first new best", lambda: tuple(improvements[:1]) or None),
             "last-improvement": Example("the last new best", lambda: tuple(improvements[-1:]) or None),
+            BEFORE_AFTER: Illustration("the start beside the result", self.before_after),
         }
+
+    def before_after(self) -> Moment:
+        view, history = self.view, self.history
+        if history.objective.ndim > 1:
+            first, last = (self.generation(generation, None).stage for generation in (0, history.last))
+        else:
+            first, last = (view.stage(individual, "") for individual in (history.leader(0), history.best))
+        return first_beside_last(view, first, last, self.stacked)
+
+    def clip(self) -> list[Stop]:
+        """The start, the operators, a few improvements, and the start beside the result."""
+        run = in_order([*operator_stops(self.tree, self.named()), *improvement_stops(self.view)])
+        return [start_stop(self.view), *run, Stop(BEFORE_AFTER, self.before_after().caption)]
 
     def phase_examples(self, **phases: int) -> dict[str, Example]:
         """For a loop that works a generation at a time: these phases, by their places, and a spin in selection."""
@@ -185,8 +203,8 @@ class Narrator(ABC):
         return Moment(
             f"Generation {generation}",
             caption,
-            view.stage(shown, title),
-            view.strip(shown),
+            shows(view.stage(shown, title), shown),
+            shows(view.strip(shown), shown),
             side=[
                 convergence_panel(view, generation),
                 population_panel(view, generation, focus),
@@ -241,11 +259,12 @@ class Narrator(ABC):
         """The decoding of an individual, with the decoder's steps inside."""
         view = self.view
         has_parents = bool(self.history.parents(individual))
+        title = f"{'Child' if has_parents else 'Founder'} {view.name(individual)}"
         return Moment(
             view.build_label,
             view.build_caption(individual),
-            view.stage(individual, f"{'Child' if has_parents else 'Founder'} {view.name(individual)}"),
-            view.strip(individual),
+            shows(view.stage(individual, title), individual),
+            shows(view.strip(individual), individual),
             side=[family_panel(view, individual)] if has_parents else [population_panel(view, 0, individual)],
             line=line,
             inside=lambda: view.build(individual),

@@ -9,6 +9,7 @@ from edu_ga.scene.colours import pale, ramp
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.genes import draw_genes
 from edu_ga.scene.sketch import Table
+from edu_ga.scene.subject import showing
 from edu_ga.story.clicks import Focus
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Panel
@@ -46,10 +47,12 @@ def population_panel(
             canvas.rect(f"slot{slot}", cell, 5, fill=fill, action=Focus(pick(member)), tip=tip(member, copies))
             inner, colour = canvas.scope(f"member{slot}"), "accent" if slot == 0 else "ink"
             if view.has_thumbnails:
-                view.thumbnail(inner, cell.trim(3, 3, 3, 19), member)
+                with showing(inner, member, marked=False):
+                    view.thumbnail(inner, cell.trim(3, 3, 3, 19), member)
                 inner.text("value", (cell.cx, cell.bottom - 9), label, colour=colour, align="centre", within=cell.w)
             else:
-                draw_genes(inner, cell.trim(3, 1, room + 6, 1), view.genes(history.genome(member)), widest=36)
+                with showing(inner, member, marked=False):
+                    draw_genes(inner, cell.trim(3, 1, room + 6, 1), view.genes(history.genome(member)), widest=36)
                 inner.text("value", (cell.right - room + 2, cell.cy), label, 15, colour, within=room)
         low, high = history.spread[:, 0].min(), history.spread[:, 2].max()
         if history.maximise:
@@ -98,7 +101,8 @@ def family_panel(view: ProblemView, child: int, parents_known: int = 2, born: bo
                 "value", (words.x + 12, words.cy + 9), view.value(member) if known else "?", within=words.w - 12
             )
             if known:
-                view.thumbnail(inner.scope(str(member)), picture, member)
+                with showing(inner, member, marked=False):
+                    view.thumbnail(inner, picture, member)
 
     def table() -> Table:
         rows = [[role, view.value(member) if known else "?"] for role, member, known in members]

@@ -10,6 +10,7 @@ from edu_ga.scene.chart import axes, padded
 from edu_ga.scene.colours import Colour, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Sketch
+from edu_ga.scene.subject import showing
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.ga.selection.wheel import draw_wheel, sketch_wheel
 from edu_ga.story.model import Panel
@@ -47,7 +48,8 @@ def spin_panel(view: ProblemView, shares: Array, draws: Sequence[Spin]) -> Panel
             if known:
                 for row, fact in enumerate(facts(draws[index])):
                     inner.text(f"fact{row}", (card.x + 12, card.y + 44 + 20 * row), fact, 15, within=card.w - 16)
-                view.thumbnail(inner.scope("picture"), card.trim(12, 80, 12, 10), draws[index].member)
+                with showing(inner, draws[index].member, marked=False):
+                    view.thumbnail(inner.scope("picture"), card.trim(12, 80, 12, 10), draws[index].member)
 
     def sketch(grid: Sketch) -> None:
         grid.text(0, 0, "best rank", "muted")
