@@ -5,7 +5,8 @@ from dataclasses import asdict
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.inputs.source import Source
 from edu_ga.recording.model import Array, Json
-from edu_ga.topics.fuzzy.methods.goal_programme import extreme, programme
+from edu_ga.topics.fuzzy.lessons import problem_parameter
+from edu_ga.topics.fuzzy.methods.goal_programme import extreme, max_min, programme, reachable
 from edu_ga.topics.fuzzy.methods.rounds import PARAMETERS, dialogue, first_round, with_goal
 from edu_ga.topics.fuzzy.model import Criterion, memberships
 from edu_ga.topics.fuzzy.readers.diet import FORMATS, read_diet
@@ -14,14 +15,21 @@ from edu_ga.topics.fuzzy.readers.diet import FORMATS, read_diet
 @lesson(
     "A diet by dialogue",
     topic="fuzzy",
-    parameters=[*PARAMETERS, Parameter("overachieve", False, "whether a solution may do better than a wish asks")],
-    presets={"paper": {"overachieve": False}},
+    parameters=[
+        *PARAMETERS,
+        Parameter(
+            "overachieve", False, "whether a solution may do better than a target", label="may beat a target"
+        ),
+        problem_parameter("lunch"),
+    ],
+    presets={"paper": {"overachieve": False}, "small": {"problem": "lunch", "overachieve": True}},
     reads=FORMATS,
     order=2,
 )
 def fuzzy_diet(run: Run) -> Outcome:
     """Choose amounts of six foods for four fuzzy goals and three fuzzy constraints, then change your mind."""
-    spec = read_diet(run.input, run.note) if run.input else read_diet(Source.asset("diet.toml"))
+    example = "diet-small.toml" if run["problem"] == "lunch" else "diet.toml"
+    spec = read_diet(run.input, run.note) if run.input else read_diet(Source.asset(example))
     diet, goals, extremes = spec.diet, [], []
     for index, aim in enumerate(spec.aims):  # steps 3 and 4
         sign = 1 if aim.maximise else -1
@@ -46,11 +54,11 @@ def fuzzy_diet(run: Run) -> Outcome:
             return {"objective": None, "solution": {"choice": [], "values": [], "memberships": []}}
         wishes, values = rounds[0].wishes, diet.values(amounts)
         shares = memberships(wishes, values)
-        objective = sum(wish.weight * share for wish, share in zip(wishes, shares, strict=True))
+        objective = sum(each.weight * share for each, share in zip(wishes, shares, strict=True))
         return {"objective": objective, "solution": {"choice": amounts, "values": values, "memberships": shares}}
 
     told = [
-        asdict(r) | {"answers": found, "exact": best}
+        asdict(r) | {"answers": found, "exact": best, "max_min": max_min(diet, r.wishes)}
         for r, found, best in zip(rounds, answers, optima, strict=True)
     ]
     return Outcome(
@@ -59,7 +67,7 @@ def fuzzy_diet(run: Run) -> Outcome:
         **result(answers[0][0]),
         evaluations=2 * len(goals) + sum(map(len, answers)),
         exact=result(optima[0]),
-        details={"extremes": extremes, "rounds": told},
+        details={"extremes": extremes, "rounds": told, "reachable": reachable(diet, first.wishes)},
     )
 
 

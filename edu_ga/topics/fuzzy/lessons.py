@@ -15,8 +15,19 @@ from edu_ga.topics.fuzzy.methods.ranking import Ranking
 
 PARAMETERS = [
     *rounds.PARAMETERS,
-    Parameter("inside_bands", True, "whether a design must use each resource up to its tolerance band, as printed"),
+    Parameter(
+        "inside_bands",
+        True,
+        "whether a design must use each resource at least up to its target, as the thesis has it",
+        label="use every budget up",
+    ),
 ]
+
+
+def problem_parameter(small: str) -> Parameter:
+    """The choice between the thesis's example and a small one of our own."""
+    meaning = f"the thesis's example, or a {small} that can be worked by hand; an input file replaces either"
+    return Parameter("problem", "thesis", meaning, choices=("thesis", small))
 
 
 def rank_and_improve(run: Run, ranking: Ranking, dialogue: list[rounds.Round], counts: str) -> Outcome:

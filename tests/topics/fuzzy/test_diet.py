@@ -109,7 +109,7 @@ def test_an_infeasible_problem_is_shown_as_such():
         ("weights cost=-1", "0 or more"),
         ("weights 0 0 0 0 0 0 0", "above 0"),
         ("weights cost=nan", "not a number"),
-        ("judgement 1 1 3", "two different wishes"),
+        ("judgement 1 1 3", "two different criteria"),
         ("judgement 1 2 30", "1/9 to 9"),
         ("more beef", "starts with"),
         ("", "Write what should change"),

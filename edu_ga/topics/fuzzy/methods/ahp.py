@@ -1,4 +1,4 @@
-"""The analytic hierarchy process: weights from judgements of one wish against another."""
+"""The analytic hierarchy process: weights from judgements of one criterion against another."""
 
 from collections.abc import Sequence
 

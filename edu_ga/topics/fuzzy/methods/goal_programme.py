@@ -1,4 +1,4 @@
-"""The linear programmes of Sasaki's §4.4.1, and the TOPSIS ranking of their answers."""
+"""The linear programmes of Sasaki's §4.4.1, Zimmermann's of §4.2.2, and the TOPSIS ranking of answers."""
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
@@ -12,6 +12,7 @@ from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.wording import listed, number
 
 INFEASIBLE, UNBOUNDED = 2, 3  # as scipy reports them
+MOST_CORNERS = 40
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,10 +97,47 @@ def programme(diet: Diet, wishes: Sequence[Criterion], overachieve: bool, held: 
     return _solve(diet, gain, [ramp for ramp in ramps if ramp not in tight], tight, floors)[1]
 
 
+def max_min(diet: Diet, wishes: Sequence[Criterion]) -> Array | None:
+    """Zimmermann's programme (eq. 4.18): raise a level λ as far as every membership can stay at or above it."""
+    from scipy.optimize import linprog
+
+    ramps = [ramp for index, wish in enumerate(wishes) for ramp in _ramps(index, wish)]
+    rows = [np.r_[-ramp.sign * diet.contents[ramp.wish], ramp.width] for ramp in ramps]
+    bounds = [*zip(diet.least, diet.most, strict=True), (0, 1)]
+    result = linprog(np.r_[np.zeros(len(diet.items)), -1], rows, [-ramp.edge for ramp in ramps], bounds=bounds)
+    return result.x[:-1] + 0.0 if result.success else None
+
+
+def reachable(diet: Diet, wishes: Sequence[Criterion]) -> list[Array]:
+    """The corners, anticlockwise, of the pairs of values that two goals can take. With any other number, none."""
+    if sum(not wish.hard for wish in wishes) != 2:
+        return []
+    ramps = [ramp for index, wish in enumerate(wishes) if wish.hard for ramp in _ramps(index, wish)]
+    none = np.zeros(len(wishes))
+
+    def furthest(direction: Array) -> Array:
+        _, amounts = _solve(diet, np.r_[direction @ diet.contents[:2], none], ramps, [], none)
+        assert amounts is not None  # Both goals have an ideal and a worst value, so the region is bounded.
+        return diet.values(amounts)[:2]
+
+    corners = [furthest(np.array(way)) for way in ((1, 0), (0, 1), (-1, 0), (0, -1))]
+    place = 0
+    while place < len(corners) < MOST_CORNERS:  # Push each side outwards until it is a true side.
+        start, stop = corners[place], corners[(place + 1) % len(corners)]
+        outwards = np.array([stop[1] - start[1], start[0] - stop[0]])
+        found = furthest(outwards)
+        if outwards @ (found - start) > 1e-7 * (1 + np.abs(outwards) @ np.abs(start)):
+            corners.insert(place + 1, found)
+        else:
+            place += 1
+    return corners
+
+
 class Distances(NamedTuple):
     to_ideal: Array  # s*
     to_worst: Array  # s⁻
-    between: float  # from the ideal to the worst
+    lengths: Array  # of each goal's column of values, which divides it
+    points: Array  # [solution, goal], scaled and weighted; then the ideal and the worst
 
     @property
     def closeness(self) -> Array:
@@ -111,6 +149,7 @@ class Distances(NamedTuple):
 def topsis(goals: Sequence[Criterion], values: Array) -> Distances:
     """Step 8, eqs. 4.44 and 4.45. `values` is [solution, goal]."""
     points = np.vstack([values, np.array([[goal.ideal for goal in goals], [goal.limit for goal in goals]], float)])
-    scaled = points / np.maximum(np.linalg.norm(points, axis=0), 1e-300) * [goal.weight for goal in goals]
+    lengths = np.linalg.norm(points, axis=0)
+    scaled = points / np.maximum(lengths, 1e-300) * [goal.weight for goal in goals]
     to_ideal, to_worst = (np.linalg.norm(scaled - pole, axis=1) for pole in scaled[-2:])
-    return Distances(to_ideal[:-2], to_worst[:-2], float(to_ideal[-1]))
+    return Distances(to_ideal[:-2], to_worst[:-2], lengths, scaled)

@@ -22,7 +22,12 @@ PARAMETERS = [
         "weights", "", "the first round's weights, as numbers, NAME=NUMBER or 'ahp'; if empty, the problem's"
     ),
     Parameter("goals", "", "the first round's goals, as numbers or NAME=NUMBER; if empty, the problem's"),
-    Parameter("rounds", "", "further rounds, such as 'weights cost=0.4; goals cost=120; judgement 1 2 5'"),
+    Parameter(
+        "rounds",
+        "",
+        "further rounds, such as 'weights cost=0.4; goals cost=120; judgement 1 2 5'",
+        label="further rounds",
+    ),
 ]
 _KINDS = ("weights", "goals", "judgement")
 
@@ -69,7 +74,7 @@ class Round:
         return replace(self, wishes=wishes, scaled=total != 1)
 
     def judgement(self, text: str) -> tuple[int, int, float]:
-        """Two wishes, by name or number, and how many times as important the first is."""
+        """Two criteria, by name or number, and how many times as important the first is."""
         words, names = text.replace(",", " ").split(), self._names("judgement")
         value = as_number(words[-1]) if words else None
         for cut in range(1, len(words) - 1):
@@ -77,8 +82,8 @@ class Round:
             if row is not None and column is not None and row != column and value and 0.11 <= value <= 9:
                 return row, column, value
         raise UserError(
-            f"A judgement is two different wishes and a number from 1/9 to 9, such as '1 2 5', not '{text[:40]}'. "
-            f"The wishes are {listed((wish.name for wish in self.wishes), 12)}."
+            f"A judgement is two different criteria and a number from 1/9 to 9, such as '1 2 5', not '{text[:40]}'. "
+            f"The criteria are {listed((wish.name for wish in self.wishes), 12)}."
         )
 
     def _matrix(self) -> list[list[float]]:
@@ -162,6 +167,6 @@ def first_round(wishes: Sequence[Criterion], importances: Sequence[float | None]
         ahp.check(comparisons, [wish.name for wish in wishes])
     if given and None in importances:
         raise UserError(
-            f"{wishes[importances.index(None)].name} has no importance. Give one to every wish, or to none."
+            f"{wishes[importances.index(None)].name} has no importance. Give one to every goal and constraint, or to none."
         )
     return start.weighted(given or (ahp.weights(comparisons) if comparisons else [1 / len(wishes)] * len(wishes)))

@@ -1,4 +1,4 @@
-"""The three systems of Sasaki's chapters 5 and 6."""
+"""The three systems of Sasaki's chapters 5 and 6, and two of our own that can be worked by hand."""
 
 import math
 
@@ -37,6 +37,12 @@ _FAILURES = [
     (0.002, 0.02, 0.10, 0.07, 0),
     (0.002, 0.02, 0.10, 0.10, 0),
 ]
+# For each part of the drone, the risk, price (euros) and mass (grams) of its basic, sturdy and pro models.
+_DRONE = {
+    "battery": [(7, 150, 75), (3, 350, 175), (2, 500, 150)],
+    "motor": [(6, 100, 125), (5, 150, 225), (3, 300, 150)],
+    "radio": [(7, 100, 100), (3, 150, 150), (2, 450, 75)],
+}
 
 
 def _system(designs: list[list[Design]], resources: list[str]) -> System:
@@ -84,6 +90,41 @@ def standby() -> SystemSpec:
     return SystemSpec(
         _system(designs, ["cost", "G1", "G2", "G3"]), demands, (), ["weights 0.650 0.138", "weights 0.700 0.186"]
     )
+
+
+def drone() -> SystemSpec:
+    """One model of each of three parts, for a low risk within soft limits on price and mass."""
+    subsystems = [
+        Subsystem(
+            part,
+            [
+                Design(number, [1], [uses], math.exp(-risk / 100), name=("basic", "sturdy", "pro")[number - 1])
+                for number, (risk, *uses) in enumerate(models, 1)
+            ],
+        )
+        for part, models in _DRONE.items()
+    ]
+    demands = [
+        Requirement(RELIABILITY, importance=0.8),
+        Requirement("price", at_most=800, tolerance=200, importance=0.1),
+        Requirement("mass", at_most=400, tolerance=100, importance=0.1),
+    ]
+    return SystemSpec(System(subsystems, ["price", "mass"]), demands)
+
+
+def clinic() -> SystemSpec:
+    """Generators and water pumps that differ, in how they fail, only by their switches."""
+    units = [1, 2, 3, 4]
+    subsystems = [
+        Subsystem(name, [Design(1, units, [[cost * m, space * m] for m in units], 0.8, kind, switch=0.25)])
+        for name, kind, cost, space in (("generators", S_TYPE, 30, 2), ("pumps", M_TYPE, 20, 3))
+    ]
+    demands = [
+        Requirement(RELIABILITY, importance=0.7),
+        Requirement("cost", importance=0.2),
+        Requirement("space", at_most=12, tolerance=3, importance=0.1),
+    ]
+    return SystemSpec(System(subsystems, ["cost", "space"]), demands)
 
 
 def failure_modes() -> SystemSpec:

@@ -85,7 +85,7 @@ def _draw_amounts(canvas: Canvas, box: Box, diet: Diet, reach: Array, amounts: A
 
 def topsis_panel(names: Sequence[str], distances: Distances, current: int, done: int) -> Panel:
     """Any solution makes a triangle with the ideal and the worst, so its two distances can be drawn to scale."""
-    to_ideal, to_worst, between = distances
+    to_ideal, to_worst, between = *distances[:2], math.dist(*distances.points[-2:])
     across = (to_ideal**2 - to_worst**2 + between**2) / (2 * between or 1)
     up = np.sqrt(np.maximum(to_ideal**2 - across**2, 0))
     rows = [
