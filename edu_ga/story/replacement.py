@@ -13,11 +13,11 @@ from edu_ga.story.model import Moment, Panel
 BEFORE_AFTER = "before-after"  # the illustration that a clip ends on
 
 
-def shows(panel: Panel, subject: object) -> Panel:
+def shows(panel: Panel, subject: object, marked: bool = True) -> Panel:
     """The panel, saying whom it shows: an individual's id, the number of a restart, or the like."""
 
     def draw(canvas: Canvas, box: Box) -> None:
-        with showing(canvas, subject):
+        with showing(canvas, subject, marked):
             panel.draw(canvas, box)
 
     return replace(panel, draw=draw)

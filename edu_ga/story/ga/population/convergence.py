@@ -12,6 +12,7 @@ from edu_ga.scene.fonts import SMALLEST, text_width
 from edu_ga.story.clicks import Scrub
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Panel, Trend
+from edu_ga.story.replacement import shows
 
 
 def convergence_panel(view: ProblemView, generation: int, ghost: Trend | None = None) -> Panel:
@@ -60,4 +61,5 @@ def convergence_panel(view: ProblemView, generation: int, ghost: Trend | None = 
         scrub = Scrub(lambda x: (round(plot.data(x, 0)[0]),))
         canvas.rect("scrub", plot.box, action=scrub, tip=f"{tip}. The shading reaches to the worst member.")
 
-    return Panel("chart", view.axis, draw, ghosted=lambda trend: convergence_panel(view, generation, trend))
+    chart = Panel("chart", view.axis, draw, ghosted=lambda trend: convergence_panel(view, generation, trend))
+    return shows(chart, f"generation {generation}", marked=False)  # The dots stay on the ends of their curves.

@@ -13,6 +13,7 @@ from edu_ga.scene.subject import showing
 from edu_ga.story.clicks import Focus
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Panel
+from edu_ga.story.replacement import shows
 
 
 def population_panel(
@@ -73,7 +74,8 @@ def population_panel(
         current = next((row for row, (member, _) in enumerate(groups) if member == focus), None)
         return Table(f"Population: {len(groups)} different", ["member", view.objective, "copies"], rows, current)
 
-    return Panel("population", "Population, best first", draw, table=table)
+    panel = Panel("population", "Population, best first", draw, table=table)
+    return shows(panel, f"generation {generation}", marked=False)
 
 
 def family_panel(view: ProblemView, child: int, parents_known: int = 2, born: bool = True) -> Panel:
