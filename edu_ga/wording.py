@@ -17,6 +17,14 @@ def number(value: float, digits: int = 4) -> str:
     return "0" if text == "-0" else text.replace("-", "−")
 
 
+def gap_between(first: float, second: float, digits: int = 4) -> str:
+    """The difference of two numbers as `number` writes them, so that a reader's own subtraction agrees."""
+    if not math.isfinite(first - second):
+        return number(abs(first - second))
+    a, b = (float(number(value, digits).replace(",", "").replace("−", "-")) for value in (first, second))
+    return number(abs(a - b), digits + 1)
+
+
 def signed(value: float, digits: int = 4) -> str:
     """A change: +3, −0.5, 0."""
     return ("+" if value > 0 else "") + number(value, digits)

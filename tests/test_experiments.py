@@ -25,7 +25,7 @@ def test_every_output(cli, tmp_path):
     assert status == 0
     assert "population=8" in out
     assert Image.open(tmp_path / "a.png").size == (1280, 720)
-    assert "population=3</text>" in (tmp_path / "a.svg").read_text(encoding="utf-8")
+    assert "population=3<" in (tmp_path / "a.svg").read_text(encoding="utf-8")
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
     rows = list(csv.DictReader((tmp_path / "a.csv").read_text(encoding="utf-8-sig").splitlines()))
     assert [row["seed"] for row in rows] == ["1", "2", "3"] * 2
@@ -55,6 +55,9 @@ def test_each_experiment_runs_and_judges(name):
         ("schedule --vary population=1,5", "population must be"),
         ("schedule --vary population", "NAME=A,B,C"),
         ("rotation --vary population=4,5", "own settings"),
+        ("fuzzy-diet --against random", "no genetic algorithm"),
+        ("schedule --against randon", "Did you mean 'random'?"),
+        ("rotation --against random", "own settings"),
         ("schedule --runs 0", "--runs"),
         ("selection --jobs 1", "no objective"),
         ("schedule -o a.gif", "no format '.gif'"),

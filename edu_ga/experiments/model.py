@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from edu_ga.lessons.scoring import Measure
 from edu_ga.recording.model import Array, Json
 
 Verdict = Literal["held", "not shown", "contradicted"]
@@ -18,12 +19,15 @@ class Trial(NamedTuple):
     evaluations: int
     curve: Array | None = None  # rows of (evaluations so far, best so far), one for each generation
     exact: float | None = None  # the optimum, where it is known
+    measure: Measure | None = None  # what a lesson calls the value
+    blind: "Trial | None" = None  # blind sampling of the same problem at the same cost, if it was asked for
 
 
 class Arm(NamedTuple):
     label: str
     trial: Callable[[int], Trial]  # from a seed; it is sent to other processes
     group: str = ""  # the problem that it works on, if the arms have several
+    blind: bool = False  # its trials come with those of the arm before it, which saves running the GA twice
 
 
 class Finding(NamedTuple):
@@ -37,10 +41,13 @@ class Experiment:
     name: str
     title: str
     source: str  # whose claims these are
-    measure: str  # what a trial's value is
+    measure: str  # what a trial's value is; if empty, what the lesson calls it
     arms: Sequence[Arm]
     runs: int  # by default
     judge: Callable[["Results"], list[Finding]] = lambda results: []
+    maximise: bool | None = (
+        None  # by default as in the lesson that the first arm runs; with no lesson, lower is better
+    )
 
 
 @dataclass(frozen=True)
@@ -49,6 +56,13 @@ class Results:
 
     experiment: Experiment
     trials: Sequence[Sequence[Trial]]
+
+    @property
+    def measure(self) -> Measure:
+        experiment, own = self.experiment, self.trials[0][0].measure or Measure("objective", False)
+        names = dict.fromkeys((trials[0].measure or own).name for trials in self.trials)
+        maximise = own.maximise if experiment.maximise is None else experiment.maximise
+        return Measure(experiment.measure or " or ".join(names), maximise)
 
     def of(self, label: str, group: str = "") -> Sequence[Trial]:
         return self.trials[[(arm.label, arm.group) for arm in self.experiment.arms].index((label, group))]
@@ -68,7 +82,8 @@ class Results:
         return {
             "experiment": experiment.name,
             "source": experiment.source,
-            "measure": experiment.measure,
+            "measure": self.measure.name,
+            "maximise": self.measure.maximise,
             "runs": len(self.trials[0]),
             "arms": arms,
             "findings": [finding._asdict() for finding in experiment.judge(self)],

@@ -79,6 +79,11 @@ class Lesson:
         """The function's docstring, on one line."""
         return " ".join((self.function.__doc__ or "").split())
 
+    @property
+    def is_ga(self) -> bool:
+        """As far as can be told without running it. A user's own script may be anything."""
+        return self.topic == "own" or {"population", "crossover_rate"} <= {each.name for each in self.parameters}
+
     def settings(self, preset: str | None, given: Mapping[str, Any]) -> dict[str, Value]:
         """Every parameter's value: the default, then the preset's, then the one given."""
         if preset is not None and preset not in self.presets:

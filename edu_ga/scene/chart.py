@@ -103,17 +103,29 @@ class Plot:
         """A vertical line from top to bottom."""
         canvas.line(key, [(self.x(x), self.box.y), (self.x(x), self.box.bottom)], colour, width, dash)
 
-    def x_axis(self, canvas: Canvas, name: str, whole: bool = False, grid: bool = False) -> None:
-        """Numbers and a name below the box; they take 40 units."""
-        widest = max(text_width(number(value, 6), SMALLEST) for value in ticks(self.xs, 6, whole) or [0])
+    def x_axis(
+        self,
+        canvas: Canvas,
+        name: str,
+        whole: bool = False,
+        grid: bool = False,
+        size: float = SMALLEST,
+        log: bool = False,
+    ) -> None:
+        """Numbers and a name below the box, in 40 units at the smallest size. With `log`, x is an exponent."""
+
+        def written(value: float) -> str:
+            return number(10**value if log else value, 6)
+
+        widest = max(text_width(written(value), size) for value in ticks(self.xs, 6, whole) or [0])
         canvas.line("x-axis", [(self.box.x, self.box.bottom), (self.box.right, self.box.bottom)], "faint")
         for value in ticks(self.xs, self.box.w / (widest + 26), whole):
-            label, x = number(value, 6), self.x(value)
+            label, x = written(value), self.x(value)
             top = self.box.y if grid else self.box.bottom
             canvas.line(f"x-tick{label}", [(x, top), (x, self.box.bottom + 4)], "grid" if grid else "faint")
-            canvas.text(f"x{label}", (x, self.box.bottom + 14), label, colour="muted", align="centre")
-        where = (self.box.cx, self.box.bottom + 32)
-        canvas.text("x-name", where, name, colour="muted", align="centre", within=self.box.w + 40)
+            canvas.text(f"x{label}", (x, self.box.bottom + size), label, size, "muted", align="centre")
+        where = (self.box.cx, self.box.bottom + 2 * size + 4)
+        canvas.text("x-name", where, name, size, "muted", align="centre", within=self.box.w + 40)
 
 
 def axes(
@@ -126,16 +138,18 @@ def axes(
     *,
     whole_x: bool = False,
     right: float = 14,
+    size: float = SMALLEST,
+    log_x: bool = False,
 ) -> Plot:
     """Draw both axes inside `box` and return the plot between them. `right` leaves room for labels on the
     data. Leave `y_name` out when the panel's title is the name."""
-    area = box.trim(top=28 if y_name else 8, right=right, bottom=40)
-    marks = ticks(ys, max(2.5, area.h / 30))
+    area = box.trim(top=2 * size if y_name else 8, right=right, bottom=2.5 * size + 5)
+    marks = ticks(ys, max(2.5, area.h / (2 * size + 2)))
     labels = [number(value, 6) for value in marks]
-    plot = Plot(area.trim(left=8 + max((text_width(label, SMALLEST) for label in labels), default=0)), xs, ys)
-    canvas.text("y-name", (box.x, box.y + 8), y_name, colour="muted", within=box.w)
+    plot = Plot(area.trim(left=8 + max((text_width(label, size) for label in labels), default=0)), xs, ys)
+    canvas.text("y-name", (box.x, box.y + 8), y_name, size, "muted", within=box.w)
     for value, label in zip(marks, labels, strict=True):
         plot.level(canvas, f"y-tick{label}", value, "grid")
-        canvas.text(f"y{label}", (plot.box.x - 8, plot.y(value)), label, colour="muted", align="right")
-    plot.x_axis(canvas, x_name, whole_x)
+        canvas.text(f"y{label}", (plot.box.x - 8, plot.y(value)), label, size, "muted", align="right")
+    plot.x_axis(canvas, x_name, whole_x, size=size, log=log_x)
     return plot

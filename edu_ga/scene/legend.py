@@ -35,25 +35,28 @@ def stretch(words: str, colour: Colour, width: float = 2, dash: bool = False) ->
     return Entry(words, mark, 18)
 
 
-def draw_legend(canvas: Canvas, box: Box, entries: Sequence[Entry], align: Align = "left") -> float:
+def draw_legend(
+    canvas: Canvas, box: Box, entries: Sequence[Entry], align: Align = "left", size: float = SMALLEST
+) -> float:
     """Rows from the top of a box, with what its height has room for. Returns the height used."""
     rows: list[list[Entry]] = []
+    pitch = PITCH + size - SMALLEST
     for entry in entries:
-        if not rows or _width([*rows[-1], entry]) > box.w:
+        if not rows or _width([*rows[-1], entry], size) > box.w:
             rows.append([])
         rows[-1].append(entry)
-    rows = rows[: max(1, int(box.h // PITCH))]
+    rows = rows[: max(1, int(box.h // pitch))]
     for index, row in enumerate(rows):
         x, y = (
-            box.x + (box.w - _width(row)) * {"left": 0, "centre": 0.5, "right": 1}[align],
-            box.y + 8 + index * PITCH,
+            box.x + (box.w - _width(row, size)) * {"left": 0, "centre": 0.5, "right": 1}[align],
+            box.y + 8 + index * pitch,
         )
         for words, mark, width in row:
             own = canvas.scope(f"legend/{words}")
             mark(own, (x + width / 2, y))
-            x += width + 5 + GAP + own.text("words", (x + width + 5, y), words, colour="muted")
-    return len(rows) * PITCH - 2
+            x += width + 5 + GAP + own.text("words", (x + width + 5, y), words, size, "muted")
+    return len(rows) * pitch - 2
 
 
-def _width(row: Sequence[Entry]) -> float:
-    return sum(entry.width + 5 + text_width(entry.words, SMALLEST) + GAP for entry in row) - GAP
+def _width(row: Sequence[Entry], size: float) -> float:
+    return sum(entry.width + 5 + text_width(entry.words, size) + GAP for entry in row) - GAP
