@@ -50,6 +50,13 @@ def displace(genome: Array, start: int, stop: int, target: int) -> Change:
     return Change("displacement", child, (start, stop, target))
 
 
+def duplicate(genome: Array, start: int, stop: int, target: int) -> Change:
+    """Duplication: a copy of the genes between two cuts overwrites as many, from `target` on."""
+    child = genome.copy()
+    child[target : target + stop - start] = genome[start:stop]
+    return Change("duplication", child, (start, stop, target))
+
+
 def _at_rate(rate: float, change: Callable[[Array, Generator], Change]) -> Mutation:
     """A mutation that strikes an individual with chance `rate`. A single gene has nowhere to move."""
     return lambda genome, rng: change(genome, rng) if len(genome) > 1 and rng.random() < rate else None
@@ -89,16 +96,22 @@ def random_inversion(rate: float) -> Mutation:
     return _at_rate(rate, change)
 
 
+def _block_and_target(genes: int, rng: Generator) -> tuple[int, int, int]:
+    """The cuts round a block of up to half of the genes, and another place where it could begin."""
+    length = min(int(rng.integers(2, max(3, genes // 2 + 1))), genes - 1)
+    places = genes - length + 1
+    start = int(rng.integers(places))
+    return start, start + length, _other_place(start, places, rng)
+
+
 def random_displacement(rate: float) -> Mutation:
-    """Move a block of an individual's genes, up to half of them, with chance `rate`."""
+    """Move a block of an individual's genes with chance `rate`."""
+    return _at_rate(rate, lambda genome, rng: displace(genome, *_block_and_target(len(genome), rng)))
 
-    def change(genome: Array, rng: Generator) -> Change:
-        length = min(int(rng.integers(2, max(3, len(genome) // 2 + 1))), len(genome) - 1)
-        places = len(genome) - length + 1
-        start = int(rng.integers(places))
-        return displace(genome, start, start + length, _other_place(start, places, rng))
 
-    return _at_rate(rate, change)
+def random_duplication(rate: float) -> Mutation:
+    """Copy a block of an individual's genes over others with chance `rate`. Not for permutations."""
+    return _at_rate(rate, lambda genome, rng: duplicate(genome, *_block_and_target(len(genome), rng)))
 
 
 def random_swap(rate: float) -> Mutation:

@@ -65,6 +65,26 @@ def expected_value(fitness: Fitness = raw_objective, scaling: Scaling | None = N
     return select
 
 
+def needle_positions(spin: float, count: int) -> list[float]:
+    """Evenly spaced round the wheel. `spin`, from 0 to 1, places the first within the first gap."""
+    return [(spin + needle) / count for needle in range(count)]
+
+
+def stochastic_universal(fitness: Fitness = raw_objective, scaling: Scaling | None = None) -> Selection:
+    """Stochastic universal sampling: one spin of the roulette wheel, with a needle for each place.
+
+    Each individual gets its expected copies, rounded up or down. The chosen are shuffled.
+    """
+
+    def select(members: Sequence[Individual], count: int, rng: Generator, log: Recorder) -> list[Individual]:
+        weights = _weigh(members, fitness, scaling, log)
+        wheel, spin = Wheel(selection_shares(weights)), rng.random()
+        log.add("universal", fitness=weights, spin=spin)
+        return [members[wheel.slice_at(position)] for position in rng.permutation(needle_positions(spin, count))]
+
+    return select
+
+
 def tournament(size: int = 2) -> Selection:
     """For each place, `size` different members are drawn at random, and the best of them wins."""
 

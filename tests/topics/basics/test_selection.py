@@ -40,7 +40,7 @@ def test_the_replay_fills_the_pool_with_the_reported_members():
     recording = shipped("selection")
     for place, chosen in enumerate(recording.solution.values(), 1):
         caption = story_of(recording).moment(place, None).caption
-        assert f"best member gets {chosen.count(3)} cop" in caption
+        assert f"fittest, C, gets {chosen.count(3)} cop" in caption
         assert f"{8 - len(set(chosen))} of the 8" in caption
 
 

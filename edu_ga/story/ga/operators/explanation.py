@@ -23,6 +23,7 @@ class Step:
     rewrites: Mapping[int, Array] = field(default_factory=dict)
     tags: Mapping[int, str] = field(default_factory=dict)
     faults: Sequence[int] = ()  # the child's positions that break a rule
+    working: str = ""  # a line under the child: what one would jot down when doing it by hand
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,9 @@ class Explanation:
     summary: str  # the caption for the operator as a whole
     steps: Sequence[Step]
     cuts: Sequence[int] = ()  # lines before these positions
+    given: Sequence[Spot] = ()  # what chance picked, which is marked when the child is asked for
+    arrows: Sequence[tuple[Spot, Spot]] = ()  # these two show with the finished child
+    working: str = ""
 
 
 Explainer = Callable[[Sequence[Array], Change, Names], Explanation]

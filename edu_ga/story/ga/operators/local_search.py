@@ -17,7 +17,7 @@ def applied_operators(view: ProblemView, child: int) -> list[tuple[list[Array], 
 
 
 def before_local_search(view: ProblemView, individual: int) -> Array:
-    """The genome that the local search started from, for a founder or a child."""
+    """The genome that the local search started from, for an initial individual or a child."""
     history = view.history
     changes = history.changes(individual)
     if not changes or changes[-1].operator in view.explainers:

@@ -1,6 +1,7 @@
 """Turns a mutation's recorded choices into steps, gene by gene."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
@@ -8,6 +9,7 @@ from edu_ga.story.ga.operators.explanation import (
     Explainer,
     Explanation,
     Names,
+    Spot,
     Step,
     cutting,
     places,
@@ -15,6 +17,12 @@ from edu_ga.story.ga.operators.explanation import (
     stretch,
 )
 from edu_ga.wording import listed
+
+
+def _moves(step: Step) -> list[tuple[Spot, Spot]]:
+    """An arrow for each gene that a step moves, if they are few."""
+    moves = [(spot, (1, position)) for position, spot in step.takes.items() if spot]
+    return moves if len(moves) <= 6 else []
 
 
 def _swap(before: Sequence[Array], change: Change, names: Names) -> Explanation:
@@ -36,7 +44,7 @@ def _swap(before: Sequence[Array], change: Change, names: Names) -> Explanation:
         ),
     ]
     summary = f"A mutation swaps {genes[first]} and {genes[second]}, at positions {first + 1} and {second + 1}."
-    return Explanation("Swap mutation", summary, steps)
+    return Explanation("Swap mutation", summary, steps, given=picked, arrows=_moves(steps[-1]))
 
 
 def _reset(before: Sequence[Array], change: Change, names: Names) -> Explanation:
@@ -52,13 +60,13 @@ def _reset(before: Sequence[Array], change: Change, names: Names) -> Explanation
     steps += [
         Step(f"Gene {p + 1}", f"Gene {p + 1} changes from {old[p]} to {new[p]}.", {p: None}, [(0, p)]) for p in hit
     ]
-    return Explanation("Mutation", f"Mutation gives a new value to {which}.", steps)
+    return Explanation("Mutation", f"Mutation gives a new value to {which}.", steps, given=steps[0].marks)
 
 
 def _flip(before: Sequence[Array], change: Change, names: Names) -> Explanation:
     hit = [int(position) for position in change.choices]
-    summary = f"Each bit has its own small chance to flip, from 0 to 1 or back. It happens at {places(hit)}."
-    return Explanation("Bit-flip mutation", summary, _reset(before, change, names).steps)
+    summary = f"Each bit has its own chance to flip, from 0 to 1 or back. It happens at {places(hit)}."
+    return replace(_reset(before, change, names), title="Bit-flip mutation", summary=summary)
 
 
 def _moved(before: Array, start: int, stop: int, target: int, names: Names) -> list[Step]:
@@ -83,13 +91,34 @@ def _reinsert(before: Sequence[Array], change: Change, names: Names) -> Explanat
         f"A mutation takes {names(before[0])[source]} out of position {source + 1} and puts it back at position "
         f"{target + 1}; the genes between slide along."
     )
-    return Explanation("Remove and reinsert", summary, _moved(before[0], source, source + 1, target, names))
+    steps = _moved(before[0], source, source + 1, target, names)
+    return Explanation("Remove and reinsert", summary, steps, given=steps[0].marks, arrows=_moves(steps[-1]))
 
 
 def _displacement(before: Sequence[Array], change: Change, names: Names) -> Explanation:
     start, stop, target = map(int, change.choices)
     summary = f"A mutation moves the block at {stretch(start, stop)} so that it begins at position {target + 1}."
-    return Explanation("Displacement", summary, _moved(before[0], start, stop, target, names))
+    steps = _moved(before[0], start, stop, target, names)
+    return Explanation("Displacement", summary, steps, given=steps[0].marks, arrows=_moves(steps[-1]))
+
+
+def _duplication(before: Sequence[Array], change: Change, names: Names) -> Explanation:
+    start, stop, target = map(int, change.choices)
+    block, over = [(0, position) for position in range(start, stop)], stretch(target, target + stop - start)
+    kept = [position for position in range(len(before[0])) if not target <= position < target + len(block)]
+    steps = [
+        Step(
+            "Pick", f"Chance picks {stretch(start, stop)} to be copied, over {over}.", straight_from(0, kept), block
+        ),
+        Step(
+            "Copy",
+            f"The copy goes to {over}. The genes that were there are overwritten.",
+            dict(enumerate(block, target)),
+            block,
+        ),
+    ]
+    summary = f"A mutation copies the genes at {stretch(start, stop)} over those at {over}."
+    return Explanation("Duplication", summary, steps, given=block, arrows=_moves(steps[-1]))
 
 
 def _inversion(before: Sequence[Array], change: Change, names: Names) -> Explanation:
@@ -103,9 +132,8 @@ def _inversion(before: Sequence[Array], change: Change, names: Names) -> Explana
             "Reverse", "The genes between the cuts go back in reverse.", dict(enumerate(block[::-1], start)), block
         ),
     ]
-    return Explanation(
-        "Inversion", f"A mutation reverses the genes at {stretch(start, stop)}.", steps, (start, stop)
-    )
+    summary = f"A mutation reverses the genes at {stretch(start, stop)}."
+    return Explanation("Inversion", summary, steps, (start, stop), arrows=_moves(steps[-1]))
 
 
 MUTATIONS: dict[str, Explainer] = {
@@ -115,4 +143,5 @@ MUTATIONS: dict[str, Explainer] = {
     "reinsert": _reinsert,
     "inversion": _inversion,
     "displacement": _displacement,
+    "duplication": _duplication,
 }

@@ -49,14 +49,14 @@ def offspring_panel(
     def draw(canvas: Canvas, box: Box) -> None:
         fits = max(3, min(int((box.h - 24) // LOWEST_ROW), MOST_GENES // (2 * len(first))))
         lines = shown(count if count <= fits else (fits - 1) // 2 * 2)
-        pitch = min(48, (box.h - 24) / min(count, fits))
-        size = 16 if pitch > 28 else 14
+        pitch = min(64, (box.h - 24) / min(count, fits))
+        size = 20 if pitch > 44 and box.w > 900 else 16 if pitch > 28 else 14
         name = 10 + max(text_width(row.name, size) for row in lines)
-        width = min((box.w - name - 44 - REMARK) / 2, max(120, 40 * len(lines[0].before)))
+        width = min((box.w - name - 44 - REMARK) / 2, max(120, 56 * len(lines[0].before)))
         box = box.centred(name + 2 * width + 44 + REMARK, box.h)
         lefts = box.x + name, box.x + name + width + 36
         for heading, x in zip(headings, lefts, strict=True):
-            canvas.text(heading, (x, box.y + 8), heading, colour="muted", within=width + 30)
+            canvas.text(heading, (x, box.y + 8), heading, max(14, size - 2), "muted", within=width + 30)
         for place, row in enumerate(lines):
             lean = (1 if place % 2 == 0 else -1) * pitch / 12 if paired else 0
             band = Box(box.x, box.y + 22 + place * pitch + lean, box.w, pitch).inset(0, pitch / 8)
@@ -113,8 +113,8 @@ def _draw_row(canvas: Canvas, box: Box, genes: Sequence[Gene], row: OffspringRow
         return
     if room_for(genes) > box.w + 2 * len(genes):  # Only the short labels would show, which misleads.
         genes = [gene._replace(label="", tip=gene.tip or gene.label) for gene in genes]
-    draw_genes(canvas, box, genes, marked=row.marked, widest=40)
-    cells = gene_cells(box, len(genes), 40)
+    draw_genes(canvas, box, genes, marked=row.marked, widest=56)
+    cells = gene_cells(box, len(genes), 56)
     for cut in row.cuts:
         if 0 < cut < len(genes):
             x = (cells[cut - 1].right + cells[cut].x) / 2

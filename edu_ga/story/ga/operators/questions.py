@@ -10,6 +10,7 @@ from edu_ga.evolution.balanced import aligned
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 from edu_ga.story.ga.operators.explanation import Spot, places, stretch
+from edu_ga.story.ga.operators.permutation import ox_rule
 from edu_ga.story.model import Panel, Question
 
 LONGEST_OPTION = 44  # letters; of a longer child, one gene is asked for
@@ -56,9 +57,9 @@ def _ordering(name: str, a: Array, b: Array, choices: list[int]) -> WorkedOperat
             own, other = (crossover.partially_mapped, crossover.order)[:: 1 if name == "pmx" else -1]
             slips = [other(a, b, start, stop), crossover.two_point(b, a, start, stop)]
             slips += [crossover.position_based(a, b, range(start, stop)), own(b, a, start, stop)]
-            return WorkedOperator(
-                f"{name.upper()} keeps A's genes at {stretch(start, stop)}.", own(a, b, start, stop), slips
-            )
+            given = f"{name.upper()} keeps A's genes at {stretch(start, stop)}"
+            given += f"; {ox_rule(stop, len(a))}." if name == "ox" else "."
+            return WorkedOperator(given, own(a, b, start, stop), slips)
         case "cx", [start, *_]:
             slips = [crossover.cycle(b, a, start), crossover.uniform(b, a, choices[:-1])]
             slips += [
@@ -82,7 +83,7 @@ def _ordering(name: str, a: Array, b: Array, choices: list[int]) -> WorkedOperat
 
 def _mutating(name: str, old: Array, choices: list[int]) -> WorkedOperator | None:
     match name, choices:
-        case "flip", _ if old.max() <= 1:
+        case "flip", _ if old.max() <= 1 and choices:
             slips = [mutation.flip(old, [(position + slip) % len(old) for position in choices]) for slip in (1, -1)]
             slips.append(mutation.flip(old, range(choices[0], len(old))))
             return WorkedOperator(
@@ -108,6 +109,11 @@ def _mutating(name: str, old: Array, choices: list[int]) -> WorkedOperator | Non
             slips.append(mutation.reinsert(old, start, target))
             given = f"The block at {stretch(start, stop)} is displaced to begin at position {target + 1}."
             return WorkedOperator(given, mutation.displace(old, start, stop, target), slips, range(start, stop))
+        case "duplication", [start, stop, target]:
+            slips = [mutation.displace(old, start, stop, target), mutation.duplicate(old, start, start + 1, target)]
+            slips.append(mutation.duplicate(old, target, target + stop - start, start))
+            given = f"Duplication copies {stretch(start, stop)} over the genes from position {target + 1} on."
+            return WorkedOperator(given, mutation.duplicate(old, start, stop, target), slips, range(start, stop))
     return None
 
 

@@ -9,6 +9,7 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.genes import Gene, gene_cells, label_size, room_for
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.ga.operators.explainers import Explainer, Explanation, Spot, Step
@@ -16,6 +17,7 @@ from edu_ga.story.ga.operators.questions import operator_question
 from edu_ga.story.model import Lazy, Moment, Panel, Question
 
 NEW: Colour = "#F5D45E"
+NAMES = 112  # the room for the rows' names, where they stand on the left
 MOST_GENES = 120  # of a longer chromosome, only the stretch where the action is can be shown
 
 
@@ -34,6 +36,9 @@ def operator_moment(
     def untouched() -> Panel:
         return stage([], Step("", ""))
 
+    def posed() -> Panel:
+        return stage([], Step("", "", marks=told.given))
+
     def step(index: int) -> Moment:
         now = told.steps[index]
         before = None if index else untouched
@@ -43,10 +48,10 @@ def operator_moment(
         labels = [[gene.label for gene in row] for row in (*map(genes, inputs), child)]
         return operator_question(change, labels[:-1], labels[-1], lambda marks: stage([], Step("", "", {}, marks)))
 
-    whole = stage(told.steps, Step("", "", faults=told.steps[-1].faults))
+    whole = stage(told.steps, Step("", "", arrows=told.arrows, faults=told.steps[-1].faults, working=told.working))
     steps = Lazy(len(told.steps), step)
     return Moment(
-        told.title, told.summary, whole, inside=lambda: steps, question=question, before=untouched, seconds=2.4
+        told.title, told.summary, whole, inside=lambda: steps, question=question, before=posed, seconds=2.4
     )
 
 
@@ -95,41 +100,53 @@ class _Stage:
         first = max(0, min(busy[0] - most // 2, len(self.child) - most))
         return range(first, min(len(self.child), first + most))
 
-    def draw(self, canvas: Canvas, box: Box) -> None:
-        shown = self.window(MOST_GENES)
-        pitch = min(76, box.w / len(shown))
-        height = min(max(pitch, 36), box.h / 5.6)
-        stride = min(height + 84, (box.h - height - 66) / len(self.rows))
-        area = box.centred(pitch * len(shown), 64 + height + stride * len(self.rows)).trim(top=20)
+    def _lay_out(self, canvas: Canvas, box: Box, shown: range) -> tuple[dict[Spot, Box], float]:
+        """Write the rows' names: on the left if the genes can spare the room. Returns the cells and their pitch."""
+        beside = (box.w - NAMES) / len(shown) >= max(30, 1.2 * room_for([self.widest]))
+        pitch, gaps = min(104, (box.w - NAMES * beside) / len(shown)), len(self.rows)
+        above, below = (26, 4) if beside else (44, 24)
+        height = min(max(0.85 * pitch, 36), (box.h - above - below) / (4.9 if gaps == 2 else 3))
+        stride = min(height + 84, (box.h - above - below - height) / gaps)
+        area = box.centred(pitch * len(shown) + NAMES * beside, above + gaps * stride + height + below)
         cells: dict[Spot, Box] = {}
         for row, label in enumerate(self.labels):
-            line = Box(area.x, area.y + 24 + row * stride, area.w, height)
+            line = Box(area.x, area.y + above + row * stride, area.w, height).trim(left=NAMES * beside)
             cells |= {(row, p): cell for p, cell in zip(shown, gene_cells(line, len(shown), pitch), strict=True)}
-            below = row == len(self.rows) or row == 1  # the gap between the parents is kept for arrows
-            canvas.text(f"name{row}", (area.x, line.bottom + 14 if below else line.y - 34), label, 16, face="bold")
+            y = line.cy if beside else line.bottom + 14 if row else line.y - 34  # Arrows run between the parents.
+            canvas.text(f"name{row}", (area.x, y), label, 20 if beside else 16, face="bold")
         if len(shown) < len(self.child):
             note = f"positions {shown[0] + 1} to {shown[-1] + 1} of {len(self.child):,}"
-            canvas.text("window", (area.right, area.y - 10), note, colour="muted", align="right")
+            canvas.text("window", (area.right, area.y + 10), note, colour="muted", align="right")
+        return cells, pitch
+
+    def draw(self, canvas: Canvas, box: Box) -> None:
+        shown, child = self.window(MOST_GENES), len(self.rows)
+        worked = box.h > 290 and any(step.working for step in self.told.steps)
+        cells, pitch = self._lay_out(canvas, box.trim(bottom=38 * worked), shown)
+        top, bottom = cells[0, shown[0]].y, cells[child, shown[0]].bottom
         every = next(step for step in (1, 5, 10, 20) if step == 20 or step * pitch > 10 * len(str(shown.stop)) + 4)
         for position in shown:
             if (position + 1) % every == 0:
-                above = (cells[0, position].cx, area.y + 11)
-                canvas.text(f"place{position}", above, str(position + 1), colour="muted", align="centre")
+                above, size = (cells[0, position].cx, top - 14), 18 if pitch > 44 else SMALLEST
+                canvas.text(f"place{position}", above, str(position + 1), size, "muted", align="centre")
         self._draw_inputs(canvas, cells, shown)
         for position, tag in self.tags.items():
             if position in shown and pitch >= 13:
                 middle = (cells[0, position].cx, (cells[0, position].bottom + cells[1, position].y) / 2)
-                canvas.text(f"tag{position}", middle, tag, min(20, pitch), "accent", align="centre", face="bold")
+                canvas.text(f"tag{position}", middle, tag, min(22, pitch), "accent", align="centre", face="bold")
         for cut in self.told.cuts:
             if cut in shown or cut == shown.stop:
-                x = area.x + (cut - shown.start) * pitch - (pitch - cells[0, shown[0]].w) / 2
-                canvas.line(f"cut{cut}", [(x, area.y + 20), (x, area.bottom - 16)], "bad", 2.5, dash=True)
+                x = cells[0, shown[0]].x + (cut - shown.start) * pitch - (pitch - cells[0, shown[0]].w) / 2
+                canvas.line(f"cut{cut}", [(x, top - 6), (x, bottom + 4)], "bad", 3, dash=True)
         self._draw_child(canvas, cells, shown)
         for start, end in self.now.arrows:
             if start in cells and end in cells:
                 a, b, down = cells[start], cells[end], start[0] < end[0]
                 ends = [(a.cx, a.bottom + 3), (b.cx, b.y - 3)] if down else [(a.cx, a.y - 3), (b.cx, b.bottom + 3)]
-                canvas.arrow(f"arrow{start}{end}", ends, "ink" if down else "accent", 2, dash=not down)
+                canvas.arrow(f"arrow{start}{end}", ends, "ink" if down else "accent", 2.5, dash=not down)
+        if worked and (size := largest_size([self.now.working], box.w, 22)) >= SMALLEST:
+            at = (box.cx, min(bottom + 44, box.bottom - 13))
+            canvas.text("working", at, self.now.working, size, align="centre")
 
     def _draw_inputs(self, canvas: Canvas, cells: dict[Spot, Box], shown: range) -> None:
         used = set(self.taken.values()) - {None} or (set() if self.now.marks else set(cells))
@@ -160,39 +177,51 @@ class _Stage:
         self, canvas: Canvas, key: str, cell: Box, gene: Gene, fill: Colour, marked: bool, source: str = ""
     ) -> None:
         stroke = "ink" if marked else None
-        size = label_size([self.widest], cell.w, 26)
+        size = label_size([self.widest], cell.w, max(18, min(36, 0.55 * cell.h)))
         canvas.tile(
             key, cell, gene.label, size, 6, fill=fill, stroke=stroke, width=2.5, tip=gene.tip, source=source
         )
 
     def sketch(self, sketch: Sketch) -> None:
-        pitch = max(len(gene.label) for row in (*self.rows, self.child) for gene in row) + 1
-        shown = self.window(max(1, (sketch.columns - 1) // pitch))
-        stride = min(4, max(2, sketch.rows // len(self.labels)))
-        for row, label in enumerate(self.labels):
-            partial = (
-                f"  (positions {shown[0] + 1} to {shown[-1] + 1})"
-                if len(shown) < len(self.child) and not row
-                else ""
-            )
-            sketch.text(sketch.text(0, row * stride, label, bold=True), row * stride, partial, "muted")
-            for index, position in enumerate(shown):
-                x, y = index * pitch, row * stride + 1
-                if row < len(self.rows):
-                    gene = self.rows[row][position]
-                    colour = "ab"[row] if len(self.rows) == 2 else gene.colour
-                    sketch.tile(x, y, gene.label.rjust(pitch - 1), colour, (row, position) in self.now.marks)
-                elif position in self.taken:
-                    sketch.tile(
-                        x,
-                        y,
-                        self.child[position].label.rjust(pitch - 1),
-                        self.colour(position),
-                        position in self.now.faults,
-                    )
-                else:
-                    sketch.text(x, y, "·".rjust(pitch - 1), "faint")
-                if row == 0 and stride > 2 and position in self.tags:
-                    sketch.text(x, y + 1, self.tags[position].rjust(pitch - 1), "accent", bold=True)
-                if position + 1 in self.told.cuts:
-                    sketch.text(x + pitch - 1, y, "|", "bad", bold=True)
+        """Every position, numbered, in as many bands as that takes. Many bits go unspaced, numbered in tens."""
+        count, names = len(self.child), ["position", *self.labels]
+        left, height = 1 + max(map(len, names)), len(names) + bool(self.tags)
+        bands, room = max(1, (sketch.rows + 1) // (height + 1)), sketch.columns - left
+        widest = max(len(gene.label) for row in (*self.rows, self.child) for gene in row)
+        pitches = [max(widest, len(str(count))) + 1, widest + 1, *[1] * (widest == 1)]
+        pitch = next((each for each in pitches if room // each * bands >= count), pitches[-1])
+        shown = self.window(max(1, room // pitch) * bands)
+        needed = -(-len(shown) // max(1, room // pitch))
+        across, airy = -(-len(shown) // needed), needed == 1 and sketch.rows >= 2 * height and not self.tags
+        lines = [0, 1, *range(3, 2 * len(self.labels), 2)] if airy else [0, 1, *range(2 + bool(self.tags), height)]
+        for index, position in enumerate(shown):
+            x, top = left + index % across * pitch, index // across * (height + 1)
+            if index % across == 0:
+                for line, name in zip(lines, names, strict=True):
+                    sketch.text(0, top + line, name, None if line else "muted", bold=bool(line))
+            label, width = str(position + 1), max(1, pitch - 1)
+            if pitch == pitches[0] or (position + 1) % (5 if pitch > 1 else 10) == 0:
+                sketch.text(x + width - len(label), top, label, "muted")
+            for row, line in enumerate(lines[1:]):
+                self._sketch_gene(sketch, x, top + line, (row, position), pitch)
+            if position in self.tags:
+                sketch.text(x, top + 2, self.tags[position].rjust(width), "accent", bold=True)
+        foot = (needed - 1) * (height + 1) + lines[-1] + 2
+        note = (
+            f"positions {shown[0] + 1} to {shown[-1] + 1} of {count:,}" if len(shown) < count else self.now.working
+        )
+        sketch.text(0, min(foot, max(foot - 1, sketch.rows - 1)), note)
+
+    def _sketch_gene(self, sketch: Sketch, x: int, y: int, spot: Spot, pitch: int) -> None:
+        (row, position), width = spot, max(1, pitch - 1)
+        if row < len(self.rows):
+            gene = self.rows[row][position]
+            colour = "ab"[row] if len(self.rows) == 2 else gene.colour
+            sketch.tile(x, y, gene.label.rjust(width), colour, spot in self.now.marks)
+        elif position in self.taken:
+            label = self.child[position].label.rjust(width)
+            sketch.tile(x, y, label, self.colour(position), position in self.now.faults)
+        else:
+            sketch.text(x, y, "·".rjust(width), "faint")
+        if position + 1 in self.told.cuts and pitch > 1:
+            sketch.text(x + width, y, "|", "bad", bold=True)

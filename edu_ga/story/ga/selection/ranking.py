@@ -20,7 +20,7 @@ MOST_BARS = 300
 
 
 class Spin(NamedTuple):
-    """One spin of the rank wheel, and the member that it picked."""
+    """One spin of the rank wheel, and the individual that it picked."""
 
     member: int
     rank: int  # from 0
@@ -39,17 +39,21 @@ def spin_panel(view: ProblemView, shares: Array, draws: Sequence[Spin]) -> Panel
         ]
 
     def draw(canvas: Canvas, box: Box) -> None:
-        left, right = box.cut_left(min(box.h, box.w * 0.6), 24)
+        left, right = box.cut_left(min(box.h + 64, box.w * 0.6), 24)
         draw_wheel(canvas, left, shares, [str(rank + 1) for rank in range(len(shares))], colours, pointer)
         for index, card in enumerate(right.centred(right.w, min(right.h, 440)).rows(2, 12)):
             inner, known = canvas.scope("AB"[index]), index < len(draws)
             inner.rect("card", card, 8, fill=pale("ab"[index], 0.8) if known else "well")
-            inner.text("name", (card.x + 12, card.y + 20), f"Parent {'AB'[index]}", 17, face="bold")
+            wide = card.w > 520
+            size = 20 if wide else 15
+            inner.text("name", (card.x + 12, card.y + size + 5), f"Parent {'AB'[index]}", size + 2, face="bold")
             if known:
                 for row, fact in enumerate(facts(draws[index])):
-                    inner.text(f"fact{row}", (card.x + 12, card.y + 44 + 20 * row), fact, 15, within=card.w - 16)
+                    at = (card.x + 12, card.y + (2.9 + 1.35 * row) * size)
+                    inner.text(f"fact{row}", at, fact, size, within=(270 if wide else card.w) - 16)
+                picture = card.trim(280, 10, 12, 10) if wide else card.trim(12, 80, 12, 10)
                 with showing(inner, draws[index].member, marked=False):
-                    view.thumbnail(inner.scope("picture"), card.trim(12, 80, 12, 10), draws[index].member)
+                    view.thumbnail(inner.scope("picture"), picture, draws[index].member)
 
     def sketch(grid: Sketch) -> None:
         grid.text(0, 0, "best rank", "muted")
@@ -66,7 +70,7 @@ def spin_panel(view: ProblemView, shares: Array, draws: Sequence[Spin]) -> Panel
 def ranking_panel(
     view: ProblemView, members: Sequence[int], places: int, child: int = -1, leaver: int = -1
 ) -> Panel:
-    """A bar for each member, best first, with the newcomer and the leaver marked."""
+    """A bar for each individual, best first, with the newcomer and the leaver marked."""
     history = view.history
     values = history.objective[list(members)]
     generation = history.born(max(members))  # One scale for a generation, so that bars only move sideways.
@@ -90,7 +94,7 @@ def ranking_panel(
             canvas.rect(
                 f"bar{member}", Box(x - width / 2, y, width, plot.box.bottom - y), fill=colour(member), tip=tip
             )
-        leaving = "the worst leaves" if leaver == members[-1] else "this member leaves"
+        leaving = "the worst leaves" if leaver == members[-1] else "this one leaves"
         for row, (member, words) in enumerate({child: "the child joins", leaver: leaving}.items()):
             if member >= 0:
                 rank, words = members.index(member), "the child leaves at once" if child == leaver else words

@@ -49,9 +49,9 @@ HANDBOOK = {
     ),
     "ox": Entry(
         "OX",
-        "a stretch of A, and B's order round the ring",
+        "a stretch of A, and B's order read from the second cut, wrapping round",
         "round trips, where neighbours matter",
-        _SEGMENT | {"add the rest in B's order": "Position"},
+        _SEGMENT | {"fill from B after cut 2, wrapping": "Position"},
     ),
     "one-point-order": Entry(
         "Fujita's order",

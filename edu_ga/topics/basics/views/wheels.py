@@ -103,7 +103,8 @@ class Case:
         about, size = METHODS[method], len(self.ranked)
         candidates = [Candidate(letter(member), category(member)) for member in self.ranked]
         columns = {"fitness": [number(self.fitness[member]) for member in self.ranked]}
-        selection = SelectionTable(about.title, candidates, columns, size, chosen=[0] * (method == "elitism"))
+        elite = int(method == "elitism")
+        selection = SelectionTable(about.title, candidates, columns, size, chosen=[0] * elite, elite=elite)
         choosing = SelectionNarrator(
             selection, lambda name: self.table(method, name), 0, "shares" if method == "rank" else "fitness"
         )
@@ -156,7 +157,7 @@ class Case:
                 inner.text(
                     "name", (cell.cx, cell.y + 9), heading, 17, align="centre", face="bold", action=Goto(path)
                 )
-                draw_wheel(inner, cell.trim(top=22, bottom=48), shares, names, colours)
+                draw_wheel(inner, cell.trim(top=22, bottom=48), shares, names, colours, scale=False)
                 words = f"{names[0]} expects {percent(shares[0], 0)}; chosen:"
                 inner.text("best", (cell.cx, cell.bottom - 36), words, colour="muted", align="centre")
                 genes = [Gene(letter(member), category(member)) for member in self.chosen(method)]
