@@ -26,6 +26,7 @@ from edu_ga.topics.scheduling.readers import FORMATS
         ),
     ],
     presets={
+        "small": {"shop": "small", "population": 6, "generations": 8},
         "paper": {"shop": "paper", "population": 100, "generations": 1, "mutation_rate": 0.1},
         "strong": {"population": 20, "generations": 30, "mutation_rate": 1, "search_moves": 300},
     },

@@ -14,7 +14,12 @@ SHOP_PARAMETERS = [
         "the sum of priority × finish time over the products, or the last finish time",
         choices=("weighted-completion", "makespan"),
     ),
-    Parameter("shop", "workshop", "the built-in shop to use without --input", choices=("workshop", "paper")),
+    Parameter(
+        "shop",
+        "workshop",
+        "the built-in shop to use without --input",
+        choices=("workshop", "paper", "small", "factory"),
+    ),
     Parameter("instance", "", "which instance to take, by name or number, from a file that holds several"),
 ]
 

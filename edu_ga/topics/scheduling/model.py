@@ -32,6 +32,13 @@ class Shop:
     due: Sequence[float | None] = ()  # by product; empty if there are no due dates
 
     @cached_property
+    def labels(self) -> Sequence[str]:
+        """What a chart calls each product: its initial, if a few products all have different ones."""
+        initials = [name[:1].upper() for name in self.products]
+        distinct = len(set(initials)) == len(initials) <= 4 and all(map(str.isalpha, initials))
+        return initials if distinct else self.products
+
+    @cached_property
     def product(self) -> Array:
         return np.array([operation.product for operation in self.operations])
 

@@ -8,7 +8,6 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
 from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
 from edu_ga.story.model import Bookmark, Moment, Panel, Story
@@ -181,7 +180,9 @@ class BreakdownNarrator(SteadyStateNarrator):
         gantt = view.before_failure(0) if starts is None else view.gantt(self.history.best)
         starts = view.breakdown.plan if starts is None else starts
         order = sorted(operations.tolist(), key=starts.__getitem__)
-        genes = [Gene(gantt.product(op)[:3], category(shop.product[op]), gantt.name(op), f"g{op}") for op in order]
+        genes = [
+            Gene(shop.labels[shop.product[op]][:3], gantt.colour(op), gantt.name(op), f"g{op}") for op in order
+        ]
         faded = [position for position, operation in enumerate(order) if len(used) and used[operation]]
         strip = genes_panel("Chromosome: each gene stands for its product's next step", genes, faded=faded)
         side = [due_panel(gantt, starts)] if shop.due else []

@@ -1,16 +1,21 @@
 """A schedule being built gene by gene, with the reason why each bar starts when it does."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import isnan
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import pale
-from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.fonts import text_width
+from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Moment, Panel, Question
-from edu_ga.topics.scheduling.methods.builder import Attempt
+from edu_ga.topics.scheduling.methods.builder import Attempt, StartState
 from edu_ga.topics.scheduling.views.gantt import Gantt
+from edu_ga.topics.scheduling.views.routes import beside_routes, routes_table, sketch_routes
+from edu_ga.topics.scheduling.views.start_time import UNKNOWN, product_ready, start_sums
+from edu_ga.topics.scheduling.views.sums import above_sums, sketch_sums
 from edu_ga.wording import number
 
 CODE = [
@@ -29,21 +34,20 @@ class DecodingSteps:
     """The moments of decoding a chromosome into a schedule."""
 
     gantt: Gantt
-    frozen: dict[int, float]  # the operations that were fixed before planning began
-    now: float
+    state: StartState
     genes: list[list[Attempt]]
     strip: Callable[[int], Panel]
 
     def placed(self, count: int) -> dict[int, float]:
-        return self.frozen | {attempts[-1].operation: attempts[-1].start for attempts in self.genes[:count]}
+        frozen = {each: start for each, start in enumerate(self.state.starts.tolist()) if not isnan(start)}
+        return frozen | {attempts[-1].operation: attempts[-1].start for attempts in self.genes[:count]}
 
     def gene(self, position: int) -> Moment:
         gantt, fit = self.gantt, self.genes[position][-1]
         machine = gantt.machine(gantt.shop.operations[fit.operation].machine)
         caption = (
-            f"Gene {position + 1} names product {gantt.product(fit.operation)}, so its step "
-            f"{gantt.shop.step(fit.operation)} goes on "
-            f"{machine} at {number(fit.start)}: {self.reason(position)}."
+            f"Gene {position + 1} books {gantt.product(fit.operation)}'s next step, "
+            f"{gantt.name(fit.operation)}, on {machine} at {number(fit.start)}: {self.reason(position)}."
         )
         if fit.after >= 0:
             caption += f" It fills a gap before {gantt.name(fit.after)}."
@@ -57,6 +61,7 @@ class DecodingSteps:
             line=GENE,
             inside=lambda: self.steps(position),
             question=lambda: self.question(position),
+            before=lambda: self.stage(position, None, asking=True),
             seconds=2,
         )
 
@@ -75,8 +80,14 @@ class DecodingSteps:
         if change:
             text += f", and a jig change of {number(change)} after {gantt.name(fit.before)}"
         text += f". {gantt.name(fit.operation - 1)} ends at {number(left)}"
-        text += f", and transit takes {number(carried)}." if carried else "."
-        return Question(f"{text} When does it start?", number(fit.start), wrong[:3], self.stage(position, None))
+        text += f", and the transfer takes {number(carried)}." if carried else "."
+        return (
+            Question(
+                f"{text} When does it start?", number(fit.start), wrong[:3], self.stage(position, None, asking=True)
+            )
+            if wrong
+            else None
+        )
 
     def reason(self, position: int) -> str:
         """What holds the operation back."""
@@ -88,12 +99,12 @@ class DecodingSteps:
             free = starts[fit.before] + shop.duration[fit.before]
             busy = f"the machine is busy with {gantt.name(fit.before)} until {number(free)}"
             return f"{busy}, then a jig change takes {number(fit.start - free)}" if fit.start > free else busy
-        if fit.start == self.now:
+        if fit.start == self.state.now:
             return "nothing holds it back"
         left = starts[fit.operation - 1] + shop.duration[fit.operation - 1]
         earlier = f"{gantt.name(fit.operation - 1)} ends at {number(left)}"
         return (
-            f"{earlier}, then the product is in transit for {number(fit.ready - left)}"
+            f"{earlier}, then the transfer takes {number(fit.ready - left)}"
             if fit.ready > left
             else f"it waits until {earlier}"
         )
@@ -130,52 +141,67 @@ class DecodingSteps:
             for label, caption, attempt, line in steps
         ]
 
-    def stage(self, position: int, attempt: Attempt | None) -> Panel:
-        """The chart with this gene's operation where an attempt puts it; with None, before any is made."""
+    def stage(self, position: int, attempt: Attempt | None, asking: bool = False) -> Panel:
+        """The chart with this gene's operation where an attempt puts it; with None, before any is made.
+
+        When `asking`, not even the product's arrival is shown.
+        """
         gantt, fit = self.gantt, self.genes[position][-1]
-        facts = gantt.shop.operations[fit.operation]
+        shop, facts = gantt.shop, gantt.shop.operations[fit.operation]
         starts = self.placed(position + (attempt is not None and attempt.fits))
+        sums = UNKNOWN if asking else [product_ready(gantt, self.state, starts, fit), *UNKNOWN[1:]]
+        if attempt:
+            sums = start_sums(gantt, self.state, starts, attempt)
 
         def draw(canvas: Canvas, box: Box) -> None:
+            box = beside_routes(canvas, above_sums(canvas, box, sums), gantt, starts, fit.operation)
             plot = gantt.draw_lanes(canvas, box)
-            lane = gantt.bar(plot, facts.machine, 0, gantt.horizon, 0.94)
-            canvas.rect("lane", lane, fill="accent", alpha=0.09)
-            own = range(gantt.shop.first[facts.product], gantt.shop.first[facts.product + 1])
+            canvas.rect("lane", gantt.bar(plot, facts.machine, 0, gantt.horizon, 0.94), fill="accent", alpha=0.09)
+            own = range(shop.first[facts.product], shop.first[facts.product + 1])
+            if not asking:
+                self._draw_arrival(canvas, plot, fit)
             gantt.draw_bars(canvas, plot, starts, own, [fit.operation])
-            for operation, time in gantt.changes(starts):
-                if operation == fit.operation:
-                    canvas.rect(
-                        "change", gantt.bar(plot, facts.machine, fit.start - time, fit.start, 0.2), fill="warn"
-                    )
-            self._draw_arrival(canvas, plot, fit, starts, lane)
-            if attempt and attempt.fits:
-                gantt.draw_operation(
-                    canvas, plot, fit.operation, attempt.start, stroke="ink", width=3, source="arrival"
-                )
-            elif attempt:
-                bar = gantt.bar(plot, facts.machine, attempt.start, attempt.start + facts.duration)
-                canvas.rect(
-                    f"operation{fit.operation}", bar, 3, fill=pale("bad", 0.4), stroke="bad", width=3, alpha=0.75
-                )
+            if not asking and shop.step(fit.operation) > 1:
+                gantt.draw_transfer(canvas, plot, "transfer", fit.operation, starts)
+            if attempt:
+                self._draw_attempt(canvas, plot, attempt)
+
+        def sketch(grid: Sketch) -> None:
+            below = len(shop.products) if asking else len(sums)
+            rows = grid.rows - below if grid.rows - below > len(shop.machines) else grid.rows
+            gantt.sketch(grid, starts, fit.operation, rows=rows)
+            if asking:
+                sketch_routes(grid, gantt, rows)
+            else:
+                sketch_sums(grid, sums, rows)
 
         headline = f"{gantt.name(fit.operation)} on {gantt.machine(facts.machine)}"
-        return gantt.panel(f"Gene {position + 1} of {len(self.genes)}", draw, headline, starts, fit.operation)
+        panel = gantt.panel(f"Gene {position + 1} of {len(self.genes)}", draw, headline, starts, fit.operation)
+        return replace(panel, sketch=sketch, table=lambda: routes_table(gantt, fit.operation))
 
-    def _draw_arrival(self, canvas: Canvas, plot: Plot, fit: Attempt, starts: dict[int, float], lane: Box) -> None:
-        """When the product reaches the machine, and its way there from the step before."""
-        shop, x = self.gantt.shop, plot.x(fit.ready)
+    def _draw_attempt(self, canvas: Canvas, plot: Plot, attempt: Attempt) -> None:
+        """The operation, and the jig changes that it needs on either side."""
+        gantt, shop, operation = self.gantt, self.gantt.shop, attempt.operation
+        facts, start = shop.operations[operation], attempt.start
+        end = start + facts.duration
+        if attempt.before >= 0 and (change := shop.changeover[shop.facts[attempt.before, 2], facts.jig]):
+            canvas.rect("change", gantt.bar(plot, facts.machine, start - change, start, 0.2), fill="warn")
+        if attempt.fits:
+            gantt.draw_operation(canvas, plot, operation, start, stroke="ink", width=3, source=f"route{operation}")
+            return
+        change = shop.changeover[facts.jig, shop.facts[attempt.after, 2]]
+        bar = gantt.bar(plot, facts.machine, start, end, 0.8)
+        canvas.rect(
+            "refused", bar, 3, fill=pale("bad", 0.5), alpha=0.45, tip=f"{gantt.name(operation)} does not fit here"
+        )
+        canvas.rect("refused.edge", bar, 3, stroke="bad", width=3, dash=True)
+        if change:
+            tail = gantt.bar(plot, facts.machine, end, end + change, 0.8)
+            canvas.rect("refused.change", tail._replace(h=7), fill="bad", tip="The jig change that would follow")
+
+    def _draw_arrival(self, canvas: Canvas, plot: Plot, fit: Attempt) -> None:
+        x, words = plot.x(fit.ready), f"product ready at {number(fit.ready)}"
         canvas.line("arrival", [(x, plot.box.y - 2), (x, plot.box.bottom)], "accent", 1.5, dash=True)
-        words = f"product ready at {number(fit.ready)}"
-        half = text_width(words, SMALLEST) / 2
+        half = text_width(words, 16) / 2
         at = (min(max(x, plot.box.x + half), plot.box.right - half), plot.box.y - 12)
-        canvas.text("arrival.label", at, words, colour="accent", align="centre")
-        if shop.step(fit.operation) > 1:
-            earlier = shop.operations[fit.operation - 1]
-            start = plot.at(starts[fit.operation - 1] + earlier.duration, earlier.machine + 0.5)
-            if start[1] != lane.cy and earlier.machine != shop.operations[fit.operation].machine:
-                canvas.arrow(
-                    "transit",
-                    [start, (x, lane.cy + (lane.h if start[1] > lane.cy else -lane.h) * 0.36)],
-                    "accent",
-                    2.5,
-                )
+        canvas.text("arrival.label", at, words, 16, "accent", align="centre")

@@ -4,10 +4,9 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
-from edu_ga.scene.colours import category
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Panel
-from edu_ga.topics.scheduling.views.gantt import Gantt
+from edu_ga.topics.scheduling.views.gantt import Gantt, product_colour
 from edu_ga.wording import number
 
 MOST_ROWS = 8
@@ -24,7 +23,7 @@ def draw_due_dates(canvas: Canvas, plot: Plot, gantt: Gantt, starts: Array) -> N
         if late > 0:
             canvas.rect(f"late{product}", Box(x, y + 3, bar.w, 4), fill="bad", tip=tip)
         corners = [(x, y), (x + 7, y + 11), (x - 7, y + 11)]
-        canvas.polygon(f"due{product}", corners, fill=category(product), stroke="outline", tip=tip)
+        canvas.polygon(f"due{product}", corners, fill=product_colour(product), stroke="outline", tip=tip)
 
 
 def _verdict(late: float) -> str:
@@ -45,7 +44,9 @@ def due_panel(gantt: Gantt, starts: Array) -> Panel:
             due = plot.x(min(ends[product] - late, gantt.horizon))
             canvas.text(f"name{product}", (row.x, row.cy), name, within=plot.box.x - row.x - 3)
             bar = plot.box.inset(0, 3)._replace(w=plot.x(ends[product]) - plot.box.x)
-            canvas.rect(f"bar{product}", bar, 2, fill=category(product), tip=f"Done at {number(ends[product])}")
+            canvas.rect(
+                f"bar{product}", bar, 2, fill=product_colour(product), tip=f"Done at {number(ends[product])}"
+            )
             canvas.rect(
                 f"over{product}", bar._replace(x=due, w=max(0, bar.right - due)), fill="bad" if late > 0 else None
             )

@@ -23,6 +23,11 @@ Starts = Mapping[int, float]  # by operation; those not yet placed are absent
 MOST_BARS = 400  # more are drawn as one picture, without labels
 
 
+def product_colour(product: int) -> Colour:
+    """The first two colours are passed over, since they stand for parents A and B."""
+    return category(product + 2)
+
+
 @dataclass(frozen=True)
 class Gantt:
     shop: Shop
@@ -33,11 +38,11 @@ class Gantt:
 
     def name(self, operation: int) -> str:
         """A2 is product A's second step; 3.2 and Gear.2 are those of products 3 and Gear."""
-        product = self.product(operation)
+        product = self.shop.labels[self.shop.product[operation]]
         return f"{product}{'' if len(product) == 1 and product.isalpha() else '.'}{self.shop.step(operation)}"
 
     def colour(self, operation: int) -> Colour:
-        return category(self.shop.product[operation])
+        return product_colour(self.shop.product[operation])
 
     def machine(self, machine: int) -> str:
         name = self.shop.machines[machine]
@@ -60,29 +65,31 @@ class Gantt:
             lambda: self.table(starts, current),
         )
 
-    def draw_lanes(self, canvas: Canvas, box: Box, *keys: str) -> Plot:
+    def draw_lanes(self, canvas: Canvas, box: Box, *keys: str, footer: bool = True) -> Plot:
         """The empty chart, with a legend for the marks that `keys` name.
 
         In the plot, machine m's lane runs from y = m down to m + 1.
         """
         names = [self.machine(machine) for machine in range(len(self.shop.machines))]
         labelled = (box.h - 60) / len(names) >= SMALLEST + 1
-        left = min(140, max(text_width(name, 15) for name in names)) + 12 if labelled else 8
-        plot = Plot(box.trim(left, 22, 14, 40), (0, self.horizon), (len(names), 0))
+        size = 18 if box.w > 700 and (box.h - 60) / len(names) > 30 else 15
+        left = min(140, max(text_width(name, size) for name in names)) + 12 if labelled else 8
+        plot = Plot(box.trim(left, 22, 14, 40 if footer else 24), (0, self.horizon), (len(names), 0))
         plot.x_axis(canvas, "", grid=True)
-        name = f"time ({self.shop.unit})" if self.shop.unit else "time"
-        canvas.text("time", (plot.box.right, plot.box.bottom + 32), name, colour="muted", align="right", within=110)
         for machine, name in enumerate(names if labelled else ()):
             canvas.text(
                 f"machine{machine}",
                 (plot.box.x - 10, plot.y(machine + 0.5)),
                 name,
-                15,
+                size,
                 align="right",
                 within=left - 11,
             )
             plot.level(canvas, f"lane{machine}", machine, "grid")
-        self._draw_legend(canvas, Box(plot.box.x, plot.box.bottom + 24, plot.box.w - 90, 20), keys)
+        if footer:
+            name, y = f"time ({self.shop.unit})" if self.shop.unit else "time", plot.box.bottom + 32
+            canvas.text("time", (plot.box.right, y), name, colour="muted", align="right", within=110)
+            self._draw_legend(canvas, Box(plot.box.x, y - 8, plot.box.w - 90, 20), keys)
         return plot
 
     def _draw_legend(self, canvas: Canvas, box: Box, keys: Sequence[str]) -> None:
@@ -92,9 +99,13 @@ class Gantt:
             )
 
         entries = [stretch("jig change", "faint", 8)] * bool(self.shop.changeover.any())
-        entries += [stretch("old plan", pale(category(0), 0.35), 6)] * ("ghost" in keys)
+        entries += [stretch("old plan", pale(product_colour(0), 0.35), 6)] * ("ghost" in keys)
         entries += [swatch("critical", stroke="ink", width=2.5)] * ("critical" in keys)
         entries += [Entry("due", pointer), stretch("late", "bad", 4)] * bool("due" in keys and self.shop.due)
+        if self.shop.labels != self.shop.products:
+            entries += [
+                swatch(name[:14], fill=product_colour(each)) for each, name in enumerate(self.shop.products)
+            ]
         draw_legend(canvas, box, entries)
 
     def bar(self, plot: Plot, machine: int, start: float, end: float, share: float = 0.66) -> Box:
@@ -113,8 +124,32 @@ class Gantt:
         )
         usual: Style = {"fill": self.colour(operation), "stroke": "outline", "tip": tip}
         bar, name = self.bar(plot, facts.machine, start, end), self.name(operation)
-        label = name if text_width(name, SMALLEST) < bar.w - 1 else self.product(operation)
-        canvas.tile(f"operation{operation}", bar, label, 17, 3, **usual | style)
+        label = name if text_width(name, SMALLEST) < bar.w - 1 else self.shop.labels[facts.product]
+        style, key = usual | style, f"operation{operation}"
+        if len(self.shop.operations) > 12 or not jig or bar.h < 36 or text_width(jig, SMALLEST) > bar.w + 2:
+            canvas.tile(key, bar, label, 19, 3, **style)
+            return
+        canvas.rect(key, bar, 3, **style)
+        ink = on(style["fill"] or "panel")
+        canvas.text(f"{key}.label", (bar.cx, bar.cy - 8), label, 18, ink, align="centre", within=bar.w)
+        canvas.text(
+            f"{key}.jig",
+            (bar.cx, bar.cy + 10),
+            f"jig {jig}" if jig.isdigit() else jig,
+            SMALLEST,
+            ink,
+            align="centre",
+            within=bar.w + 2,
+        )
+
+    def draw_transfer(self, canvas: Canvas, plot: Plot, key: str, operation: int, starts: Starts) -> None:
+        """An arrow from the end of the product's step before, to its arrival at this operation's machine."""
+        earlier, machine = self.shop.operations[operation - 1], self.shop.operations[operation].machine
+        if earlier.machine != machine:
+            left = starts[operation - 1] + earlier.duration
+            old, new = self.bar(plot, earlier.machine, left, left), self.bar(plot, machine, 0, 0)
+            x = plot.x(left + self.shop.transfer[earlier.machine, machine])
+            canvas.arrow(key, [(old.x, old.cy), (x, new.y if new.y > old.y else new.bottom)], "accent", 2.5)
 
     def changes(self, starts: Starts) -> list[tuple[int, float]]:
         """(operation, the jig change just before it), where there is one."""
@@ -165,7 +200,7 @@ class Gantt:
             during = slice(round(start * scale), round((start + duration) * scale))
             cells[5 * machine + 1 : 5 * machine + 5, during] = 1 + product % 12
         rows = np.repeat(cells, max(1, 100 // len(cells)), axis=0)
-        canvas.cells("schedule", box, rows, ["well", *map(category, range(12))])
+        canvas.cells("schedule", box, rows, ["well", *map(product_colour, range(12))])
 
     def draw_path(
         self, canvas: Canvas, plot: Plot, starts: Starts, critical: Array, marked: Sequence[int] = ()
@@ -181,35 +216,41 @@ class Gantt:
     def sketch_extras(self, sketch: Sketch, plot: Plot) -> None:
         """Marks over the text chart. The plot counts in characters."""
 
-    def sketch(self, sketch: Sketch, starts: Starts, current: int | None = None) -> None:
+    def sketch(
+        self, sketch: Sketch, starts: Starts, current: int | None = None, top: int = 0, rows: int = 0
+    ) -> None:
+        """In `rows` rows from `top`; by default, in all of them."""
+        rows = rows or sketch.rows
         names = [name[:7] for name in self.shop.machines]
-        left, pitch = max(map(len, names)) + 1, 2 if sketch.rows >= 2 * len(names) else 1
+        left, pitch = max(map(len, names)) + 1, 2 if rows >= 2 * len(names) else 1
         scale = (sketch.columns - left - 1) / self.horizon
-        lanes = min(len(names), (sketch.rows - 1 + pitch - 1) // pitch)
+        lanes = min(len(names), (rows - 1 + pitch - 1) // pitch)
 
         def span(start: float, end: float) -> tuple[int, int]:
             return left + round(start * scale), max(1, round(end * scale) - round(start * scale))
 
         for machine in range(lanes):
-            sketch.text(0, machine * pitch, names[machine])
-            sketch.text(left, machine * pitch, "·" * (sketch.columns - left - 1), "faint")
+            sketch.text(0, top + machine * pitch, names[machine])
+            sketch.text(left, top + machine * pitch, "·" * (sketch.columns - left - 1), "faint")
         for operation, time in self.changes(starts):
             column, width = span(starts[operation] - time, starts[operation])
-            sketch.text(column, self.shop.operations[operation].machine * pitch, "~" * width, "muted")
+            sketch.text(column, top + self.shop.operations[operation].machine * pitch, "~" * width, "muted")
         for operation in sorted(starts, key=lambda operation: operation == current):
             facts = self.shop.operations[operation]
             column, width = span(starts[operation], starts[operation] + facts.duration)
             label = next(
-                (text for text in (self.name(operation), self.product(operation)) if len(text) <= width), ""
+                (text for text in (self.name(operation), self.shop.labels[facts.product]) if len(text) <= width), ""
             )
             fill = mix(self.colour(operation), "outline", 0.8 if operation == current else 0)
-            sketch.text(column, facts.machine * pitch, label.center(width), on(fill), fill, operation == current)
-        row = min(lanes * pitch - pitch + 1, sketch.rows - 1)
-        sketch.text(0, row, " " * sketch.columns)
+            sketch.text(
+                column, top + facts.machine * pitch, label.center(width), on(fill), fill, operation == current
+            )
+        row = min(lanes * pitch - pitch + 1, rows - 1)
+        sketch.text(0, top + row, " " * sketch.columns)
         for tick in ticks((0, self.horizon), sketch.columns / 8):
-            sketch.text(left + round(tick * scale), row, number(tick), "muted")
+            sketch.text(left + round(tick * scale), top + row, number(tick), "muted")
         self.sketch_extras(
-            sketch, Plot(Box(left, 0, self.horizon * scale, row), (0, self.horizon), (row / pitch, 0))
+            sketch, Plot(Box(left, top, self.horizon * scale, row), (0, self.horizon), (row / pitch, 0))
         )
 
     def table(self, starts: Starts, current: int | None = None) -> Table:

@@ -1,12 +1,9 @@
 """How the scheduling GA is shown."""
 
-import numpy as np
-
 from edu_ga.recording.decoded import decoded
 from edu_ga.recording.model import Array, Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Intro, Lazy, Moments, Panel
@@ -15,10 +12,15 @@ from edu_ga.topics.scheduling.methods.critical_path import CriticalPath
 from edu_ga.topics.scheduling.model import Shop
 from edu_ga.topics.scheduling.views.decoding import DecodingSteps
 from edu_ga.topics.scheduling.views.due_dates import draw_due_dates, due_panel
-from edu_ga.topics.scheduling.views.gantt import Gantt
+from edu_ga.topics.scheduling.views.gantt import Gantt, product_colour
 from edu_ga.wording import number
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def _tag(label: str, copy: int) -> str:
+    """Ga, Gb, Gc: letters where they will do, since G2 is already the name of a step."""
+    return chr(ord("a") + copy - 1) if len(label) == 1 and copy <= 26 else str(copy).translate(_SUBSCRIPTS)
 
 
 class ScheduleView(ProblemView):
@@ -60,7 +62,12 @@ class ScheduleView(ProblemView):
             steps[product] += 1
             name = shop.products[product]
             genes.append(
-                Gene(name[:3], category(product), f"product {name}, step {steps[product]}", f"g{operation}")
+                Gene(
+                    shop.labels[product][:3],
+                    product_colour(product),
+                    f"product {name}, step {steps[product]}",
+                    f"g{operation}",
+                )
             )
         return genes
 
@@ -68,9 +75,9 @@ class ScheduleView(ProblemView):
         copies = [self.shop.step(gene) for gene in self.builder.start_state.remaining[genome].tolist()]
         return [
             gene._replace(
-                label=gene.label + str(copy).translate(_SUBSCRIPTS),
+                label=gene.label + _tag(gene.label, copy),
                 tip=(
-                    f"Copy {copy} of gene {gene.label}: copies are numbered only so that crossover can "
+                    f"Copy {copy} of gene {gene.label}: copies are tagged only so that crossover can "
                     "tell them apart"
                 ),
             )
@@ -128,8 +135,7 @@ class ScheduleView(ProblemView):
         )
         building = DecodingSteps(
             self.gantt(individual),
-            {op: start for op, start in enumerate(self.builder.start_state.starts.tolist()) if not np.isnan(start)},
-            self.builder.start_state.now,
+            self.builder.start_state,
             attempts_by_gene(trace),
             lambda position: self.strip(individual, [position], range(position + 1, len(genome))),
         )

@@ -29,9 +29,9 @@ class OutageGantt(Gantt):
     failed: bool = True
     ghost: bool = True
 
-    def draw_lanes(self, canvas: Canvas, box: Box, *keys: str) -> Plot:
+    def draw_lanes(self, canvas: Canvas, box: Box, *keys: str, footer: bool = True) -> Plot:
         ghost = self.ghost and len(self.shop.operations) <= MOST_BARS
-        plot = super().draw_lanes(canvas, box, *keys, *["ghost"] * ghost)
+        plot = super().draw_lanes(canvas, box, *keys, *["ghost"] * ghost, footer=footer)
         canvas.rect("past", plot.box._replace(w=plot.x(self.now) - plot.box.x), fill="ink", alpha=0.07)
         if ghost:
             for operation in self.breakdown.start_state.remaining.tolist():

@@ -7,12 +7,11 @@ import numpy as np
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
 from edu_ga.story.ga.operators.local_search import before_local_search
 from edu_ga.story.ga.population.panels import family_panel
 from edu_ga.story.model import Lazy, Moment, Panel
 from edu_ga.topics.scheduling.methods.critical_path import AFTER, CriticalPath
-from edu_ga.topics.scheduling.views.problem import ScheduleView
+from edu_ga.topics.scheduling.views.schedule_story import ScheduleNarrator
 from edu_ga.wording import counted
 
 CODE = [
@@ -26,9 +25,7 @@ CODE = [
 PATH, SWAP, KEEP = 1, 3, 5
 
 
-class SearchNarrator(SteadyStateNarrator):
-    view: ScheduleView
-
+class SearchNarrator(ScheduleNarrator):
     def improvement(self, child: int) -> list[Moment]:
         view, search = self.view, CriticalPath(self.view.builder)
         moves = [int(operation) for operation in self.history.changes(child)[-1].choices]
@@ -82,7 +79,7 @@ class SearchNarrator(SteadyStateNarrator):
         ]
 
     def initial_individual(self, individual: int) -> Moment:
-        caption = f"Founder {individual + 1} is a random chromosome after a tabu search along its critical path."
+        caption = f"Individual {individual + 1} is a random chromosome after a tabu search along its critical path."
         return replace(
             super().initial_individual(individual),
             caption=f"{caption} Its {self.view.objective} is {self.view.value(individual)}.",

@@ -1,0 +1,83 @@
+"""The story of the scheduling GA, with its named moments and its tour."""
+
+from collections.abc import Callable
+from functools import cached_property, partial
+
+from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
+from edu_ga.story.model import Bookmark, Example, Illustration, Path
+from edu_ga.topics.scheduling.methods.builder import Attempt, attempts_by_gene
+from edu_ga.topics.scheduling.model import Shop
+from edu_ga.topics.scheduling.views import illustrations
+from edu_ga.topics.scheduling.views.clash import clash, clashing_cross
+from edu_ga.topics.scheduling.views.problem import ScheduleView
+
+GENES_SEARCHED = 400  # in all, over the first individuals; a replay decodes them without the compiler
+Rule = Callable[[Shop, list[Attempt]], bool]
+
+
+def _waits(shop: Shop, attempts: list[Attempt]) -> bool:
+    fit = attempts[-1]
+    changes = fit.before >= 0 and shop.changeover[shop.facts[fit.before, 2], shop.facts[fit.operation, 2]] > 0
+    return (
+        len(attempts) == 1
+        and fit.after < 0
+        and fit.start > fit.ready > 0
+        and (changes or not shop.changeover.any())
+    )
+
+
+DECODING_EXAMPLES: dict[str, tuple[str, Rule]] = {
+    "wait": ("a step that must wait for its machine", _waits),
+    "gap": ("a step that drops into an earlier gap", lambda _, tried: tried[-1].after >= 0 and tried[-1].ready > 0),
+    "no-room": ("a step that finds a gap too short", lambda _, tried: len(tried) == 2 and tried[-1].after < 0),
+}
+
+
+class ScheduleNarrator(SteadyStateNarrator):
+    view: ScheduleView
+
+    @cached_property
+    def worked_example(self) -> tuple[int, dict[str, int]]:
+        """The individual of the initial population whose decoding shows most cases, and the gene for each."""
+        builder, found = self.view.builder, []
+        for individual in self.history.births(0)[: GENES_SEARCHED // len(builder.products)]:
+            genes, cases = attempts_by_gene(builder.trace(self.history.genome(individual))), dict[str, int]()
+            for name, (_, rule) in DECODING_EXAMPLES.items():
+                later = range(max(cases.values(), default=0), len(genes))
+                if (gene := next((each for each in later if rule(builder.shop, genes[each])), None)) is not None:
+                    cases[name] = gene + 1
+            found.append((individual, cases))
+        return max(found, key=lambda each: len(each[1]), default=(0, {}))
+
+    def _case(self, name: str) -> Path | None:
+        individual, cases = self.worked_example
+        return (*self.build_path(individual), cases[name]) if name in cases else None
+
+    def decoding_examples(self) -> dict[str, Example | Illustration]:
+        named: dict[str, Example | Illustration] = {
+            name: Example(meaning, partial(self._case, name)) for name, (meaning, _) in DECODING_EXAMPLES.items()
+        }
+        reading = Example("a chromosome read gene by gene", lambda: self.build_path(self.worked_example[0]))
+        return {"reading": reading} | named
+
+    def illustrations(self) -> dict[str, Illustration]:
+        view = self.view
+        drawn = {
+            "problem": ("the obvious schedule above the GA's", illustrations.problem),
+            "rules": ("the routes, transfers and jig changes", illustrations.rules),
+            "score": ("a schedule's score, added up", illustrations.score),
+            "search-space": ("how many orders there are", illustrations.search_space),
+            "before-after": ("the first best schedule and the last", illustrations.before_and_after),
+        }
+        named = {name: Illustration(meaning, partial(make, view)) for name, (meaning, make) in drawn.items()}
+        if crossed := clashing_cross(view):
+            named["clash"] = Illustration("start times as genes, crossed", partial(clash, view, *crossed))
+        return named
+
+    def named(self) -> dict[str, Example | Illustration]:
+        return super().named() | self.decoding_examples() | self.illustrations()
+
+    def tour(self) -> list[Bookmark]:
+        titles = {"wait": "When a step starts", "gap": "Gaps get filled"}
+        stops = [Bookmark(path, title) for name, title in titles.items() if (path := self._case(name))]
+        return sorted([*super().tour(), *stops], key=lambda stop: stop.path)
