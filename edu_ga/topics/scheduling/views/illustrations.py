@@ -138,13 +138,13 @@ def score(view: ScheduleView) -> Moment:
 
     def draw(canvas: Canvas, box: Box) -> None:
         plot = gantt.draw_lanes(canvas, above_sums(canvas, box, sums))
-        gantt.draw_bars(canvas, plot, starts, last)
         for product, end in enumerate(shop.completions(obvious)[:3] if len(last) <= 3 else ()):
             plot.upright(canvas, f"finish{product}", end, "ink", 1.5, dash=True)
             if end not in shop.completions(obvious)[:product]:
                 canvas.text(
                     f"finish{product}.label", (plot.x(end), plot.box.y - 12), number(end), 17, align="centre"
                 )
+        gantt.draw_bars(canvas, plot, starts, last)
 
     def sketch(grid: Sketch) -> None:
         rows = max(len(shop.machines) + 1, grid.rows - len(sums))

@@ -56,7 +56,7 @@ def start_sums(gantt: Gantt, state: StartState, starts: Starts, attempt: Attempt
         change = shop.changeover[facts.jig, shop.operations[attempt.after].jig]
         needed = _added(attempt.start, facts.duration, *[change] * bool(change))
         end = Sum(
-            f"{'Fits' if attempt.fits else 'No room'} before {gantt.name(attempt.after)}",
+            f"{'Fits' if attempt.fits else 'Not'} before {gantt.name(attempt.after)}",
             f"{needed} {'≤' if attempt.fits else '>'} {number(starts[attempt.after])}",
             "start + work + jig change" if change else "start + work",
             "good" if attempt.fits else "bad",

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour
-from edu_ga.scene.fonts import SMALLEST, largest_size
+from edu_ga.scene.fonts import SMALLEST, largest_size, text_width
 from edu_ga.scene.sketch import Sketch
 
 HEIGHT = 76
@@ -26,6 +26,7 @@ def above_sums(canvas: Canvas, box: Box, sums: Sequence[Sum]) -> Box:
     rest, row = box.cut_top(box.h - HEIGHT - 6, 6)
     cards = row.columns(len(sums), 8)
     room = cards[0].w - 10
+    sums = [_shortened(each, room) for each in sums]
     size = max(SMALLEST, largest_size([each.working for each in sums], room, 24, "bold"))
     small = max(SMALLEST, largest_size([text for each in sums for text in (each.heading, each.note)], room, 17))
     for index, ((heading, working, note, colour), card) in enumerate(zip(sums, cards, strict=True)):
@@ -35,6 +36,13 @@ def above_sums(canvas: Canvas, box: Box, sums: Sequence[Sum]) -> Box:
         own.text("working", (card.cx, card.cy), working, size, colour, align="centre", face="bold", within=room)
         own.text("note", (card.cx, card.bottom - 13), note, small, "muted", align="centre", within=room)
     return rest
+
+
+def _shortened(whole: Sum, room: float) -> Sum:
+    """On a narrow card the note goes, and then all but the result."""
+    fits = text_width(whole.working, SMALLEST, "bold") <= room
+    note = whole.note if fits and text_width(whole.note, SMALLEST) <= room else ""
+    return whole._replace(working=whole.working if fits else whole.working.split(" = ")[-1], note=note)
 
 
 def sketch_sums(sketch: Sketch, sums: Sequence[Sum], top: int) -> None:
