@@ -1,4 +1,4 @@
-"""The steady-state GA (Whitley's GENITOR): one child at a time, which pushes out the worst member."""
+"""The steady-state GA (Whitley's GENITOR): one child at a time, which pushes out the worst individual."""
 
 from bisect import insort_left
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -20,7 +20,7 @@ def steady_state(
     founders: Iterable[Array],
     evaluate: Evaluate,
     *,
-    wheel: Wheel,
+    wheel: Wheel | Callable[[Sequence[Individual]], Wheel],
     crossover: Crossover,
     crossover_rate: float,
     mutations: Sequence[Mutation],
@@ -33,16 +33,18 @@ def steady_state(
 ) -> History:
     """Watanabe and Ono's figure 12. The wheel has a slice for each rank; a generation is a population of births.
 
-    `improve` works on every founder and child. A child with the same `identity` as a member is refused.
+    `wheel` may also make a new wheel from the population, for each birth. `improve` works on the initial
+    population and on every child. A child with the same `identity` as a living individual is refused.
     `leaves` picks who goes, in place of the worst, from the population with the child in it and the child.
     """
     population = sorted(initial_population(founders, evaluate, improve, rng, log), key=log.sort_key)
     replace = _Replacement(population, identity, leaves, log)
-    log.add("wheel", shares=wheel.shares)
+    wheel_of = wheel if callable(wheel) else lambda _: wheel
+    log.add("wheel", shares=wheel_of(population).shares)
     log.end_generation(population)
     for _ in log.generations(generations):
         for _ in range(len(population)):
-            (first, second), spins = wheel.spin_pair(rng)  # 1. select
+            (first, second), spins = wheel_of(population).spin_pair(rng)  # 1. select
             child = Offspring((population[first], population[second]))
             crossed = child.cross(crossover, crossover_rate, rng)  # 2. cross
             for operator in (*mutations, improve):  # 3. mutate

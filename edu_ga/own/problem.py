@@ -58,7 +58,7 @@ def _parameters(genome: Genome, population: int, generations: int) -> list[Param
         choice("selection", "how parents are chosen: the best of three, or by a wheel", *SELECTIONS),
         choice("crossover", "how two parents make a child", *genome.crossovers),
         choice("mutation", "how a child is changed", *genome.mutations),
-        Parameter("elite", 1, "how many of the best members pass on untouched", 0, 100),
+        Parameter("elite", 1, "how many of the best individuals pass on untouched", 0, 100),
     ]
 
 

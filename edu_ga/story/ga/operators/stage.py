@@ -1,5 +1,6 @@
 """An operator at work: its inputs in rows, and the child's genes flying down from them."""
 
+import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,6 +16,7 @@ from edu_ga.scene.sketch import Sketch
 from edu_ga.story.ga.operators.explainers import Explainer, Explanation, Spot, Step
 from edu_ga.story.ga.operators.questions import operator_question
 from edu_ga.story.model import Lazy, Moment, Panel, Question
+from edu_ga.story.replacement import shows
 
 NEW: Colour = "#F5D45E"
 NAMES = 112  # the room for the rows' names, where they stand on the left
@@ -31,7 +33,8 @@ def operator_moment(
     def stage(done: Sequence[Step], now: Step) -> Panel:
         rewritten = {row: genome for step in done for row, genome in step.rewrites.items()}
         rows = [genes(rewritten.get(row, genome)) for row, genome in enumerate(inputs)]
-        return _Stage(told, rows, child, done, now).panel()
+        subject = (change.operator, zlib.crc32(change.genome.tobytes()))
+        return shows(_Stage(told, rows, child, done, now).panel(), subject, marked=False)
 
     def untouched() -> Panel:
         return stage([], Step("", ""))
