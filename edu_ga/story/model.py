@@ -12,6 +12,13 @@ from edu_ga.scene.sketch import Sketch, Table
 Path = tuple[int, ...]  # the first number counts from 0, the others from 1. An Illustration's is negative.
 
 
+class Scale(NamedTuple):
+    """How far a stage's axis reaches. Two compared stages are both drawn to the greater extent."""
+
+    extent: float
+    stretched: Callable[[float], "Panel"]  # the same stage with this extent
+
+
 @dataclass(frozen=True)
 class Panel:
     """One card of the picture. Shapes tween between panels that have the same name."""
@@ -24,6 +31,7 @@ class Panel:
     table: Callable[[], Table] | None = None  # the terminal's table
     wants: float = 0  # a stage or strip gets the window's whole width if it would have less than this
     ghosted: Callable[["Trend"], "Panel"] | None = None  # the same chart with an earlier run's curve behind it
+    scale: Scale | None = None
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,27 @@
 from bisect import bisect_right
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from functools import cached_property, partial
 
-from edu_ga.story.curves import Curve, curves_panel
+from edu_ga.recording.history import History
+from edu_ga.story.curves import Curve, charts_panel, curves_panel
 from edu_ga.story.embedding import without_clicks
-from edu_ga.story.model import Bookmark, Intro, Moment, Panel, Path, Story, Trend
-from edu_ga.story.versus_panels import COLOURS, differences, differences_panel, pair_panel, run_names
-from edu_ga.wording import counted, listed, number
+from edu_ga.story.model import Bookmark, Example, Illustration, Intro, Moment, Panel, Path, Story, Trend
+from edu_ga.story.paths import Tree
+from edu_ga.story.versus_caption import Standing
+from edu_ga.story.versus_diversity import Diversities
+from edu_ga.story.versus_panels import (
+    COLOURS,
+    absent,
+    differences,
+    differences_panel,
+    pair_panel,
+    results_panel,
+    run_names,
+)
+from edu_ga.wording import counted, listed
+
+_DIVERSITY = "diversity"  # the focus that the key A gives: two runs have no one family tree
 
 
 def versus(a: Story, b: Story) -> Story:
@@ -55,6 +70,12 @@ class _Comparison:
         self.spent = [max(self.costs[0][first], self.costs[1][second]) for first, second in self.pairs]
         self.differences, self.names = differences(a.recording, b.recording), run_names(a.recording, b.recording)
         self.trends = [a.trend, b.trend] if a.trend and b.trend and a.trend.name == b.trend.name else []
+        self.standing = Standing(self.runs)
+        self.bred = self.counted and all("history" in run.recording.details for run in self.runs)
+
+    @cached_property
+    def histories(self) -> list[History]:
+        return [History.of(run.recording) for run in self.runs]
 
     def story(self) -> Story:
         a, b = (run.recording for run in self.runs)
@@ -65,7 +86,7 @@ class _Comparison:
             recording=replace(a, title=title, details=details),
             length=len(self.pairs),
             moment=self.moment,
-            best=self.best(1),
+            best=self.best(self.standing.winner),
             improvements=self.improvements(),
             intro=Intro(
                 f"Two runs that differ in {differing}." if differing else "Two runs with the same settings.",
@@ -74,7 +95,9 @@ class _Comparison:
             ),
             tour=self.tour,
             evaluations=self.spent if self.counted else (),
+            ancestry=(lambda path, focus: _DIVERSITY) if self.bred else None,
             compared=self.runs,
+            named=self.named(),
         )
 
     def top_of(self, side: int, own: int) -> int:
@@ -100,48 +123,73 @@ class _Comparison:
 
     def moment(self, top: int, focus: Hashable) -> Moment:
         own = [run.moment(index, None) for run, index in zip(self.runs, self.pairs[top], strict=True)]
-        steps = [
-            replace(
-                without_clicks(moment), label=f"{letter}: {moment.label}", side=without_clicks(moment).side or ()
-            )
-            for letter, moment in zip("AB", own, strict=True)
-        ]
-        return Moment(
+        spent = [costs[index] for costs, index in zip(self.costs, self.pairs[top], strict=True)]
+        diversity = Diversities(self.histories, spent, self.top_at) if self.bred else None
+        moment = Moment(
             counted(self.spent[top], "evaluation") if self.counted else f"Step {top}",
-            self.caption(top, own),
+            self.standing.caption(
+                self.pairs[top], [moment.label for moment in own], spent if self.counted else None
+            ),
             pair_panel(own, self.names),
-            side=[*self.chart(top), differences_panel(self.differences)],
-            inside=lambda: steps,
+            side=[
+                self.chart(top),
+                differences_panel(self.differences),
+                *([diversity.panel()] if diversity else []),
+            ],
+            inside=lambda: _steps(own),
             seconds=max(moment.seconds for moment in own),
         )
+        if diversity and focus == _DIVERSITY:
+            side = [self.chart(top), differences_panel(self.differences)]
+            return replace(moment, caption=diversity.caption(), stage=diversity.stage(), side=side)
+        return moment
 
-    def chart(self, top: int) -> list[Panel]:
-        curves = [
-            Curve("AB"[side], self.costs[side], trend.values, self.pairs[top][side], COLOURS[side])
-            for side, trend in enumerate(self.trends)
-        ]
+    def chart(self, top: int) -> Panel:
+        """One chart if the runs' trends measure the same thing, and otherwise one for each."""
+        x_name, curves, titles = "evaluations" if self.counted else "step", [], []
+        for side, run in enumerate(self.runs):
+            if run.trend:
+                titles.append(run.trend.name)
+                curves.append(
+                    Curve("AB"[side], self.costs[side], run.trend.values, self.pairs[top][side], COLOURS[side])
+                )
+        if len(set(titles)) == 1:
+            return curves_panel("chart", titles[0], x_name, curves, self.top_at)
+        title = "; ".join(f"{curve.label}: {title}" for curve, title in zip(curves, titles, strict=True))
         if not curves:
-            return []
-        x_name = "evaluations" if self.counted else "step"
-        return [
-            curves_panel("chart", self.trends[0].name, x_name, curves, lambda x: bisect_right(self.spent, x) - 1)
-        ]
-
-    def caption(self, top: int, own: Sequence[Moment]) -> str:
-        when = f"After {counted(self.spent[top], 'evaluation')}" if self.counted else f"At step {top}"
-        ended = [index == run.length - 1 for run, index in zip(self.runs, self.pairs[top], strict=True)]
-        ending = (
-            " Both runs have ended." if all(ended) else f" Run {'AB'[ended[1]]} has ended." if any(ended) else ""
+            return results_panel([run.recording for run in self.runs])
+        if self.standing.measure:
+            return curves_panel("chart", title, x_name, curves, self.top_at)
+        return charts_panel(
+            "chart",
+            "",
+            [
+                curves_panel(f"chart{curve.label}", name, x_name, [curve], self.top_at)
+                for curve, name in zip(curves, titles, strict=True)
+            ],
         )
-        if not self.trends:
-            return f"{when}, A is at “{own[0].label}” and B at “{own[1].label}”.{ending}"
-        a, b = (trend.values[index] for trend, index in zip(self.trends, self.pairs[top], strict=True))
-        standing = f"{number(a, 5)} in both runs" if a == b else f"{number(a, 5)} in A and {number(b, 5)} in B"
-        caution = " One pair of runs may differ by luck alone." if all(ended) and a != b and self.counted else ""
-        first, second = (costs[index] for costs, index in zip(self.costs, self.pairs[top], strict=True))
-        if self.counted and first != second:
-            return (
-                f"The {self.trends[0].name} is {number(a, 5)} in A after {counted(first, 'evaluation')}, and "
-                f"{number(b, 5)} in B after {second:,}.{ending}{caution}"
-            )
-        return f"{when} the {self.trends[0].name} is {standing}.{ending}{caution}"
+
+    def top_at(self, spent: float) -> int:
+        return max(0, bisect_right(self.spent, spent) - 1)
+
+    def named(self) -> dict[str, Example | Illustration]:
+        """A name that either run has shows each run's own such moment, side by side."""
+        known = {**self.runs[1].named, **self.runs[0].named}
+        return {name: Illustration(each.meaning, partial(self.named_pair, name)) for name, each in known.items()}
+
+    def named_pair(self, name: str) -> Moment:
+        own, labels, plain = [], [], name.replace("-", " ")
+        for letter, run in zip("AB", self.runs, strict=True):
+            tree = Tree(run)
+            path = tree.find(name)
+            own.append(tree.moment(path) if path else absent(f"Run {letter} has no such moment."))
+            labels.append(f"“{own[-1].label}”" if path else "none")
+        caption = f"Each run's own {plain}: {labels[0]} in A, and {labels[1]} in B. Step in to read either one."
+        return Moment(plain.capitalize(), caption, pair_panel(own, self.names), side=(), inside=lambda: _steps(own))
+
+
+def _steps(own: Sequence[Moment]) -> list[Moment]:
+    return [
+        replace(moment, label=f"{letter}: {moment.label}", side=moment.side or ())
+        for letter, moment in zip("AB", map(without_clicks, own), strict=True)
+    ]

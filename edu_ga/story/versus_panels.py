@@ -1,6 +1,7 @@
 """The pictures of a comparison: two stages side by side, and the settings in which the runs differ."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from edu_ga.lessons.parameters import written
 from edu_ga.recording.model import Recording
@@ -10,6 +11,7 @@ from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.embedding import draw_scaled
 from edu_ga.story.model import Moment, Panel
+from edu_ga.wording import number
 
 COLOURS = ("accent", "warn")
 Difference = tuple[str, str, str]  # a setting, and its value in A and in B
@@ -37,6 +39,7 @@ def run_names(a: Recording, b: Recording) -> list[str]:
 
 def pair_panel(moments: Sequence[Moment], names: Sequence[str]) -> Panel:
     """It has no title, since each half has its own."""
+    moments = _to_one_scale(moments)
 
     def draw(canvas: Canvas, box: Box) -> None:
         canvas.line("divide", [(box.cx, box.y), (box.cx, box.bottom)], "border")
@@ -65,6 +68,14 @@ def pair_panel(moments: Sequence[Moment], names: Sequence[str]) -> Panel:
             _paste(grid, _picture(moment.stage, width, max(1, grid.rows - 2)), side * (width + 2), 2)
 
     return Panel("versus", "", draw, sketch=sketch, wants=10_000)
+
+
+def _to_one_scale(moments: Sequence[Moment]) -> Sequence[Moment]:
+    scales = [moment.stage.scale for moment in moments if moment.stage.scale]
+    if len(scales) < len(moments) or moments[0].stage.name != moments[1].stage.name:
+        return moments
+    extent = max(scale.extent for scale in scales)
+    return [replace(moment, stage=scale.stretched(extent)) for moment, scale in zip(moments, scales, strict=True)]
 
 
 def _picture(stage: Panel, columns: int, rows: int) -> Sketch:
@@ -104,3 +115,32 @@ def differences_panel(rows: Sequence[Difference]) -> Panel:
                 canvas.text(f"cell{row}.{place}", at, word, fitted, colour, within=cell.w - 8, tip=word)
 
     return Panel("differences", "What differs", draw, table=lambda: Table("What differs", ["", "A", "B"], rows))
+
+
+def absent(words: str) -> Moment:
+    """What stands in for a moment that one run lacks."""
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        canvas.text("words", (box.cx, box.cy), words, 22, "muted", align="centre")
+
+    def sketch(grid: Sketch) -> None:
+        grid.text(0, 0, words)
+
+    return Moment("None", words, Panel("absent", "", draw, sketch=sketch))
+
+
+def results_panel(recordings: Sequence[Recording]) -> Panel:
+    """The chart of two runs that have no course to follow: a bar for each one's result."""
+    results = [recording.objective for recording in recordings]
+    words = ["no score" if result is None else number(result) for result in results]
+    longest = max(abs(result or 0) for result in results) or 1
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        rows = box.centred(box.w, min(box.h, 110)).rows(2, 10)
+        for letter, colour, result, text, row in zip("AB", COLOURS, results, words, rows, strict=True):
+            length = (row.w - 130) * abs(result or 0) / longest
+            canvas.text(letter, (row.x, row.cy), letter, 18, colour, face="bold")
+            canvas.rect(f"{letter}.bar", Box(row.x + 24, row.cy - 14, length, 28), 3, fill=colour)
+            canvas.text(f"{letter}.value", (row.x + 32 + length, row.cy), text, 18)
+
+    return Panel("chart", "Final results", draw, table=lambda: Table("Final results", ["A", "B"], [words]))

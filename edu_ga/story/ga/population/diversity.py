@@ -40,7 +40,8 @@ def diversity(history: History, generation: int) -> tuple[float, float, float]:
 
 
 @lru_cache(maxsize=4)
-def _measured(history: History) -> tuple[Array, Array]:
+def measured(history: History) -> tuple[Array, Array]:
+    """Some generations, and a row of the MEASURES for each."""
     generations = np.unique(np.linspace(0, history.last, MOST_GENERATIONS).astype(int))
     return generations, np.array([diversity(history, generation) for generation in generations.tolist()])
 
@@ -49,7 +50,7 @@ def diversity_panel(view: ProblemView, generation: int) -> Panel:
     history = view.history
 
     def draw(canvas: Canvas, box: Box) -> None:
-        (generations, shares), now = _measured(history), diversity(history, generation)
+        (generations, shares), now = measured(history), diversity(history, generation)
         plot = axes(canvas, box, (0, max(1, history.last)), (0, 100), "generation", whole_x=True, right=74)
         if history.objective.ndim == 1 and history.improvements:
             plot.upright(canvas, "last", history.improvements[-1], "faint", 1.5, dash=True)
@@ -65,7 +66,7 @@ def diversity_panel(view: ProblemView, generation: int) -> Panel:
         canvas.rect("scrub", plot.box, action=Scrub(lambda x: (round(plot.data(x, 0)[0]),)), tip=tip)
 
     def table() -> Table:
-        generations, shares = _measured(history)
+        generations, shares = measured(history)
         rows = [
             [str(at), *(percent(share, 0) for share in row)] for at, row in zip(generations, shares, strict=True)
         ]
