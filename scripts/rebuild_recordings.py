@@ -1,21 +1,43 @@
-"""Record the default run of each lesson named, or of every lesson, in recordings/."""
+"""Record the default run of each lesson named, or of every lesson, and the runs that its lecture needs.
+
+With --keep, a lecture's runs that are there already are kept, which saves running its experiments again.
+"""
 
 import sys
 
 import edu_ga
+from edu_ga.lecture.preparing import Plan
+from edu_ga.lecture.runs import SHIPPED
 from edu_ga.lessons import catalog
+from edu_ga.lessons.runner import SILENT
+from edu_ga.resources import ASSETS, RECORDINGS, SCENARIOS
 
-BUDGET = 5_000_000  # bytes, for all of them
+BUDGET = 12_000_000  # bytes, for all of them
 
 
-def main(names: list[str]) -> None:
+def main(names: list[str], keep: bool) -> None:
+    lectures = {path.stem.replace("_", "-"): Plan(path) for path in SCENARIOS.glob("*.md")}
+    courses = [Plan(path) for path in ASSETS.glob("lectures/*.md")]
+    SHIPPED.mkdir(exist_ok=True)
+    paths = {}
     for name in names or catalog.scripts():
-        path = catalog.shipped(name)
-        edu_ga.run(name).save(path)
-        print(f"{path.stat().st_size / 1000:8.0f} kB  {name}")
-    total = sum(path.stat().st_size for path in catalog.shipped("any").parent.glob("*.edurec"))
+        if name in catalog.scripts():
+            edu_ga.run(name).save(paths.setdefault(catalog.shipped(name), catalog.shipped(name)))
+    chosen = [plan for name, plan in lectures.items() if name in names or not names]
+    for plan in [*chosen, *courses * (not names or "courses" in names)]:
+        plan.mistakes.check()
+        for run in plan.runs.values():
+            if not run.saved and run.shipped not in paths and not (keep and run.shipped.exists()):
+                run.make(SILENT).save(paths.setdefault(run.shipped, run.shipped))
+    needed = {run.shipped for plan in (*lectures.values(), *courses) for run in plan.runs.values()}
+    for path in set(SHIPPED.glob("*.edurec")) - needed:
+        if not names or path.stem.rpartition("-")[0] in names:
+            path.unlink()
+    for path in paths:
+        print(f"{path.stat().st_size / 1000:8.0f} kB  {path.stem}")
+    total = sum(path.stat().st_size for path in RECORDINGS.rglob("*.edurec"))
     print(f"{total / 1000:8.0f} kB  in all, of {BUDGET / 1000:.0f}")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main([word for word in sys.argv[1:] if word != "--keep"], "--keep" in sys.argv)

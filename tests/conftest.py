@@ -1,5 +1,8 @@
+import atexit
 import os
+import shutil
 import signal
+import tempfile
 
 os.environ["SDL_VIDEODRIVER"] = "dummy"
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -12,6 +15,8 @@ from edu_ga.cli import main
 # A shell starts a background job with Ctrl-C ignored, and the programs under test would inherit that.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
+os.environ["EDU_GA_CACHE"] = tempfile.mkdtemp(prefix="edu-ga-tests-")
+atexit.register(shutil.rmtree, os.environ["EDU_GA_CACHE"], ignore_errors=True)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("seeded")
 

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from edu_ga.cli import experiment, export, lessons, new, play
+from edu_ga.cli import experiment, export, info, lessons, new, play
 from edu_ga.errors import UserError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -14,7 +14,7 @@ app.command("list")(lessons.list_lessons)
 app.command()(lessons.run)
 app.command()(play.play)
 app.command()(export.export)
-app.command()(lessons.info)
+app.command()(info.info)
 app.command()(experiment.experiment)
 app.command()(new.new)
 

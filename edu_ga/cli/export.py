@@ -12,6 +12,7 @@ from typing import Annotated
 from typer import Option
 
 from edu_ga.cli.options import At, Input, Preset, Seed, Settings, TargetName, request
+from edu_ga.errors import UserError
 from edu_ga.lessons.runner import obtain, report_bad_files
 from edu_ga.terminal.progress import progress_bar
 
@@ -50,17 +51,19 @@ def export(
     once: Annotated[bool, Option("--once", help="Play a GIF once instead of looping.")] = False,
     versus: Annotated[Text, Option(metavar="TARGET", help="A second run to show side by side.")] = None,
     quiz: Annotated[bool, Option("--quiz", help="A PDF worksheet, with the answers on a page apart.")] = False,
+    tour: Annotated[bool, Option("--tour", help="The lesson's lecture; for another run, a tour of it.")] = False,
     seed: Seed = None,
     settings: Settings = None,
     preset: Preset = None,
     input: Input = None,
 ) -> None:
-    """Write a run as a clip, a picture, a deck, a web page or a table. Needs no display.
+    """Write a run or a lecture as a clip, a picture, a deck, a web page or a table. Needs no display.
 
     If --versus names the same lesson, --seed, --set and --preset change only that second run.
     """
-    from edu_ga.exporting.formats import check_destination, write
+    from edu_ga.exporting.formats import check_destination, write, write_lecture
     from edu_ga.exporting.options import Options, bytes_text
+    from edu_ga.lecture.preparing import is_lecture
     from edu_ga.player.opening import open_targets
 
     moments = {"at": at, "inside": inside, "start": start, "stop": stop, "steps": steps}
@@ -71,18 +74,31 @@ def export(
         "captions": not no_captions,
         "versus": versus,
         "quiz": quiz,
+        "tour": tour,
     }
     options = Options.read(moments | look | {"duration": duration, "fps": fps, "max_size": max_size, "once": once})
-    check_destination(output, options)
-    with progress_bar() as listener:
-        asked = request(seed, settings, preset, input)
-        if versus is None:
-            recording = obtain(target, asked, listener)
-        else:
-            recording, other = (run.recording for run in open_targets([target, versus], asked, listener))
-            options = replace(options, versus=other)
-    with _interruptible(), report_bad_files(target, versus), progress_bar("Exporting", stoppable=False) as listener:
-        write(recording, output, options, listener)
+    asked = request(seed, settings, preset, input)
+    if is_lecture(target):
+        if asked:
+            raise UserError(
+                "--seed, --set, --preset and --input do not apply to a lecture. Write them in its slides."
+            )
+        with _interruptible(), progress_bar("Exporting", stoppable=False) as listener:
+            write_lecture(Path(target), output, options, listener)
+    else:
+        check_destination(output, options)
+        with progress_bar() as listener:
+            if versus is None:
+                recording = obtain(target, asked, listener)
+            else:
+                recording, other = (run.recording for run in open_targets([target, versus], asked, listener))
+                options = replace(options, versus=other)
+        with (
+            _interruptible(),
+            report_bad_files(target, versus),
+            progress_bar("Exporting", stoppable=False) as listener,
+        ):
+            write(recording, output, options, listener)
     print(f"Wrote {output} ({bytes_text(output.stat().st_size)}).", file=sys.stderr)
 
 

@@ -1,20 +1,19 @@
-"""The commands that list, describe and run lessons."""
+"""The commands that list and run lessons."""
 
 import json
 import os
 import sys
 import tempfile
-from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
-from edu_ga.cli.options import AsJson, Input, Preset, Seed, Settings, TargetName, request
+from edu_ga.cli.options import AsJson, Input, Preset, Seed, Settings, request
 from edu_ga.errors import UserError
 from edu_ga.files import check_writable, unused_name
 from edu_ga.lessons import catalog
-from edu_ga.lessons.runner import is_recording, record, report_bad_files
+from edu_ga.lessons.runner import record
 from edu_ga.recording import file
 from edu_ga.recording.model import Recording
 from edu_ga.terminal import reports
@@ -80,23 +79,3 @@ def _save(recording: Recording, output: Path) -> None:
         except (UserError, OSError):
             raise error from None
         raise UserError(f"{error}\nThe run is saved as '{rescued}' instead.") from error
-
-
-def info(target: TargetName, as_json: AsJson = False) -> None:
-    """Show a lesson's parameters, or a recording's parameters and result."""
-    if is_recording(target):
-        recording = file.load(Path(target))
-        if as_json:
-            print(json.dumps(recording.summary()))
-        else:
-            with report_bad_files(target):
-                reports.print_recording(recording)
-        return
-    lesson = catalog.find(target)
-    if as_json:
-        about = {"scenario": lesson.name, "topic": lesson.topic, "title": lesson.title, "summary": lesson.summary}
-        parameters = [asdict(parameter) for parameter in lesson.parameters]
-        rest = {"seed": lesson.seed, "parameters": parameters, "presets": lesson.presets, "input": lesson.reads}
-        print(json.dumps(about | rest))
-    else:
-        reports.print_lesson(lesson)

@@ -21,9 +21,7 @@ def gallery(context: Context) -> None:
     from edu_ga.viewer.window import has_display
 
     if has_display():
-        from edu_ga.viewer.app import show
-
-        show(None)
+        api.present(None)
     else:
         reports.print_lessons(catalog.all_lessons())
         print("There is no display for the gallery. `edu-ga play NAME` works in a terminal.", file=sys.stderr)
@@ -36,14 +34,16 @@ def play(
     ] = None,
     terminal: Annotated[bool, Option("--terminal", help="Use the terminal, not a window.")] = False,
     at: At = None,
-    tour: Annotated[bool, Option("--tour", help="Walk through the lesson's main moments.")] = False,
+    tour: Annotated[
+        bool, Option("--tour", help="Present the lesson's lecture; for another run, a tour of it.")
+    ] = False,
     quiz: Annotated[bool, Option("--quiz", help="Predict steps before they are shown.")] = False,
     seed: Seed = None,
     settings: Settings = None,
     preset: Preset = None,
     input: Input = None,
 ) -> None:
-    """Replay a run step by step, or two runs side by side.
+    """Replay a run step by step, show two runs side by side, or present a lecture (FILE.md).
 
     If one lesson is named twice, --seed, --set and --preset change only the second run.
     """

@@ -8,9 +8,10 @@ import numpy as np
 from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, get_font
+from matplotlib.image import BboxImage
 from matplotlib.path import Path as Outline
 from matplotlib.text import Text
-from matplotlib.transforms import Affine2D, Transform
+from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
 
 from edu_ga.paint.sprites import BASELINE, DASH
 from edu_ga.scene.colours import THEMES, Colour, Theme
@@ -18,6 +19,7 @@ from edu_ga.scene.fonts import runs, text_width
 from edu_ga.scene.shapes import Ring, Scene, Shape
 
 UNITS_PER_INCH = 96  # so 1280 × 720 is PowerPoint's 13.33 × 7.5 inches
+MOST_CELLS = 250_000  # A larger grid, such as a photograph, goes in as an image.
 _QUARTER = np.array([1, 1 + 0.5523j, 0.5523 + 1j, 1j])  # a quarter of a circle as one Bézier curve
 
 
@@ -36,12 +38,29 @@ def draw_scene(figure: Figure, scene: Scene, theme: Theme = THEMES["light"]) -> 
     transform, points = placing.translate(0.5, 0.5) + figure.transFigure, 72 * inches
     figure.set_facecolor(theme.hex("background"))
     visible = (shape for shape in scene.shapes if shape.alpha > 0 and shape.visible)
-    for is_text, shapes in groupby(visible, lambda shape: shape.kind == "text"):
-        if is_text:
+    for kind, shapes in groupby(visible, _artist_kind):
+        if kind == "image":
+            for shape in shapes:
+                figure.add_artist(_image(shape, transform, theme))
+        elif kind == "text":
             for text in _texts(shapes, transform, points, theme):
                 figure.add_artist(text)
         else:
             figure.add_artist(_collection(shapes, transform, points, theme))
+
+
+def _artist_kind(shape: Shape) -> str:
+    if shape.cells and len(shape.cells) * len(shape.cells[0]) > MOST_CELLS:
+        return "image"
+    return "text" if shape.kind == "text" else "outline"
+
+
+def _image(shape: Shape, transform: Transform, theme: Theme) -> BboxImage:
+    grid = np.frombuffer(b"".join(shape.cells), np.uint8).reshape(len(shape.cells), -1)
+    corners = Bbox([[shape.x, shape.y + shape.h], [shape.x + shape.w, shape.y]])
+    image = BboxImage(TransformedBbox(corners, transform), zorder=1)
+    image.set_data(np.array([theme.rgb(colour) for colour in shape.palette], np.uint8)[grid])
+    return image
 
 
 def _texts(shapes: Iterable[Shape], transform: Transform, points: float, theme: Theme) -> Iterator[Text]:

@@ -1,13 +1,17 @@
 """Chooses the format from a file's extension, and writes it."""
 
 import importlib
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from edu_ga.errors import UserError, unknown
 from edu_ga.exporting.job import Job
+from edu_ga.exporting.lecture_job import lecture_job
 from edu_ga.exporting.options import Options, flag
 from edu_ga.files import atomic_write, check_writable
+from edu_ga.lecture.model import Lecture
+from edu_ga.lecture.preparing import open_lecture, tour_lecture
 from edu_ga.lessons.runner import SILENT, Request, RunListener, obtain
 from edu_ga.recording.model import Recording
 from edu_ga.story.paths import Tree
@@ -37,6 +41,17 @@ FORMATS = {
     ".html": Format("HTML", "page.write_html", _LOOK | {"at", "start", "stop", "max_size"}),
     ".csv": Format("CSV", "tables.write_csv", _RANGE | {"at", "panel"}),
 }
+_LECTURE_CLIP = {"theme", "size", "duration", "fps", "max_size"}
+LECTURE_FORMATS = {
+    ".pptx": Format("a lecture's deck", "deck.write_pptx", {"theme", "size", "fps", "once"}),
+    ".pdf": Format("a lecture's PDF", "lecture_job.write_pdf", {"theme", "size"}),
+    ".html": Format("a lecture's page", "page.write_html", {"theme", "max_size"}),
+    **{
+        suffix: FORMATS[suffix]._replace(name="a lecture's video", takes=_LECTURE_CLIP)
+        for suffix in (".mp4", ".webm")
+    },
+    ".gif": Format("a lecture's GIF", "clips.write_gif", _LECTURE_CLIP | {"once"}),
+}
 WORKSHEET = Format("a worksheet", "worksheet.write_worksheet", {"quiz"})
 
 
@@ -47,6 +62,8 @@ def format_for(suffix: str, options: Options) -> Format:
     suffix = suffix.lower()
     if suffix not in FORMATS:
         raise unknown("export format", suffix, FORMATS)
+    if options.tour:
+        return _lecture_format(suffix, options)
     chosen = WORKSHEET if options.quiz and suffix == ".pdf" else FORMATS[suffix]
     for name in options.given:
         if name in chosen.takes:
@@ -57,6 +74,16 @@ def format_for(suffix: str, options: Options) -> Format:
         elif chosen is WORKSHEET:
             way_out = "Leave it out; for other questions, change --seed."
         raise UserError(f"{flag(name)} does not apply to {chosen.name}. {way_out}")
+    return chosen
+
+
+def _lecture_format(suffix: str, options: Options) -> Format:
+    if suffix not in LECTURE_FORMATS:
+        raise UserError(f"A lecture cannot be written as {suffix}. Choose from: {', '.join(LECTURE_FORMATS)}.")
+    chosen = LECTURE_FORMATS[suffix]
+    for name in options.given:
+        if name not in {*chosen.takes, "tour", "versus"}:
+            raise UserError(f"{flag(name)} does not apply to {chosen.name}: its slides say what they show.")
     return chosen
 
 
@@ -75,15 +102,26 @@ def job_for(recording: Recording, options: Options, listener: RunListener = SILE
     story = story_of(recording)
     if options.versus is not None:
         story = versus(story, story_of(obtain(options.versus, Request(), listener)))
+    if options.tour:
+        return lecture_job(tour_lecture(story, listener=listener), options, listener)
     return Job(Tree(story), options, listener)
 
 
-def write(recording: Recording, path: Path, options: Options, listener: RunListener = SILENT) -> None:
-    """The file appears whole, or not at all."""
+def write(shown: Recording | Lecture, path: Path, options: Options, listener: RunListener = SILENT) -> None:
+    """The file appears whole, or not at all. For a lecture, `options.tour` is set."""
     module, function = check_destination(path, options).writer.split(".")
     writer = getattr(importlib.import_module(f"edu_ga.exporting.{module}"), function)
+    job = lecture_job(shown, options, listener) if isinstance(shown, Lecture) else job_for(shown, options, listener)
     with atomic_write(path) as draft:
-        writer(job_for(recording, options, listener), draft)
+        writer(job, draft)
+
+
+def write_lecture(source: Path, path: Path, options: Options, listener: RunListener = SILENT) -> None:
+    if options.versus is not None:
+        raise UserError("--versus does not apply to a lecture. Write it in the line of a slide.")
+    options = replace(options, tour=True)
+    check_destination(path, options)
+    write(open_lecture(source, listener), path, options, listener)
 
 
 def player_html(recording: Recording, **options: Any) -> str:

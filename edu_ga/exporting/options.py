@@ -34,6 +34,7 @@ class Options:
     once: bool = False
     versus: Target | None = None
     quiz: bool = False
+    tour: bool = False
 
     @classmethod
     def read(cls, given: Mapping[str, Any]) -> "Options":

@@ -19,7 +19,7 @@ from edu_ga.scene.shapes import Scene
 
 def png_bytes(job: Job, scene: Scene) -> bytes:
     stream = io.BytesIO()
-    pygame.image.save(job.painter().picture(scene), stream, "still.png")
+    pygame.image.save(job.painter(scene).picture(scene), stream, "still.png")
     return stream.getvalue()
 
 
@@ -69,7 +69,7 @@ def save_pages(
     with _real_text(job), PdfPages(path, metadata=about) as pages:
         for done, scene in enumerate(scenes):
             job.listener.progress(done, count)
-            pages.savefig(figure_for(scene, job.theme, inches))
+            pages.savefig(figure_for(scene, job.theme, inches), dpi=160)
 
 
 def _still(job: Job) -> Scene:

@@ -1,1 +1,1 @@
-"""A chosen path through a story: the tour, and the quiz."""
+"""Slides: reading them from Markdown, finding them from a run, laying them out; and the quiz."""

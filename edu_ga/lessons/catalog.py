@@ -42,6 +42,12 @@ def shipped(name: str) -> Path:
     return RECORDINGS / f"{name}{SUFFIX}"
 
 
+def lecture_of(lesson: Lesson) -> Path | None:
+    """The lecture that lies beside a built-in lesson's script."""
+    path = lesson.script.with_suffix(".md")
+    return path if is_built_in(lesson) and path.exists() else None
+
+
 def is_built_in(lesson: Lesson) -> bool:
     return lesson.script.resolve().parent == SCENARIOS
 

@@ -15,9 +15,12 @@ class Field:
     allowed: str = ""
     nudge: Callable[[str, int], str] | None = None  # the next value up (1) or down (−1); None for free text
     fills: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # other fields' texts, by this one's
+    label: str = ""  # by default, the name in plain words
 
     def __post_init__(self) -> None:
         self.original = self.text
+        label = self.label or self.name.replace("_", " ")
+        self.label = label[:1].upper() + label[1:] if label[:1].isascii() else label
 
     @property
     def changed(self) -> bool:

@@ -2,16 +2,20 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from edu_ga.errors import UserError
 from edu_ga.inputs.source import Source
+from edu_ga.lecture.preparing import open_lecture
+from edu_ga.lecture.runs import whole_number
+from edu_ga.lecture.tour import found_lecture
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.lessons.runner import Request, RunListener, Target, is_recording, obtain, record
 from edu_ga.player.player import Player
+from edu_ga.player.presenter import Presenter
+from edu_ga.player.quiz_keys import start_quiz
 from edu_ga.player.session import Session
-from edu_ga.player.tour_and_quiz import start_quiz, start_tour
 from edu_ga.recording import file
 from edu_ga.recording.model import Recording
 from edu_ga.story.stories import story_of
@@ -37,18 +41,38 @@ def open_targets(targets: Sequence[Target], request: Request, listener: RunListe
     return runs
 
 
-def session_of(
-    runs: Sequence[Opened], at: str | int | None = None, guide: Literal["tour", "quiz"] | None = None
-) -> Session:
+def session_of(runs: Sequence[Opened], at: str | int | None = None, quiz: bool = False) -> Session:
     """A replay of one run, or of two side by side. It opens on the lesson's card unless told where to start."""
     stories = [story_of(run.recording) for run in runs]
     player = Player(versus(*stories) if len(runs) > 1 else stories[0], at or 0, runs[-1].lesson)
     session = Session(player, runs[-1].file)
-    if guide:
-        (start_tour if guide == "tour" else start_quiz)(player, None if at is None else player.path)
-    if at is None and guide != "quiz":
+    if quiz:
+        start_quiz(player, None if at is None else player.path)
+    elif at is None:
         session.welcome()
     return session
+
+
+def tour_from(session: Session, at: str | int | None = None) -> Presenter:
+    """The run's lecture. With `at`, the found tour from its first stop that is not before that moment."""
+    if at is None:
+        return session.lecture()
+    story, path = session.player.story, session.player.path
+    presenter = Presenter(found_lecture(story), Session, [session], story)
+    clicks = presenter.lecture.clicks
+    presenter.go(next((n for n, click in enumerate(clicks) if click.steps and click.steps[0] >= path), len(clicks)))
+    return presenter
+
+
+def presenter_of(path: Path, listener: RunListener, at: str | int | None = None) -> Presenter:
+    """A lecture file, at its title page or at the slide with the number `at`."""
+    presenter = Presenter(open_lecture(path, listener), Session)
+    if at is not None:
+        count = presenter.lecture.slide_count
+        presenter.go(
+            presenter.lecture.first_click(count if at == "end" else whole_number("--at", str(at), 1, count))
+        )
+    return presenter
 
 
 def open_file(path: Path, current: Lesson | None, listener: RunListener) -> Opened:

@@ -1,12 +1,12 @@
 """Where the user is in a story, and how each command moves them. Shared by the window and the terminal."""
 
 from collections.abc import Hashable
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from edu_ga.lecture.quiz import Quiz
-from edu_ga.lecture.tour import Tour
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.player.form import Form
+from edu_ga.player.marks import Marks
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.curves import with_ghost
 from edu_ga.story.model import Moment, Path, Story, Trend
@@ -14,14 +14,6 @@ from edu_ga.story.paths import Tree
 from edu_ga.story.versus import aligned_trends, place_of, top_showing, versus
 
 SPEEDS = (0.25, 0.5, 1, 2, 4, 8, 16)
-
-
-class Marks(NamedTuple):
-    """A stretch of the steps inside one moment, or of the top-level ones."""
-
-    outer: Path
-    start: int
-    stop: int
 
 
 class Player:
@@ -37,7 +29,8 @@ class Player:
         self.speed: float = 1
         self.panel: str | None = None  # the side panel asked for
         self.overlay: Literal["intro", "help"] | Form | None = None
-        self.guide: Tour | Quiz | None = None
+        self.quiz: Quiz | None = None
+        self.enlarged: str | None = None  # the panel that fills the window
         self.marks: Marks | None = None
         self.progress: float | None = None  # of a run in the background
         self._waited = 0.0
@@ -73,8 +66,10 @@ class Player:
             return [Trend("before", ghost.values), trend]
         return [trend] if trend else []
 
-    def go(self, path: Path) -> None:
+    def go(self, path: Path, skipping: bool = False) -> None:
+        """With `skipping`, the steps that are jumped over do not count as walked."""
         self.path = self.tree.nearest(path)
+        self.marks = self.marks and self.marks.walked_to(self.path, skipping)
         self._waited = 0
 
     def load(self, run: Story, earlier: Story | None = None, ghost: bool = True) -> None:
@@ -92,7 +87,7 @@ class Player:
             self._show(comparison, (comparison.length if at_end else top_showing(comparison, self.path[0], 1),))
 
     def _show(self, story: Story, path: Path) -> None:
-        self.tree, self.guide, self.marks = Tree(story), None, None
+        self.tree, self.quiz, self.marks = Tree(story), None, None
         self.go(path)
 
     def focus(self, on: Hashable) -> None:
@@ -100,13 +95,19 @@ class Player:
         self.go(self.path)
 
     def mark(self, end: Literal["start", "stop"], path: Path) -> None:
-        """Move one end of the marked stretch. The other end gives way if it would be on the wrong side."""
-        outer, here, numbers = path[:-1], path[-1], self.tree.numbers(path[:-1])
-        old = self.marks if self.marks and self.marks.outer == outer else Marks(outer, numbers[0], numbers[-1])
+        """Move one end of a marked range. The other end gives way if it would be on the wrong side."""
+        whole, marks = self.tree.steps(path[:-1]), self.marks
+        old = marks.steps if marks and marks.is_range and marks.steps[0][:-1] == path[:-1] else whole
         if end == "start":
-            self.marks = Marks(outer, here, old.stop if old.stop >= here else numbers[-1])
+            self.marks = Marks.between(path, old[-1] if old[-1] >= path else max(whole[-1], path))
         else:
-            self.marks = Marks(outer, old.start if old.start <= here else numbers[0], here)
+            self.marks = Marks.between(old[0] if old[0] <= path else min(whole[0], path), path)
+
+    def marked_steps(self) -> list[Path] | None:
+        """What G saves. A start alone stands for all the steps from there on."""
+        if self.marks and self.marks.is_open and len(self.marks.steps) == 1:
+            return Marks.between(self.path, (*self.path[:-1], self.siblings[-1])).steps
+        return self.marks.steps if self.marks else None
 
     def tick(self, elapsed: float) -> None:
         """Let time pass. Playing stops at the last moment of the current depth."""
@@ -141,12 +142,16 @@ class Player:
                 self.focus(None)
             case "ancestry" if self.story.ancestry:
                 (self.tree, self.path), self.playing = self.tree.ancestry(self.path), False
-            case "mark-start" | "mark-end":
-                self.mark("start" if command == "mark-start" else "stop", self.path)
+            case "mark-start":
+                self.marks = Marks([self.path], is_open=True)
+            case "mark-end" if self.marks and self.marks.is_open:
+                self.marks = self.marks._replace(is_open=False)
+            case "mark-end":
+                self.mark("stop", self.path)
             case _:
                 if (path := self._destination(command)) is not None:
                     self.playing = False
-                    self.go(path)
+                    self.go(path, skipping=command.endswith("improvement"))
 
     def _destination(self, command: str) -> Path | None:
         outer, top = self.path[:-1], self.path[0]
@@ -168,4 +173,4 @@ class Player:
         return None
 
     def _sideways(self, number: int) -> None:
-        self.go((*self.path[:-1], number))
+        self.go((*self.path[:-1], max(0, number)))

@@ -5,14 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from edu_ga.errors import UserError
-from edu_ga.lecture.tour import Tour, tour_of
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.lessons.runner import lesson_of, request_of
 from edu_ga.player.background import BackgroundRunner
 from edu_ga.player.form import Button, Form
 from edu_ga.player.player import Player
+from edu_ga.player.quiz_keys import start_quiz
 from edu_ga.player.saving import Saving
-from edu_ga.player.tour_and_quiz import start_quiz
 from edu_ga.player.what_if import outcome, requested, what_if_form
 from edu_ga.recording.model import Recording
 from edu_ga.story.model import Ask
@@ -114,10 +113,8 @@ class Reruns:
         self.runner.ask(self.lesson, replace(request_of(recording), seed=recording.seed + 1), finish)
 
     def _load(self, recording: Recording, ghost: bool) -> None:
-        player, guide = self.player, self.player.guide
+        player = self.player
         player.load(story_of(recording), player.run if ghost else player.earlier or player.run, ghost)
-        if isinstance(guide, Tour) and not ghost and (stops := tour_of(player.story)):  # A drag ends no tour.
-            player.guide = Tour(stops, min(guide.index, len(stops) - 1))
         self._saving.file = None
         if isinstance(form := player.overlay, Form) and form.buttons[0] == RUN:  # It holds the old settings.
             player.overlay = None

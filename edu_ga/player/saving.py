@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from edu_ga.errors import UserError
 from edu_ga.files import unused_name
-from edu_ga.lecture.tour import Tour, saved_bookmarks, tour_of, with_bookmark
+from edu_ga.lecture.tour import saved_bookmarks, tour_of, with_bookmark
 from edu_ga.player.form import Button, Field, Form
 from edu_ga.player.player import Player
 from edu_ga.recording.file import SUFFIX
@@ -19,7 +19,7 @@ class Saving:
 
     def __init__(self, player: Player, say: Callable[[str], None], file: pathlib.Path | None) -> None:
         self.player, self._say = player, say
-        self.file = None if file is None or file.resolve().parent == RECORDINGS else file  # shipped ones stay
+        self.file = None if file is None or RECORDINGS in file.resolve().parents else file  # shipped ones stay
 
     def save(self) -> None:
         """To the user's file that the run came from, or else under a new name in the current folder."""
@@ -41,7 +41,7 @@ class Saving:
             raise UserError("A bookmark belongs to one run. Press V to leave the comparison.")
         stops = {stop.path: stop for stop in tour_of(player.run)}
         _, title, note = stops.get(player.path, Bookmark(player.path, player.moment.label))
-        fields = [Field("title", "the name of this stop of the tour", title), Field("note", "shown under it", note)]
+        fields = [Field("title", "the title of its slide", title), Field("note", "shown under it", note)]
         own = any(saved.path == player.path for saved in saved_bookmarks(player.run.recording))
         buttons = [Button("Save", "keep"), *[Button("Remove", "forget")] * own, Button("Cancel", "escape")]
         where = f"It is saved in {self.file.name}." if self.file else "It is saved in a new copy of the recording."
@@ -50,10 +50,6 @@ class Saving:
     def bookmark(self, form: Form, keep: bool) -> None:
         player, (title, note) = self.player, (field.text.strip() for field in form.fields)
         bookmark = Bookmark(player.path, (title or player.moment.label) if keep else "", note)
-        touring = isinstance(player.guide, Tour)
         player.load(replace(player.run, recording=with_bookmark(player.run.recording, bookmark)), player.earlier)
-        paths = [stop.path for stop in tour_of(player.run)]
-        if touring and player.path in paths:
-            player.guide = Tour(tour_of(player.run), paths.index(player.path))
         player.overlay = None
         self.save()

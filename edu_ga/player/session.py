@@ -4,12 +4,14 @@ import pathlib
 from collections.abc import Callable, Hashable
 
 from edu_ga.errors import UserError
-from edu_ga.lecture.quiz import Quiz
-from edu_ga.lecture.tour import Tour
-from edu_ga.player import tour_and_quiz
+from edu_ga.lecture.preparing import tour_lecture
+from edu_ga.lecture.show_line import write_show_line
+from edu_ga.lecture.tour import own_lecture, saved_bookmarks
+from edu_ga.player import quiz_keys
 from edu_ga.player.actions import Mark, Press
 from edu_ga.player.form import Edit, Form
 from edu_ga.player.player import Player
+from edu_ga.player.presenter import Presenter
 from edu_ga.player.reruns import Reruns
 from edu_ga.player.saving import Saving
 from edu_ga.scene.box import Point
@@ -23,8 +25,12 @@ class Session:
 
     def __init__(self, player: Player, file: pathlib.Path | None = None) -> None:
         self.player = player
-        self.say: Callable[[str], None] = lambda text: None  # The view sets this and the next.
+        self.say: Callable[[str], None] = lambda text: None  # The view sets this and the next two.
+        self.copy: Callable[[str], None] = lambda text: self.say(text)
         self.has_clipboard = False
+        self.presenter: Presenter | None = None  # of the lecture that U leads to
+        self.from_slide = False  # whether the user came here from one of its slides
+        self.goes_to: Presenter | None = None  # The view changes to this, and clears it.
         self.saving = Saving(player, lambda text: self.say(text), file)
         self.reruns = Reruns(player, lambda text: self.say(text), self.saving)
         self._inputs = 0
@@ -34,11 +40,48 @@ class Session:
         """Show the lesson's opening card, if it has one."""
         self.player.overlay = "intro" if self.player.story.intro else None
 
+    def enter_from(self, presenter: Presenter, path: Path) -> None:
+        player, self.presenter, self.from_slide = self.player, presenter, True
+        player.overlay, player.quiz, player.enlarged, player.playing = None, None, None, False
+        player.focus(None)
+        player.go(path)
+
+    def lecture(self) -> Presenter:
+        """The one that the user came from, or else this run's. A found tour follows the run when that changes."""
+        story, old = self.player.story, self.presenter
+        if old and (not old.tour_of or old.tour_of.recording is story.recording):
+            return old
+        if old and old.lecture.files and not (saved_bookmarks(story.recording) and own_lecture(story)):
+            return old
+        lecture = tour_lecture(story, self._files())
+        if old:
+            old.tour_of = story
+            old.change_to(lecture)
+        self.presenter = old or Presenter(lecture, Session, [self], story)
+        return self.presenter
+
+    def _files(self) -> list[pathlib.Path | None]:
+        return [None] * bool(self.player.story.compared) + [self.saving.file]
+
+    @property
+    def busy(self) -> bool:
+        """Whether it changes by itself."""
+        return self.player.playing or self.reruns.runner.share is not None
+
     def state(self) -> Hashable:
         """The view is drawn again whenever this changes."""
         player = self.player
         progress = None if player.progress is None else round(player.progress, 2)
-        return self._inputs, player.tree, player.path, player.playing, player.panel, id(player.overlay), progress
+        return (
+            self._inputs,
+            player.tree,
+            player.path,
+            player.playing,
+            player.panel,
+            player.enlarged,
+            id(player.overlay),
+            progress,
+        )
 
     def drawn(self) -> None:
         """The view has shown the moment without trouble."""
@@ -50,15 +93,15 @@ class Session:
         if self._shown is None:
             return False
         (player.tree, player.path), self._shown = self._shown, None
-        player.playing, player.guide, player.overlay, player.panel = False, None, None, None
+        player.playing, player.quiz, player.overlay, player.panel = False, None, None, None
         self._inputs += 1
         return True
 
     @property
     def can_escape(self) -> bool:
         player = self.player
-        held = (player.overlay, player.progress, player.tree.focus, player.guide, player.marks)
-        return any(thing is not None for thing in held)
+        held = (player.overlay, player.progress, player.tree.focus, player.quiz, player.marks, player.enlarged)
+        return self.from_slide or any(thing is not None for thing in held)
 
     def tick(self, elapsed: float) -> None:
         self.player.tick(elapsed)
@@ -70,7 +113,7 @@ class Session:
         form = self.player.overlay
         self._inputs += 1
         if not isinstance(form, Form):
-            return "" if not form and tour_and_quiz.quiz_key(self.player, name) else None
+            return "" if not form and quiz_keys.quiz_key(self.player, name) else None
         if name in ("return", "enter", "escape"):
             return name if name == "escape" else form.command
         form.key(name)
@@ -87,9 +130,8 @@ class Session:
         elif isinstance(overlay, Form) and command != "versus":
             self._press(overlay, command)
         else:
-            # A card gives way to any key, which then does its work. Before a tour, the card is a stop itself.
-            player.overlay = None
-            if command != overlay and not (overlay == "intro" and command == "next" and player.guide):
+            player.overlay = None  # A card gives way to any key, which then does its work.
+            if command != overlay:
                 self._do(command)
 
     def _do(self, command: str) -> None:
@@ -99,13 +141,15 @@ class Session:
                 player.overlay = "help"
             case "intro":
                 self.welcome()
-            case "tour" | "quiz" if isinstance(player.guide, Tour if command == "tour" else Quiz):
-                player.guide = None
             case "tour":
-                tour_and_quiz.start_tour(player)
+                player.playing, self.goes_to = False, self.lecture()
+            case "copy-line":
+                self.copy(f"`{write_show_line(player.tree, player.path, self._files())}`")
+            case "quiz" if player.quiz:
+                player.quiz = None
             case "quiz":
-                tour_and_quiz.start_quiz(player)
-            case "quiz-again" | "next-improvement" if isinstance(player.guide, Quiz) and player.guide.finished:
+                quiz_keys.start_quiz(player)
+            case "quiz-again" | "next-improvement" if player.quiz and player.quiz.finished:
                 self.reruns.quiz_again()
             case "what-if":
                 self.reruns.ask_what_if(copying=self.has_clipboard)
@@ -119,7 +163,7 @@ class Session:
                 self.saving.ask_bookmark()
             case "save":
                 self.saving.save()
-            case _ if not tour_and_quiz.steer(player, command):
+            case _ if not quiz_keys.steer(player, command):
                 player.do(command)
 
     def _press(self, form: Form, command: str) -> None:
@@ -140,12 +184,16 @@ class Session:
             player.overlay = None
         elif player.progress is not None:
             self.reruns.cancel()
+        elif player.enlarged is not None:
+            player.enlarged = None
         elif player.tree.focus is not None:
             player.focus(None)
-        elif player.guide:
-            player.guide = None
-        else:
+        elif player.quiz:
+            player.quiz = None
+        elif player.marks or not self.from_slide:
             player.marks = None
+        else:
+            self._do("tour")
 
     def act(self, action: object, point: Point) -> None:
         """A click on a shape, or a drag that began on one."""

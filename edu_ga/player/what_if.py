@@ -25,7 +25,14 @@ def what_if_form(story: Story, lesson: Lesson, buttons: Sequence[Button]) -> For
     seed = "the same seed gives the same run", str(story.recording.seed), "a whole number, 0 or more"
     fields.append(Field("seed", *seed, nudge=_next_seed))
     fields += [
-        Field(each.name, each.meaning, written(values.get(each.name, each.default)), each.allowed, _nudger(each))
+        Field(
+            each.name,
+            each.meaning,
+            written(values.get(each.name, each.default)),
+            each.allowed,
+            _nudger(each),
+            label=each.label,
+        )
         for each in lesson.parameters
         if all(ask.name != each.name for ask in story.asks)
     ]

@@ -76,7 +76,7 @@ def load(path: Path) -> Recording:
         raise UserError(f"'{path}' is not a whole recording ({cause}). Get a new copy, or run it again.") from error
     except MemoryError as error:
         raise UserError(f"There is not enough free memory to open '{path}'. Close other programs.") from error
-    if path.resolve().parent != RECORDINGS:
+    if RECORDINGS not in path.resolve().parents:
         mark_untrusted(recording)
     return recording
 

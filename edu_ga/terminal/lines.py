@@ -27,3 +27,11 @@ def ends(left: Text, right: Text, width: int) -> Text:
     room = width - right.cell_len
     left.truncate(max(1, room - 2), overflow="ellipsis")
     return Text.assemble(left, " " * (room - left.cell_len), right) if room > 6 else right
+
+
+def hints(keys: str, width: int) -> Text:
+    """In a narrow terminal the first keys go, since the way to help and the way out come last."""
+    shown = keys.split("  ")
+    while len(shown) > 1 and len("  ".join(shown)) > width:
+        del shown[0]
+    return text(Cell("  ".join(shown), "muted"))

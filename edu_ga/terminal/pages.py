@@ -35,7 +35,7 @@ def help_lines(console: Console, rows: int) -> list[Text]:
 
 def form_lines(console: Console, form: Form, rows: int) -> list[Text]:
     field = form.current
-    about = f"{field.meaning}{f' ({field.allowed})' if field.allowed else ''}" if field else ""
+    about = f"{field.name}: {field.meaning}{f' ({field.allowed})' if field.allowed else ''}" if field else ""
     buttons = Text()
     for index, button in enumerate(form.buttons, len(form.fields)):
         pointed = index == form.selected
@@ -45,7 +45,7 @@ def form_lines(console: Console, form: Form, rows: int) -> list[Text]:
         *wrapped(console, Cell(form.footer(form), "accent"))[:3],
         *buttons.wrap(console, console.width),
     ]
-    names, room = max(len(each.name) for each in form.fields), max(1, rows - len(foot) - 2)
+    names, room = max(len(each.label) for each in form.fields), max(1, rows - len(foot) - 2)
     shown = form.shown(room)
     hidden = f"{shown.start + 1} to {shown.stop} of {len(form.fields)}" if len(shown) < len(form.fields) else ""
     title = ends(text(Cell(form.title, bold=True)), text(Cell(hidden, "muted")), console.width)
@@ -54,7 +54,7 @@ def form_lines(console: Console, form: Form, rows: int) -> list[Text]:
 
 def _field(form: Form, row: int, names: int, width: int) -> Text:
     field, selected = form.fields[row], row == form.selected
-    line = text(Cell(f"{'▸' if selected else ' '} {field.name:{names}} ", "accent" if selected else None))
+    line = text(Cell(f"{'▸' if selected else ' '} {field.label:{names}} ", "accent" if selected else None))
     line.append("*" if field.changed else " ").append(_entry(field, form, selected, width - names - 6))
     if not selected or field.nudge:
         line.append(" " * max(2, names + 22 - line.cell_len)).append(text(Cell(field.meaning, "muted")))

@@ -1,12 +1,10 @@
-"""A replay with nobody at the keys: the steps as a table, then one moment's tables. Or the tour, or the quiz."""
+"""A replay with nobody at the keys: the steps as a table, then one moment's tables. Or the quiz."""
 
 from rich.console import Console
 
 from edu_ga.lecture.quiz import Quiz
-from edu_ga.lecture.tour import Tour
 from edu_ga.player.player import Player
 from edu_ga.scene.sketch import Cell, Table
-from edu_ga.story.paths import path_text
 from edu_ga.terminal.cells import sketched, tabulated, text
 from edu_ga.terminal.console import new_console
 from edu_ga.terminal.pages import intro_lines, option_lines, picture_lines
@@ -20,10 +18,8 @@ def print_tables(player: Player) -> None:
     console.print(text(Cell(story.recording.title, bold=True)))
     if player.overlay == "intro" and story.intro:
         console.print(*intro_lines(console, story.intro), sep="\n")
-    if isinstance(player.guide, Quiz):
-        _print_quiz(console, player, player.guide)
-    elif isinstance(player.guide, Tour):
-        _print_tour(console, player, player.guide)
+    if player.quiz:
+        _print_quiz(console, player, player.quiz)
     else:
         _print_steps(console, player)
         _print_moment(console, player)
@@ -37,7 +33,10 @@ def _print_steps(console: Console, player: Player) -> None:
         steps = [(index,) for index in (range(story.length) if story.length <= MOST_STEPS else sorted(turning))]
         player.go(steps[-1])
     if steps:
-        rows = [[path_text(path), (moment := player.tree.moment(path)).label, moment.caption] for path in steps]
+        rows = [
+            [player.tree.address(path), (moment := player.tree.moment(path)).label, moment.caption]
+            for path in steps
+        ]
         console.print("", tabulated(Table("Steps", ["at", "step", "what happens"], rows)), sep="\n")
 
 
@@ -53,14 +52,6 @@ def _print_moment(console: Console, player: Player) -> None:
         if panel.table and panel.name not in ("code", "diversity"):
             table = panel.table()
             console.print("", text(Cell(table.title, bold=True)), tabulated(table), sep="\n")
-
-
-def _print_tour(console: Console, player: Player, tour: Tour) -> None:
-    rows = [
-        [path_text(path), title, f"{player.tree.moment(path).caption} {note}".strip()]
-        for path, title, note in tour.stops
-    ]
-    console.print("", tabulated(Table("Tour", ["at", "stop", "what happens"], rows)), sep="\n")
 
 
 def _print_quiz(console: Console, player: Player, quiz: Quiz) -> None:

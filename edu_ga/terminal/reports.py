@@ -1,11 +1,11 @@
 """What `list`, `info` and `run` print for people."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.lessons.parameters import written
-from edu_ga.recording.model import Recording
+from edu_ga.recording.model import Json, Recording
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.terminal.cells import tabulated, text
 from edu_ga.terminal.console import new_console
@@ -57,3 +57,17 @@ def print_recording(recording: Recording) -> None:
     )
     rows = [[name, written(value), *known.get(name, ["", ""])] for name, value in recording.parameters.items()]
     print_parts("", Table("", ["parameter", "value", "range", "meaning"], rows), *recording.notes)
+
+
+def print_moments(moments: Mapping[str, Mapping[str, str]]) -> None:
+    if moments:
+        rows = [[name, about["path"], about["meaning"]] for name, about in moments.items()]
+        print_parts("", Table("", ["--at", "path", "shows"], rows))
+
+
+def print_slides(lecture: Json) -> None:
+    rows = [
+        [str(number), slide["title"], slide["shows"] or "", "yes" * slide["asks"]]
+        for number, slide in enumerate(lecture["slides"], 1)
+    ]
+    print_parts(Cell(lecture["title"], bold=True), Table("", ["", "slide", "shows", "asks"], rows))

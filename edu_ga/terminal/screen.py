@@ -4,16 +4,14 @@ from rich.console import Console
 from rich.text import Text
 
 from edu_ga.lecture.quiz import Quiz
-from edu_ga.lecture.tour import Tour
 from edu_ga.player.form import Form
 from edu_ga.player.player import Player
 from edu_ga.scene.sketch import Cell
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.model import Moment, Panel
-from edu_ga.story.paths import path_text
 from edu_ga.terminal import pages
 from edu_ga.terminal.cells import sketched, sparkline, tabulated, text
-from edu_ga.terminal.lines import ends, padded, rendered, wrapped
+from edu_ga.terminal.lines import ends, hints, padded, rendered, wrapped
 from edu_ga.wording import number
 
 ROOMY_STAGE = 58
@@ -31,16 +29,16 @@ def breadcrumb(player: Player) -> str:
     return " › ".join(player.tree.moment(player.path[:depth]).label for depth in range(1, len(player.path) + 1))
 
 
-def screen(console: Console, player: Player, turn: int, message: str = "") -> list[Text]:
+def screen(console: Console, player: Player, turn: int, message: str = "", from_slide: bool = False) -> list[Text]:
     """Exactly the terminal's lines. `turn` counts the presses of Tab."""
     width, height = console.size
     if width < LEAST_SIZE[0] or height < LEAST_SIZE[1]:
         return wrapped(console, "Make the terminal at least {} × {}, or press Q.".format(*LEAST_SIZE))[:height]
-    title = text(Cell(player.guide.heading if player.guide else player.story.recording.title, bold=True))
+    title = text(Cell(player.quiz.heading if player.quiz else player.story.recording.title, bold=True))
     said = wrapped(console, Cell(message, "warn"))[:4] if message else []
     if page := _page(console, player, height - 2 - len(said)):
-        return [ends(title, Text(), width), *padded(page[0], height - 2 - len(said)), *said, _hints(page[1], width)]
-    moment, note = player.moment, _note(console, player.guide)
+        return [ends(title, Text(), width), *padded(page[0], height - 2 - len(said)), *said, hints(page[1], width)]
+    moment, note = player.moment, _note(console, player.quiz)
     warning = moment.warning() if moment.warning else ""
     caption = said or wrapped(console, Cell(f"{warning} {moment.caption}".strip(), "bad" if warning else None))
     caption = padded(caption, min(max(len(caption), 3 if width < 120 else 2), height // 3))
@@ -48,30 +46,32 @@ def screen(console: Console, player: Player, turn: int, message: str = "") -> li
         *_strip(moment, width) * (height >= 20),
         *(note or _trends(player, width)),
         *caption,
-        _keys(player, width),
+        _keys(player, width, from_slide),
     ]
     rows = max(2, height - 1 - len(foot))
     head = ends(title, text(Cell(breadcrumb(player), "accent")), width)
-    if player.guide:  # The stop's title matters more than the way there.
+    if player.quiz:  # The question's number matters more than the way there.
         head = ends(title, text(Cell(moment.label[: max(0, width - title.cell_len - 2)], "accent")), width)
     return [head, *padded(_body(console, player, turn, width, rows), rows), *foot][:height]
 
 
 def _page(console: Console, player: Player, rows: int) -> tuple[list[Text], str] | None:
     """What is shown in place of the moment, if anything, with its keys."""
-    overlay, guide = player.overlay, player.guide
+    overlay, quiz = player.overlay, player.quiz
     if isinstance(overlay, Form):
         keys = f"↑ ↓ choose  ← → change  or type  Del clear  Enter {overlay.buttons[0].label.lower()}  Esc close"
         return pages.form_lines(console, overlay, rows), keys
     if overlay == "help":
         return pages.help_lines(console, rows), "Esc close  Q quit"
     if overlay == "intro" and player.story.intro:
-        return pages.intro_lines(console, player.story.intro), "→ step  Space play  U tour  Z quiz  ? keys  Q quit"
-    if isinstance(guide, Quiz) and guide.asking:
-        keys = f"1-{len(guide.exercise.options)} answer  → show the answer  Esc end the quiz  Q quit"
-        return pages.question_lines(console, guide, rows), keys
-    if isinstance(guide, Quiz) and guide.finished:
-        return pages.score_lines(console, guide), "← look back  N new questions  Esc close  Q quit"
+        return pages.intro_lines(
+            console, player.story.intro
+        ), "→ step  Space play  U lecture  Z quiz  ? keys  Q quit"
+    if quiz and quiz.asking:
+        keys = f"1-{len(quiz.exercise.options)} answer  → show the answer  Esc end the quiz  Q quit"
+        return pages.question_lines(console, quiz, rows), keys
+    if quiz and quiz.finished:
+        return pages.score_lines(console, quiz), "← look back  N new questions  Esc close  Q quit"
     return None
 
 
@@ -108,11 +108,9 @@ def _strip(moment: Moment, width: int) -> list[Text]:
     return [text(Cell(moment.strip.title, "muted")), *padded(sketched(moment.strip, width, 2), 2)]
 
 
-def _note(console: Console, guide: Tour | Quiz | None) -> list[Text]:
-    """The tour's note, or the verdict on an answer."""
-    if isinstance(guide, Quiz):
-        return wrapped(console, Cell(*guide.verdict, bold=True))[:3]
-    return wrapped(console, Cell(guide.stop.note, "accent"))[:3] if guide and guide.stop.note else []
+def _note(console: Console, quiz: Quiz | None) -> list[Text]:
+    """The verdict on an answer."""
+    return wrapped(console, Cell(*quiz.verdict, bold=True))[:3] if quiz else []
 
 
 def _trends(player: Player, width: int) -> list[Text]:
@@ -120,7 +118,7 @@ def _trends(player: Player, width: int) -> list[Text]:
     moment, lines = player.moment, player.trends()
     if len(player.path) > 1 or not lines:
         return [text(Cell(f"▸ {moment.code[moment.line or 0].strip()}" if moment.code else "", "accent"))]
-    labels = [f"{name} {number(values[min(player.path[0], len(values) - 1)])} " for name, values in lines]
+    labels = [f"{name} {number(values[min(max(player.path[0], 0), len(values) - 1)])} " for name, values in lines]
     left, scale = max(len(name) for name, _ in lines) + 10, [value for _, values in lines for value in values]
     return [
         text(Cell(label.ljust(left), "muted")) + sparkline(values, max(8, width - left - 4), player.path[0], scale)
@@ -128,20 +126,14 @@ def _trends(player: Player, width: int) -> list[Text]:
     ]
 
 
-def _keys(player: Player, width: int) -> Text:
+def _keys(player: Player, width: int, from_slide: bool) -> Text:
     if player.progress is not None:
         done = round(20 * player.progress)
-        return _hints(f"Running {'█' * done}{'·' * (20 - done)}  Esc cancel  Q quit", width)
-    state = f"{'playing' if player.playing else 'paused'} {number(player.speed)}×  {path_text(player.path)}"
+        return hints(f"Running {'█' * done}{'·' * (20 - done)}  Esc cancel  Q quit", width)
+    state = (
+        f"{'playing' if player.playing else 'paused'} {number(player.speed)}×  {player.tree.address(player.path)}"
+    )
     moves = "↓ in  " * bool(player.moment.inside) + "↑ out  " * (len(player.path) > 1)
-    keys = f"→ next  {moves}Esc end" if player.guide else f"Space play  ← →  {moves}Tab table"
+    keys = f"→ next  {moves}Esc end" if player.quiz else f"Space play  ← →  {moves}Tab table"
     room = width - len(state) - 2
-    return ends(_hints(f"{keys}  ? keys  Q quit", room), text(state), width)
-
-
-def _hints(keys: str, width: int) -> Text:
-    """In a narrow terminal the first keys go, since the way to help and the way out come last."""
-    hints = keys.split("  ")
-    while len(hints) > 1 and len("  ".join(hints)) > width:
-        del hints[0]
-    return text(Cell("  ".join(hints), "muted"))
+    return ends(hints(f"{keys}  {'U slide  ' * from_slide}? keys  Q quit", room), text(state), width)

@@ -1,16 +1,18 @@
 """The event loop: keys and the pointer go in, frames come out."""
 
 import gc
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import pygame
 
 from edu_ga.errors import UserError
+from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.player.actions import Command, Mark
 from edu_ga.player.keys import command_for
+from edu_ga.player.presenter import Presenter
 from edu_ga.player.session import Session
 from edu_ga.scene.box import Point
 from edu_ga.scene.fonts import missing_font_note
@@ -20,8 +22,10 @@ from edu_ga.viewer.file_drop import FileDrop
 from edu_ga.viewer.gallery import Gallery
 from edu_ga.viewer.gif_process import GifProcess
 from edu_ga.viewer.overlays import Notice, tip_shapes
+from edu_ga.viewer.pointer_tools import HINTS, PointerTools
 from edu_ga.viewer.replay import Replay
 from edu_ga.viewer.screen import Screen
+from edu_ga.viewer.slides import Slides
 from edu_ga.viewer.window import Window, set_cursor
 
 REPEATING = ("next", "previous")  # the commands that a held key repeats
@@ -29,13 +33,17 @@ TIP_DELAY = 0.35
 
 
 class App:
-    def __init__(self, session: Session | None, size: tuple[int, int] | None = None) -> None:
+    def __init__(self, session: Session | Presenter | None, size: tuple[int, int] | None = None) -> None:
         self.window, self.notice = Window(size), Notice()
         self.clipper, self.dropper = GifProcess(self.notice), FileDrop(self.notice)
         self.running, self.blank, self._font_noted = True, False, False
         self._gallery: Gallery | None = None
-        self._left: Replay | None = None  # the replay that the gallery was opened from
+        self._left: Screen | None = None  # what the gallery was opened from
+        self._sessions: dict[str, Session] = {}  # of the built-in lessons
+        self.presenter: Presenter | None = None  # of the lecture that is shown, or was stepped out of
+        self.tools = PointerTools()
         self._shown: Hashable = None
+        self._mouse: Point | None = None  # Unlike the next, it is not forgotten at a key press.
         self._pointer: Point | None = None
         self._resting = 0.0  # how long the pointer has been still
         self._dragging: object = None
@@ -45,20 +53,44 @@ class App:
         gc.freeze()  # Or else the collector, going through everything imported, would drop frames.
         pygame.key.set_repeat(350, 70)
 
-    def open(self, session: Session | None) -> None:
-        """Show a replay, or with None the gallery."""
-        if session:
-            if self._left:
-                self._left.session.reruns.runner.cancel()
-            self.screen = self._left = Replay(session, self.window, self.notice, self.clipper)
+    def open(self, view: Session | Presenter | None) -> None:
+        """Show a replay or a lecture, or with None the gallery."""
+        if view and isinstance(self._left, Replay):
+            self._left.session.reruns.runner.cancel()
+        if isinstance(view, Session):
+            self.screen = self._left = Replay(view, self.window, self.notice, self.clipper)
+            self._remember(view)
+        elif view:
+            self.screen = self._left = Slides(view, self.window, self.notice)
+            self.presenter = view
         else:
-            self.screen = self._gallery = self._gallery or Gallery(self.open)
+            self.screen = self._gallery = self._gallery or Gallery(self.open, self._sessions)
         self._retitle()
 
+    def _remember(self, session: Session) -> None:
+        """The gallery leads back to a lesson that was opened by its name."""
+        if (lesson := session.player.lesson) and catalog.is_built_in(lesson):
+            self._sessions.setdefault(lesson.name, session)
+
+    def _follow(self) -> None:
+        """Go from a slide to its replay, or back, if a command has asked for that."""
+        screen = self.screen
+        here = (
+            screen.session
+            if isinstance(screen, Replay)
+            else screen.presenter
+            if isinstance(screen, Slides)
+            else None
+        )
+        if here and (there := here.goes_to):
+            here.goes_to = None
+            self.open(there)
+
     def _retitle(self) -> None:
-        title = f"{self.screen.player.story.recording.title} - " if isinstance(self.screen, Replay) else ""
+        title = f"{self.screen.title} - " if self.screen.title else ""
         self.window.native.title = "".join(filter(str.isprintable, f"{title}edu_ga"))
         self._dragging = None
+        self.tools.wipe()
         self.window.refit()
 
     def frame(self, elapsed: float) -> None:
@@ -81,8 +113,10 @@ class App:
             self._font_noted = True
             self.notice.say(note)
         self._resting += elapsed
-        window, overlay = self.window, self.notice.shapes(elapsed, self.window.canvas)
-        if self._pointer and self._resting > TIP_DELAY and (shape := window.scene.at(*self._pointer, "tip")):
+        window = self.window
+        overlay = self.tools.shapes(self._mouse, window.canvas) + self.notice.shapes(elapsed, window.canvas)
+        tipping = self._resting > TIP_DELAY and not self.tools.tool
+        if self._pointer and tipping and (shape := window.scene.at(*self._pointer, "tip")):
             overlay += tip_shapes(shape.tip, self._pointer, window.canvas)
         window.paint(min(elapsed, 0.04), overlay, self.blank)
 
@@ -106,7 +140,7 @@ class App:
             with self._telling_errors():
                 scene = self.screen.scene(window.canvas)
                 window.present(scene, 0 if self._dragging else self.screen.glide, self.screen.busy)
-            if not window.scene.shapes and isinstance(self.screen, Replay):  # Not even its first moment shows.
+            if not window.scene.shapes and self.screen is self._left:  # Not even its first moment shows.
                 self._left = None
                 self.open(None)
 
@@ -133,6 +167,7 @@ class App:
                 self._click(self.window.point(event.pos))
             case pygame.MOUSEBUTTONUP:
                 self._dragging = None
+                self.tools.release()
             case pygame.MOUSEWHEEL if event.y:
                 self.do("previous" if event.y > 0 else "next")
 
@@ -163,20 +198,23 @@ class App:
             self.do(command)
 
     def _move(self, point: Point) -> None:
-        self._pointer, self._resting = point, 0
+        self._pointer, self._mouse, self._resting = point, point, 0
+        self.tools.move(point)
         if self._dragging:
             self.screen.act(self._dragging, point)
             return
         shape = self.window.scene.at(*point, "action")
-        set_cursor(hand=shape is not None and shape.action != Command("stay"))
-        if shape and isinstance(shape.action, Adjust) and isinstance(self.screen, Replay):
-            self.screen.session.reruns.warm_up()
+        set_cursor(hand=shape is not None and shape.action != Command("stay") and shape.key != "slide")
+        if shape:
+            self.screen.hover(shape.action)
 
     def _click(self, point: Point) -> None:
         self._refresh()
         self._pointer, shape = None, self.window.scene.at(*point, "action")
         if self.blank:
             self.blank = False
+        elif self.tools.press(point):
+            pass
         elif shape and isinstance(shape.action, Command):
             if shape.key.startswith("help/") and shape.action.name not in ("stay", "escape", "help"):
                 self.screen.do("escape")
@@ -193,6 +231,17 @@ class App:
                 self.running = False
             case _ if self.blank or command == "blank":
                 self.blank = not self.blank
+            case "spotlight" | "pen":
+                self.tools.toggle(command)
+                if self.tools.tool:
+                    self.notice.say(HINTS[command])
+            case "escape" if self.tools.tool:
+                self.tools.toggle(self.tools.tool)
+            case "enlarge":
+                self.screen.enlarge(None if self.screen.enlarged else self._panel_under_mouse())
+            case "panel" if self.screen.enlarged and (names := [panel.name for panel in self.screen.panels()]):
+                place = names.index(self.screen.enlarged) if self.screen.enlarged in names else 0
+                self.screen.enlarge(names[(place + 1) % len(names)])
             case "theme":
                 self.window.next_theme()
             case "full-screen":
@@ -207,15 +256,28 @@ class App:
             case "escape" if self.window.full_screen and not self.screen.can_escape():
                 self.window.toggle_full_screen()
             case _:
+                self.tools.wipe()
                 self.screen.do(command)
+                self._follow()
+
+    def _panel_under_mouse(self) -> str | None:
+        """Or else the stage."""
+        regions = self.window.scene.regions.items()
+        under = (name for name, box in regions if self._mouse and box.contains(*self._mouse))
+        return next(under, next((panel.name for panel in self.screen.panels()), None))
 
 
-def show(session: Session | None) -> None:
-    """Open a window on a replay, or with None on the gallery, and return when it is closed."""
+def show(session: Session | Presenter | None, tell: Callable[[Presenter], None] = lambda presenter: None) -> None:
+    """Open a window on a replay, a lecture or (with None) the gallery, and return when it is closed.
+
+    `tell` is called each frame once a lecture has been opened, for the presenter's view.
+    """
     try:
         app, clock, elapsed = App(session), pygame.time.Clock(), 0.0
         while app.running:
             app.frame(elapsed)
+            if app.presenter:
+                tell(app.presenter)
             elapsed = clock.tick(62 if app.screen.busy or app.window.gliding else 40) / 1000
         app.window.native.destroy()
     finally:

@@ -23,7 +23,7 @@ def draw_intro(canvas: Canvas, page: Box, player: Player, intro: Intro) -> None:
         words, rest = rest.trim(top=30).cut_top(height, 16)
         canvas.paragraph(f"{heading}.text", words, text, 22)
     row = room.trim(top=room.h - 44)
-    others = [Button("Guided tour (U)", "tour"), Button("Quiz (Z)", "quiz")] if not player.guide else []
+    others = [Button("Lecture (U)", "tour"), *[Button("Quiz (Z)", "quiz")] * (not player.quiz)]
     draw_buttons(canvas, row, [Button("Start", "escape"), *others])
     canvas.text("hint", (row.right, row.cy), "→ steps   ↓ looks inside   Space plays", 16, "muted", align="right")
 
@@ -32,7 +32,7 @@ def draw_help(canvas: Canvas, page: Box) -> None:
     """Each line is a button too, which is how the mouse reaches every command."""
     keys = bindings("window")
     rows = (len(keys) + 1) // 2
-    room = draw_card(canvas, page, 940, 130 + 32 * rows)
+    room = draw_card(canvas, page, 940, 130 + 30 * rows)
     canvas.text("title", (room.x, room.y + 12), "Press a key, or click its line", 23, face="bold")
     table = room.trim(top=42, bottom=36).columns(2, 16)
     for index, binding in enumerate(keys):

@@ -1,7 +1,6 @@
-"""The bar under a replay: buttons, and then the timeline, or the words of the tour or the quiz."""
+"""The bar under a replay: buttons, and then the timeline, or the words of the quiz."""
 
 from edu_ga.lecture.quiz import Quiz
-from edu_ga.lecture.tour import Tour
 from edu_ga.player.actions import Command
 from edu_ga.player.form import Button
 from edu_ga.player.player import Player
@@ -16,7 +15,7 @@ HEIGHT = 54
 LEAST_TIMELINE = 300  # Buttons that would leave it less are left to the "More" card.
 _CHEVRON = ((-3, -7), (4, 0), (-3, 7))
 _TIPS = {
-    "tour": "Walk through the lesson's main moments (U)",
+    "tour": "The lecture's slides (U)",
     "quiz": "Predict each step before it is shown (Z)",
     "what-if": "Change a parameter or the seed, and run again (I)",
     "versus": "This run and the one before, side by side (V)",
@@ -26,14 +25,14 @@ _TIPS = {
 }
 
 
-def draw_controls(canvas: Canvas, box: Box, player: Player) -> None:
+def draw_controls(canvas: Canvas, box: Box, player: Player, from_slide: bool) -> None:
     row = _draw_transport(canvas, box.trim(top=6, bottom=12), player)
     if player.progress is not None:
         row = _draw_progress(canvas.scope("progress"), row, player.progress)
-    elif not player.guide:
-        row = _draw_tools(canvas, row, player)
-    if player.guide:
-        _draw_guide(canvas, row, player.guide)
+    elif not player.quiz:
+        row = _draw_tools(canvas, row, player, from_slide)
+    if player.quiz:
+        _draw_quiz(canvas, row, player.quiz)
         return
     line, speed = row.cut_left(row.w - 100)
     draw_timelines(canvas, line.trim(left=20, right=22), player)
@@ -44,19 +43,19 @@ def draw_controls(canvas: Canvas, box: Box, player: Player) -> None:
 
 def _draw_transport(canvas: Canvas, row: Box, player: Player) -> Box:
     """Returns the rest of the row."""
-    guide = player.guide
-    free = not isinstance(guide, Quiz) or not (guide.asking or guide.finished)
+    quiz = player.quiz
+    free = not quiz or not (quiz.asking or quiz.finished)
     buttons = [
         ("gallery", "All lessons (L)", True),
-        ("previous", "Previous step (←)", guide.index > 0 if guide else player.path != (0,)),
+        ("previous", "Previous step (←)", quiz.index > 0 if quiz else player.path != (0,)),
         ("play", "Play or pause (Space)", free),
-        ("next", "Next step (→)", bool(guide) or player.path != (player.story.length - 1,)),
+        ("next", "Next step (→)", bool(quiz) or player.path != (player.story.length - 1,)),
         ("in", "Step in (↓)", free and player.moment.inside is not None),
         ("out", "Step out (↑)", free and len(player.path) > 1),
     ]
     for command, tip, enabled in buttons:
         cell, row = row.cut_left(BUTTON, 14 if command in ("gallery", "next") else 4)
-        main = command == ("next" if guide else "play")
+        main = command == ("next" if quiz else "play")
         fill = "accent" if main else "panel"
         canvas.rect(command, cell, 8, fill=fill, stroke="border", action=Command(command), tip=tip)
         icon = "pause" if command == "play" and player.playing else command
@@ -64,30 +63,30 @@ def _draw_transport(canvas: Canvas, row: Box, player: Player) -> Box:
     return row
 
 
-def _draw_tools(canvas: Canvas, row: Box, player: Player) -> Box:
+def _draw_tools(canvas: Canvas, row: Box, player: Player, from_slide: bool) -> Box:
     """From the right, as many as fit. Returns the rest of the row."""
     story = player.story
-    buttons = [Button("GIF", "gif")] * bool(player.marks) + [Button("Compare", "versus")] * bool(player.earlier)
+    buttons = [Button("Back to slide" if from_slide else "Lecture", "tour")]
+    buttons += [Button("GIF", "gif")] * bool(player.marks) + [Button("Compare", "versus")] * bool(player.earlier)
     buttons += [
-        Button("Tour", "tour"),
         *[Button("Quiz", "quiz")] * (not story.compared),
         Button("What if?", "what-if"),
     ]
     buttons += [Button("Ancestry", "ancestry")] * bool(story.ancestry) + [Button("More", "help")]
     while sum(button_width(button.label, 15) + 4 for button in buttons) > row.w - 142 - LEAST_TIMELINE:
         del buttons[-2]
-    pressed = {"versus": bool(story.compared), "ancestry": player.shows_ancestry}
+    pressed = {"tour": from_slide, "versus": bool(story.compared), "ancestry": player.shows_ancestry}
     for button in reversed(buttons):
         row, cell = row.cut_left(row.w - button_width(button.label, 15) - 4, 4)
         draw_button(canvas, cell, button, 15, primary=pressed.get(button.command, False), tip=_TIPS[button.command])
     return row
 
 
-def _draw_guide(canvas: Canvas, row: Box, guide: Tour | Quiz) -> None:
-    leave = Button("End tour", "tour") if isinstance(guide, Tour) else Button("End quiz", "quiz")
+def _draw_quiz(canvas: Canvas, row: Box, quiz: Quiz) -> None:
+    leave = Button("End quiz", "quiz")
     words, cell = row.cut_left(row.w - button_width(leave.label, 15) - 12, 12)
     draw_button(canvas, cell, leave, 15)
-    words, (text, colour) = words.trim(left=8).inset(0, -5), _guide_words(guide)
+    words, (text, colour) = words.trim(left=8).inset(0, -5), _quiz_words(quiz)
     if colour != "muted":
         canvas.rect("note", words, 8, fill=pale(colour, 0.86), tip=text)
     words = words.inset(10, 1)
@@ -96,14 +95,12 @@ def _draw_guide(canvas: Canvas, row: Box, guide: Tour | Quiz) -> None:
     canvas.paragraph("words", middle, text, size, "muted" if colour == "muted" else "ink")
 
 
-def _guide_words(guide: Tour | Quiz) -> tuple[str, Colour]:
-    if isinstance(guide, Tour):
-        return (guide.stop.note, "accent") if guide.stop.note else ("→ goes on; ↓ looks inside.", "muted")
-    if guide.finished:
+def _quiz_words(quiz: Quiz) -> tuple[str, Colour]:
+    if quiz.finished:
         return "", "muted"
-    if guide.asking:
+    if quiz.asking:
         return "Click an answer or press its number. → shows the answer.", "muted"
-    return guide.verdict
+    return quiz.verdict
 
 
 def _draw_progress(canvas: Canvas, row: Box, share: float) -> Box:

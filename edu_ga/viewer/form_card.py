@@ -4,22 +4,22 @@ from edu_ga.player.form import Edit, Field, Form
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
-from edu_ga.scene.fonts import largest_size, shortened, text_width
+from edu_ga.scene.fonts import largest_size, shortened, text_width, wrapped
 from edu_ga.viewer.widgets import draw_buttons, draw_card, height_of
 
-PITCH = 34
+PITCH = 38
 SIZE = 17
 
 
 def draw_form(canvas: Canvas, page: Box, form: Form) -> None:
-    room = draw_card(canvas, page, 1000, 272 + PITCH * len(form.fields), outside="stay")
+    room = draw_card(canvas, page, 1200, 272 + PITCH * len(form.fields), outside="stay")
     canvas.text("title", (room.x, room.y + 12), form.title, 23, face="bold")
     nudging = "   ← → change" if any(field.nudge for field in form.fields) else ""
     hint = f"↑ ↓ choose{nudging}   or type   Del: clear   Enter: {form.buttons[0].label.lower()}"
     canvas.text("hint", (room.right, room.y + 14), hint, 15, "muted", align="right")
     table, foot = room.trim(top=42).cut_top(room.h - 42 - 180)
     shown = form.shown(int(table.h // PITCH))
-    names = min(260, 30 + max(text_width(field.name, SIZE, "bold") for field in form.fields))
+    names = min(300, 30 + max(text_width(field.label, SIZE, "bold") for field in form.fields))
     for place, row in enumerate(shown):
         line = Box(table.x, table.y + place * PITCH, table.w, PITCH)
         _draw_field(canvas.scope(f"field{row}"), line, names, form, row)
@@ -51,22 +51,30 @@ def _draw_foot(canvas: Canvas, box: Box, form: Form) -> None:
 def _draw_field(canvas: Canvas, line: Box, names: float, form: Form, row: int) -> None:
     field, selected = form.fields[row], row == form.selected
     canvas.rect("line", line.inset(-8, 0), 7, fill=pale("accent", 0.9) if selected else None, action=Edit(row))
-    size = max(14, largest_size([field.name], names - 12, SIZE, "bold"))
+    size = max(14, largest_size([field.label], names - 12, SIZE, "bold"))
     face = "bold" if field.changed else "sans"
-    canvas.text("name", (line.x, line.cy), field.name, size, face=face, within=names - 8)  # type: ignore[arg-type]
+    canvas.text("name", (line.x, line.cy), field.label, size, face=face, within=names - 8)  # type: ignore[arg-type]
     entry = line.trim(left=names, top=3, bottom=3)
     if field.nudge:
-        entry, meaning = entry.cut_left(250, 16)
+        entry, meaning = entry.cut_left(220, 16)
         for label, way, x in (("‹", -1, entry.x), ("›", 1, entry.right - 28)):
             canvas.tile(label, entry._replace(x=x, w=28), label, 20, 6, fill="well", action=Edit(row, way))
         entry = entry.inset(31, 0)
-        canvas.text("meaning", (meaning.x, meaning.cy), field.meaning, 14, "muted", within=meaning.w)
+        _draw_meaning(canvas, meaning, field.meaning)
     stroke = "accent" if selected else "border"
     canvas.rect("entry", entry, 6, fill="panel", stroke=stroke, width=1 + selected, action=Edit(row))
     if field.text or field.nudge or selected:
         _draw_text(canvas, entry.inset(8, 0), field, form.caret if selected else None, form.replacing)
     else:
-        canvas.text("meaning", (entry.x + 8, entry.cy), field.meaning, 14, "muted", within=entry.w - 16)
+        _draw_meaning(canvas, entry.inset(8, 0), field.meaning)
+
+
+def _draw_meaning(canvas: Canvas, box: Box, meaning: str) -> None:
+    """On one line or two. What is longer still shows in full under the table."""
+    lines = wrapped(meaning, box.w, 14)
+    for row, words in enumerate([lines[0], " ".join(lines[1:])][: len(lines)]):
+        y = box.cy + (16 * row - 8) * (len(lines) > 1)
+        canvas.text("meaning" + ".more" * row, (box.x, y), words, 14, "muted", within=box.w)
 
 
 def _draw_text(canvas: Canvas, box: Box, field: Field, caret: int | None, replacing: bool) -> None:

@@ -6,7 +6,10 @@ from itertools import groupby
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.lessons.runner import Request, obtain
+from edu_ga.player.actions import Command
+from edu_ga.player.form import Button
 from edu_ga.player.opening import Opened, session_of
+from edu_ga.player.presenter import Presenter
 from edu_ga.player.session import Session
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
@@ -17,7 +20,7 @@ from edu_ga.story.layout import MARGIN
 from edu_ga.story.model import Story
 from edu_ga.story.stories import story_of
 from edu_ga.viewer.screen import Screen
-from edu_ga.viewer.widgets import height_of
+from edu_ga.viewer.widgets import draw_buttons, height_of
 
 STAGE = Box(0, 0, 760, 370)  # a thumbnail is drawn at this size, then shrunk
 ROWS = 4  # Topics run down the left in the order of a course, and go on down the right.
@@ -46,10 +49,11 @@ def _picture(story: Story) -> list[Shape]:
 class Gallery(Screen):
     glide = 0.12
 
-    def __init__(self, open_session: Callable[[Session], None]) -> None:
+    def __init__(self, open_session: Callable[[Session | Presenter], None], sessions: dict[str, Session]) -> None:
         self._open = open_session
         self.lessons = catalog.all_lessons()
         self.selected = 0
+        self.sessions = sessions  # by lesson, so that each keeps its place and its bookmarks
         self._thumbnails: list[list[Shape]] = []
         self._shrunk: dict[tuple[int, Box], list[Shape]] = {}
         self._cells: list[Box] = []
@@ -83,7 +87,14 @@ class Gallery(Screen):
         for index, lesson in enumerate(self.lessons):
             self._card(canvas.scope(lesson.name), index, lesson)
         chosen = self.lessons[self.selected]
-        canvas.paragraph("summary", footer.trim(top=8), f"{chosen.name}: {chosen.summary}", 19)
+        summary, buttons = footer.trim(top=8).cut_left(footer.w - 300, 12)
+        canvas.paragraph("summary", summary, f"{chosen.name}: {chosen.summary}", 19)
+        draw_buttons(
+            canvas,
+            buttons._replace(h=42),
+            [Button("Lecture (Enter)", "tour"), Button("Replay (R)", "replay")],
+            size=16,
+        )
         return scene
 
     def _shelves(self, area: Box) -> list[tuple[list[Lesson], Box]]:
@@ -114,10 +125,15 @@ class Gallery(Screen):
                     self._thumbnails[index], picture, f"{lesson.name}/picture/"
                 )
             canvas.shapes += self._shrunk[index, picture]
+        if chosen:
+            chip = Box(cell.right - 68, cell.y + 5, 63, 24)
+            canvas.tile("replay", chip, "Replay", 14, 6, fill="well", stroke="accent", action=Command("replay"))
         canvas.paragraph("title", words.centred(words.w, height), lesson.title, 14, align="centre")
 
     def key(self, name: str) -> str | None:
         """The arrows move to the nearest card that way."""
+        if name.lower() == "r":
+            return "replay"
         way = {"right": 1, "down": 1j, "left": -1, "up": -1j}.get(name)
         if not way or not self._cells:
             return None
@@ -129,12 +145,25 @@ class Gallery(Screen):
 
     def do(self, command: str) -> None:
         moves = {"next": 1, "previous": -1, "panel": 1, "first": -len(self.lessons), "last": len(self.lessons)}
-        if command in ("play", "in"):
-            self.act(self.lessons[self.selected], (0, 0))
+        if command in ("play", "in", "tour"):
+            self._open(self._session().lecture())
+        elif command == "replay":
+            self._session().from_slide = False
+            self._open(self._session())
         else:
             self.selected = min(max(self.selected + moves.get(command, 0), 0), len(self.lessons) - 1)
 
-    def act(self, action: object, point: Point) -> None:
+    def _session(self) -> Session:
+        lesson = self.lessons[self.selected]
+        if lesson.name not in self.sessions:
+            self.sessions[lesson.name] = session_of([Opened(obtain(lesson.name, Request()), lesson)])
+        return self.sessions[lesson.name]
+
+    def hover(self, action: object) -> None:
         if isinstance(action, Lesson):
             self.selected = self.lessons.index(action)
-            self._open(session_of([Opened(obtain(action.name, Request()), action)]))
+
+    def act(self, action: object, point: Point) -> None:
+        if isinstance(action, Lesson):
+            self.hover(action)
+            self.do("tour")

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from edu_ga.errors import UserError
 from edu_ga.files import unused_name
+from edu_ga.player.marks import Marks
 from edu_ga.player.player import Player
-from edu_ga.story.paths import path_text
 from edu_ga.viewer.overlays import Notice
 
 
@@ -18,11 +18,13 @@ def export_arguments(player: Player, folder: Path) -> list[str]:
     runs = [str(folder / name) for name in ("a.edurec", "b.edurec")]
     for story, path in zip(player.story.compared or [player.run], runs, strict=False):
         story.recording.save(path)
-    marks = player.marks
-    outer = marks.outer if marks else player.path[:-1]
     arguments = [runs[0], "--versus", runs[1]] if player.story.compared else runs[:1]
-    arguments += ["--inside", path_text(outer)] if outer else []
-    return arguments + (["--from", str(marks.start), "--to", str(marks.stop)] if marks else [])
+    steps, address = player.marked_steps(), player.tree.address
+    if steps and (steps[0][0] < 0 or not Marks(steps).is_range):
+        return [*arguments, "--steps", ",".join(map(address, steps))]
+    outer = (steps[0] if steps else player.path)[:-1]
+    arguments += ["--inside", address(outer)] if outer else []
+    return arguments + (["--from", str(steps[0][-1]), "--to", str(steps[-1][-1])] if steps else [])
 
 
 class GifProcess:
@@ -38,7 +40,7 @@ class GifProcess:
         folder = tempfile.TemporaryDirectory(prefix="edu-ga-")
         arguments = export_arguments(player, Path(folder.name))
         steps = [word for word in arguments if word[0].isdecimal()]
-        output = unused_name("-".join([player.story.recording.scenario, *steps]), ".gif")
+        output = unused_name("-".join([player.story.recording.scenario, *steps])[:60], ".gif")
         command = [sys.executable, "-m", "edu_ga", "export", *arguments, "-o", str(output), "--theme", theme]
         with (Path(folder.name) / "log").open("wb") as log:  # Unlike a pipe, a file never fills up and blocks.
             self._job = subprocess.Popen(command, stdin=subprocess.DEVNULL, stderr=log), output, folder

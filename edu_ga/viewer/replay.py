@@ -2,25 +2,24 @@
 
 from collections.abc import Hashable
 
-import pygame
-
-from edu_ga.errors import UserError
-from edu_ga.files import atomic_write, unused_name
-from edu_ga.lecture.quiz import Quiz
+from edu_ga.lecture.picture import named_panels
 from edu_ga.player.form import Form
 from edu_ga.player.player import Player
 from edu_ga.player.session import Session
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.shapes import Scene
+from edu_ga.story.clicks import Adjust
 from edu_ga.story.layout import MARGIN, Framing, compose
-from edu_ga.story.paths import path_text
+from edu_ga.story.model import Panel
 from edu_ga.viewer.cards import draw_help, draw_intro, draw_score
 from edu_ga.viewer.controls import HEIGHT, draw_controls
+from edu_ga.viewer.enlarging import enlarged_scene
 from edu_ga.viewer.form_card import draw_form
 from edu_ga.viewer.gif_process import GifProcess
 from edu_ga.viewer.overlays import Notice
 from edu_ga.viewer.question import question_scene
+from edu_ga.viewer.saving import copy_text, save_picture
 from edu_ga.viewer.screen import Screen
 from edu_ga.viewer.window import Window
 
@@ -28,16 +27,25 @@ GLIDE = 0.5
 QUICK = 0.12  # for what is not a step of the story: a card, a button, another run
 
 
-def replay_scene(player: Player, size: tuple[float, float]) -> Scene:
-    page, guide = Box(0, 0, *size), player.guide
+def _panels(player: Player) -> list[Panel]:
+    """None while a question is open, since they might give its answer away."""
+    asking = player.quiz and (player.quiz.asking or player.quiz.finished)
+    return [] if asking else list(named_panels(player.moment, len(player.path)).values())
+
+
+def replay_scene(player: Player, size: tuple[float, float], from_slide: bool = False) -> Scene:
+    page, quiz = Box(0, 0, *size), player.quiz
+    if player.enlarged and not player.overlay and (panels := _panels(player)):
+        panel = next((panel for panel in panels if panel.name == player.enlarged), panels[0])
+        return enlarged_scene(panel, panel is panels[0], player.moment.caption, size)
     above, bar = page.cut_top(page.h - HEIGHT)
     scene = _story_scene(player, size, HEIGHT)
     canvas = Canvas(scene.shapes)
-    if isinstance(guide, Quiz) and guide.finished:
-        draw_score(_covering(scene, "score"), above, guide)
+    if quiz and quiz.finished:
+        draw_score(_covering(scene, "score"), above, quiz)
     if player.overlay == "intro" and player.story.intro:  # The controls stay live under this one.
         draw_intro(_covering(scene, "intro"), above, player, player.story.intro)
-    draw_controls(canvas.scope("controls"), bar.inset(MARGIN, 0), player)
+    draw_controls(canvas.scope("controls"), bar.inset(MARGIN, 0), player, from_slide)
     if player.overlay == "help":
         draw_help(_covering(scene, "help"), page)
     elif isinstance(player.overlay, Form):
@@ -46,10 +54,10 @@ def replay_scene(player: Player, size: tuple[float, float]) -> Scene:
 
 
 def _story_scene(player: Player, size: tuple[float, float], controls: float) -> Scene:
-    guide = player.guide
-    if isinstance(guide, Quiz) and guide.asking:
-        return question_scene(player, guide, size, controls)
-    framing = Framing(controls, side=player.panel, title=guide.heading if guide else "")
+    quiz = player.quiz
+    if quiz and quiz.asking:
+        return question_scene(player, quiz, size, controls)
+    framing = Framing(controls, side=player.panel, title=quiz.heading if quiz else "")
     return compose(player.tree, player.path, size, framing)
 
 
@@ -65,6 +73,25 @@ class Replay(Screen):
         self._window, self._notice, self._clipper = window, notice, clipper
         self._place: Hashable = None
         session.say, session.has_clipboard = notice.say, True
+        session.copy = lambda text: copy_text(text, notice)
+
+    @property
+    def title(self) -> str:
+        return self.player.story.recording.title
+
+    @property
+    def enlarged(self) -> str | None:
+        return self.player.enlarged
+
+    def panels(self) -> list[Panel]:
+        return _panels(self.player)
+
+    def enlarge(self, name: str | None) -> None:
+        self.player.enlarged, self.player.overlay = name, None
+
+    def hover(self, action: object) -> None:
+        if isinstance(action, Adjust):
+            self.session.reruns.warm_up()
 
     def can_escape(self) -> bool:
         return self.session.can_escape
@@ -77,7 +104,7 @@ class Replay(Screen):
 
     def scene(self, size: tuple[float, float]) -> Scene:
         player = self.player
-        scene, place = replay_scene(player, size), (player.path, player.tree.focus)
+        scene, place = replay_scene(player, size, self.session.from_slide), (player.path, player.tree.focus)
         steady = min(GLIDE, 0.8 * player.seconds) if player.playing else GLIDE
         self.glide, self._place = QUICK if place == self._place and not player.playing else steady, place
         self.session.drawn()
@@ -88,7 +115,7 @@ class Replay(Screen):
 
     def tick(self, elapsed: float) -> None:
         self.session.tick(elapsed)
-        self.busy = self.player.playing or self.session.reruns.runner.share is not None
+        self.busy = self.session.busy
 
     def key(self, name: str) -> str | None:
         return self.session.key(name)
@@ -102,7 +129,7 @@ class Replay(Screen):
         elif command == "gif":
             self._clipper.start(self.player, self._window.theme.name)
         elif command == "copy" and isinstance(overlay, Form):
-            self._copy(overlay.footer(overlay))
+            self.session.copy(overlay.footer(overlay))
         else:
             self.session.do(command)
 
@@ -111,16 +138,7 @@ class Replay(Screen):
             self.player.overlay = None
         self.session.act(action, point)
 
-    def _copy(self, text: str) -> None:
-        try:
-            pygame.scrap.put_text(text)
-        except pygame.error as error:
-            raise UserError(f"There is no clipboard here ({error}).") from error
-        self._notice.say(f"Copied: {text}")
-
     def _save_still(self) -> None:
         player, window = self.player, self._window
-        path = unused_name(f"{player.story.recording.scenario}-{path_text(player.path)}", ".png")
-        with atomic_write(path) as draft:
-            pygame.image.save(window.painter.picture(_story_scene(player, window.canvas, 0)), draft)
-        self._notice.say(f"Saved {path}")
+        stem = f"{player.story.recording.scenario}-{player.tree.address(player.path)}"
+        save_picture(window, _story_scene(player, window.canvas, 0), stem, self._notice)

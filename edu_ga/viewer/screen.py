@@ -1,10 +1,11 @@
-"""What the window can show: the gallery, or a replay."""
+"""What the window can show: the gallery, a lecture, or a replay."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Hashable
 
 from edu_ga.scene.box import Point
 from edu_ga.scene.shapes import Scene
+from edu_ga.story.model import Panel
 
 
 class Screen(ABC):
@@ -32,6 +33,26 @@ class Screen(ABC):
     @abstractmethod
     def key(self, name: str) -> str | None:
         """First refusal on a key: the command that it comes to, "" if used up, or None for its usual meaning."""
+
+    @property
+    def title(self) -> str:
+        return ""
+
+    @property
+    def enlarged(self) -> str | None:
+        """The name of the panel that fills the window."""
+        return None
+
+    def panels(self) -> list[Panel]:
+        """Those that can be enlarged, the stage first."""
+        return []
+
+    def enlarge(self, name: str | None) -> None:
+        return
+
+    def hover(self, action: object) -> None:
+        """The pointer has moved over a shape with this action."""
+        return
 
     def is_typing(self) -> bool:
         return False

@@ -32,8 +32,8 @@ def in_an_empty_folder(tmp_path, monkeypatch):
 
 class Student:
     def __init__(self, opened=None, **options):
-        self.terminal = Terminal(session_of([opened or Opened(shipped("first-ga"))], **options))
-        self.session, self.player = self.terminal.session, self.terminal.session.player
+        self.session = session_of([opened or Opened(shipped("first-ga"))], **options)
+        self.terminal, self.player = Terminal(self.session), self.session.player
 
     def press(self, *keys):
         for key in keys:
@@ -137,7 +137,10 @@ def test_play_takes_two_targets_a_tour_and_a_quiz(cli):
     status, out, _ = cli("play", "first-ga", "first-ga", "--set", "population=14")
     assert status == 0
     assert ["population", "10", "14"] in [line.split() for line in out.splitlines()]
-    assert tour_of(story_of(shipped("first-ga")))[-1].title in cli("play", "first-ga", "--tour")[1]
+    assert (
+        tour_of(story_of(edu_ga.run("first-ga", seed=5)))[-1].title
+        in cli("play", "first-ga", "--seed", 5, "--tour")[1]
+    )
     out = cli("play", "first-ga", "--quiz")[1]
     assert out.index("Question 1") < out.index("answer ")
     assert cli("play", "first-ga", "--tour", "--quiz")[0] == 2
@@ -172,8 +175,8 @@ def test_diversity_agrees_with_counting_pairs():
 
 
 def test_a_quiz_asks_before_the_step_and_keeps_score():
-    student = Student(guide="quiz")
-    quiz, player = student.player.guide, student.player
+    student = Student(quiz=True)
+    quiz, player = student.player.quiz, student.player
     for index, exercise in enumerate(quiz.exercises):
         student.press("end", "w", "n")
         assert player.path == player.tree.before(exercise.path)
@@ -184,8 +187,8 @@ def test_a_quiz_asks_before_the_step_and_keeps_score():
     student.press("n")
     student.wait()
     assert player.run.recording.seed == shipped("first-ga").seed + 1
-    assert player.guide.asking
-    assert [each.options for each in player.guide.exercises] != [each.options for each in quiz.exercises]
+    assert player.quiz.asking
+    assert [each.options for each in player.quiz.exercises] != [each.options for each in quiz.exercises]
 
 
 def test_the_same_run_gives_the_same_exercises():
@@ -194,15 +197,16 @@ def test_the_same_run_gives_the_same_exercises():
     assert len({each.correct for each in first}) > 1
 
 
-def test_a_clicker_walks_the_tour():
-    student = Student(guide="tour")
-    visited = []
-    for _ in student.player.guide.stops:
-        student.press("page down")
-        visited.append(student.player.path)
-    assert visited == [stop.path for stop in student.player.story.tour()]
-    student.press("page down")
-    assert student.player.guide is None
+def test_a_clicker_walks_a_found_tour_and_stays_at_its_end():
+    student = Student(Opened(edu_ga.run("first-ga", seed=5)))
+    student.press("u")
+    presenter, visited = student.terminal.view, []
+    for _ in range(len(presenter.lecture.clicks) + 2):
+        student.press("page down", "escape")
+        visited += presenter.click.steps
+    assert list(dict.fromkeys(visited)) == [stop.path for stop in student.player.story.tour()]
+    assert student.terminal.view is presenter
+    assert presenter.click is presenter.lecture.clicks[-1]
 
 
 def test_bookmarks_are_saved_with_the_recording_but_never_in_a_shipped_one(tmp_path):

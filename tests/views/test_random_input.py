@@ -14,10 +14,11 @@ from edu_ga.player.player import Player
 from edu_ga.player.session import Session
 from edu_ga.story.stories import story_of
 from edu_ga.terminal.app import Terminal
-from edu_ga.terminal.screen import screen
+from edu_ga.viewer.gallery import Gallery
+from edu_ga.viewer.slides import Slides
 
 FRAMES, TERMINAL_KEYS = 80, 30  # for each lesson; a frame has three or four events
-LEFT_OUT = ("quit", "gallery", "blank", "full-screen", "still")
+LEFT_OUT = ("quit", "gallery", "blank", "full-screen", "still", "spotlight", "pen")
 KEYS = [binding.keys[0] for binding in BINDINGS if binding.command not in LEFT_OUT]
 KEYS += ["right", "down", "return", "escape"] * 4 + ["1", "2", "3", "delete", "backspace"]
 SIZES = [(512, 360), (512, 384), (700, 360), (520, 640)]
@@ -38,7 +39,7 @@ def cheap_and_strict(name, monkeypatch, tmp_path):
     monkeypatch.setattr("edu_ga.viewer.window.Transition", lambda *_: None)
     monkeypatch.setattr("edu_ga.viewer.window.snapshot", lambda before, after, share: after)
     monkeypatch.setattr(
-        "edu_ga.player.tour_and_quiz.exercises", lambda story: [] if story.compared else questions(name)
+        "edu_ga.player.quiz_keys.exercises", lambda story: [] if story.compared else questions(name)
     )
     monkeypatch.setattr("edu_ga.story.errors.DamagedRecording", lambda message: pytest.fail.Exception(message))
 
@@ -70,12 +71,14 @@ def random_events(user, chance):
 @pytest.mark.parametrize("name", LESSONS)
 def test_the_window_survives(name):
     user, chance = User(shipped(name), SIZES[0]), random.Random(name)
-    player, seen = user.player, set()
+    session, player, seen = user.app.screen.session, user.player, set()
     try:
         for _ in range(FRAMES):
             random_events(user, chance)
-            if not hasattr(user.app.screen, "player"):
+            if isinstance(user.app.screen, Gallery):
                 user.press("l")
+            elif isinstance(user.app.screen, Slides) and chance.random() < 0.3:
+                user.app.open(session)
             assert player.tree.nearest(player.path) == player.path
             seen.add(player.path)
     finally:
@@ -88,7 +91,9 @@ def test_the_terminal_survives(name):
     terminal, chance = Terminal(Session(Player(story_of(shipped(name))))), random.Random(name)
     for _ in range(TERMINAL_KEYS):
         terminal.press(chance.choice(KEYS))
-        terminal.session.tick(chance.choice((0.02, 2)))
-        console = Console(width=chance.choice((8, 30, 47, 80)), height=chance.choice((3, 12, 17, 24)))
-        lines = screen(console, terminal.session.player, terminal.turn, terminal.message)
+        terminal.view.tick(chance.choice((0.02, 2)))
+        terminal.console = console = Console(
+            width=chance.choice((8, 30, 47, 80)), height=chance.choice((3, 12, 17, 24))
+        )
+        lines = terminal.lines()
         assert 0 < len(lines) <= console.height

@@ -105,7 +105,8 @@ def test_s_and_g_save_files(user, tmp_path):
 
 def test_the_gallery_opens_a_lesson_and_comes_back():
     user = User()
-    user.click("schedule/card")
+    user.mouse(pygame.MOUSEMOTION, user.position("schedule/card"))
+    user.click("schedule/replay")
     assert user.player.story.recording.scenario == "schedule"
     user.press("l")
     assert "Choose a lesson" in user.words()
@@ -141,7 +142,7 @@ def test_the_mouse_alone_changes_a_run_and_compares(user, monkeypatch):
 
 def test_the_mouse_alone_takes_the_quiz_and_reaches_every_command(beginner):
     beginner.click("controls/quiz")
-    beginner.click(f"question/option{beginner.player.guide.exercise.correct + 1}/button")
+    beginner.click(f"question/option{beginner.player.quiz.exercise.correct + 1}/button")
     assert "✓ Right" in beginner.words()
     beginner.click("controls/quiz")
     beginner.click("controls/help")
@@ -186,6 +187,15 @@ def test_marks_choose_the_steps_of_a_gif(beginner, tmp_path):
     ]
     beginner.press("down", "right", "]")
     assert export_arguments(beginner.player, tmp_path)[1:] == ["--inside", "3", "--from", "1", "--to", "2"]
+
+
+def test_marks_span_depths_and_hold_exactly_the_steps_walked(tmp_path):
+    player = Player(story_of(shipped("schedule")), "best")
+    generation, birth, step = player.path
+    for command in ("mark-start", "next", "next", "next", "previous", "mark-end", "next"):
+        player.do(command)
+    walked = f"{generation}/{birth}/{step},{generation}/{birth}/{step + 1},{generation}/{birth + 1}"
+    assert export_arguments(player, tmp_path)[1:] == ["--steps", walked]
 
 
 def drop(user, path):
@@ -252,12 +262,10 @@ def test_cards_questions_trees_and_comparisons_are_readable(name):
         session.do(command)
         look(prefix)
         session.do("escape")
-    for guide, prefixes in (("tour", ["header/", "controls/"]), ("quiz", [""])):
-        session.do(guide)
-        while player.guide and not getattr(player.guide, "finished", False):
-            for prefix in prefixes:
-                look(prefix)
-            session.do("next")
+    session.do("quiz")
+    while not player.quiz.finished:
+        look()
+        session.do("next")
     look("score/")
     player = Player(versus(story, story), "end")
     look()
@@ -277,7 +285,7 @@ def test_the_gallery_is_readable_and_follows_the_arrows():
 
 def first_with(user, kind):
     """Step on to the first shape whose action is of this kind."""
-    for _ in range(user.player.story.length):
+    for _ in range(30):
         if found := [shape for shape in user.app.window.scene.shapes if isinstance(shape.action, kind)]:
             return found[-1]
         user.press("right")
@@ -293,14 +301,16 @@ def test_a_click_on_an_ask_opens_the_form_at_it():
 
 
 def test_a_drag_reruns_the_lesson_and_keeps_the_tour():
-    user = User(shipped("fuzzy-sets"))
+    start = edu_ga.run("fuzzy-sets", seed=2)
+    user = User(start)
     user.press("u")
     shape = first_with(user, Adjust)
     x, y = user.position(shape.key)
     user.mouse(pygame.MOUSEBUTTONDOWN, (x, y))
     user.mouse(pygame.MOUSEMOTION, (x + 40, y))
-    settle(user)
-    changes = shape.action.changes_at(x + 40, y)
-    assert user.player.run.recording == edu_ga.run("fuzzy-sets", **changes) != shipped("fuzzy-sets")
-    assert user.player.guide
-    user.close()
+    presenter = user.app.screen.presenter
+    while presenter.busy:
+        user.wait()
+    changed = edu_ga.run("fuzzy-sets", seed=2, **shape.action.changes_at(x + 40, y))
+    assert presenter.click.scenery.tree.story.recording == changed != start
+    assert user.app.screen.presenter is presenter

@@ -1,20 +1,9 @@
-"""The step keys during a tour or a quiz, so that a clicker is all that either needs."""
+"""The keys during a quiz, so that a clicker is all that it needs."""
 
 from edu_ga.errors import UserError
 from edu_ga.lecture.quiz import SKIPPED, Quiz, exercises
-from edu_ga.lecture.tour import Tour, tour_of
 from edu_ga.player.player import Player
 from edu_ga.story.model import Path
-
-
-def start_tour(player: Player, at: Path | None = None) -> None:
-    """From the first stop, or the first that is not before `at`."""
-    if not (stops := tour_of(player.story)):
-        raise UserError("This run has no bookmarks yet. Press M to add one.")
-    player.focus(None)
-    player.guide = Tour(stops)
-    later = (index for index, stop in enumerate(stops) if stop.path >= (at or ()))
-    _turn(player, player.guide, next(later, len(stops) - 1))
 
 
 def start_quiz(player: Player, at: Path | None = None) -> None:
@@ -25,33 +14,29 @@ def start_quiz(player: Player, at: Path | None = None) -> None:
         )
         raise UserError(f"There is nothing to ask about here. {way_out}")
     player.focus(None)
-    player.guide = Quiz(found)
-    _turn(player, player.guide, 0)
+    player.quiz = Quiz(found)
+    _turn(player, player.quiz, 0)
 
 
 def steer(player: Player, command: str) -> bool:
-    """Carry out a command as the tour or the quiz has it. Returns False if it has its usual meaning."""
-    guide, way = player.guide, {"next": 1, "previous": -1}.get(command, 0)
-    if guide is None:
+    """Carry out a command as the quiz has it. Returns False if it has its usual meaning."""
+    quiz, way = player.quiz, {"next": 1, "previous": -1}.get(command, 0)
+    if quiz is None:
         return False
-    if isinstance(guide, Quiz) and (guide.asking or guide.finished):
-        _steer_question(player, guide, command)
+    if quiz.asking or quiz.finished:
+        _steer_question(player, quiz, command)
         return True
-    stop = guide.stop.path if isinstance(guide, Tour) else guide.exercise.path
     following = player.tree.after(player.path) if way > 0 else player.path
-    if not way or _is_inside(following, stop):
+    if not way or _is_inside(following, quiz.exercise.path):
         return False
-    if isinstance(guide, Tour) and guide.index + way == len(guide.stops):
-        player.guide = None
-    else:
-        _turn(player, guide, guide.index + way)
+    _turn(player, quiz, quiz.index + way)
     return True
 
 
 def quiz_key(player: Player, key: str) -> bool:
     """The keys that choose an answer. Returns whether this was one."""
-    quiz = player.guide
-    if not isinstance(quiz, Quiz) or not quiz.asking:
+    quiz = player.quiz
+    if not quiz or not quiz.asking:
         return False
     count = len(quiz.exercise.options)
     if key in ("up", "down"):
@@ -73,7 +58,7 @@ def _steer_question(player: Player, quiz: Quiz, command: str) -> None:
     elif command == "next" and quiz.asking:
         _answer(player, quiz, SKIPPED)
     elif command in ("next", "in") and quiz.finished:
-        player.guide = None
+        player.quiz = None
 
 
 def _answer(player: Player, quiz: Quiz, option: int) -> None:
@@ -81,13 +66,9 @@ def _answer(player: Player, quiz: Quiz, option: int) -> None:
     player.go(quiz.exercise.path)
 
 
-def _turn(player: Player, guide: Tour | Quiz, index: int) -> None:
-    guide.index, player.playing = max(0, index), False
-    if isinstance(guide, Tour):
-        player.go(guide.stop.path)
-    else:
-        guide.pointed = None
-        player.go(player.tree.before(guide.exercise.path) if guide.asking else guide.exercise.path)
+def _turn(player: Player, quiz: Quiz, index: int) -> None:
+    quiz.index, quiz.pointed, player.playing = max(0, index), None, False
+    player.go(player.tree.before(quiz.exercise.path) if quiz.asking else quiz.exercise.path)
 
 
 def _is_inside(path: Path, stop: Path) -> bool:
