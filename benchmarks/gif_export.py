@@ -16,13 +16,13 @@ import edu_ga
 from edu_ga.exporting.clips import GIF_FPS, encode_gif
 from edu_ga.exporting.figure import draw_scene, figure_for
 from edu_ga.exporting.formats import job_for
-from edu_ga.exporting.frames import glide
+from edu_ga.exporting.frames import cuts, glide
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.options import Options
-from edu_ga.exporting.shots import Shot, plan
+from edu_ga.exporting.shots import Shot
 from edu_ga.lessons import catalog
 from edu_ga.scene.shapes import Scene
-from edu_ga.scene.tween import snapshot
+from edu_ga.scene.tween import frame, tracks
 
 LESSONS = ("nesting-bottom-left", "schedule")
 
@@ -47,12 +47,14 @@ def race(lesson: str = LESSONS[0], inside: str | None = None) -> Race:
 
     matplotlib is handed the finished scenes, and draws a held picture only once; our time includes making them.
     """
-    job = _job(lesson).having(inside=inside)
-    shots = plan(job, GIF_FPS)
-    scenes = [job.scene(shot.path) for shot in shots]
+    job = _job(lesson).with_options(inside=inside)
+    shots = job.shots(GIF_FPS)
+    scenes = [job.shot_scene(shot) for shot in shots]
     frames = scenes[:1]
     for before, after, shot in zip(scenes, scenes[1:], shots[1:], strict=False):
-        frames += [snapshot(before, after, share) for share, _ in glide(shot, GIF_FPS)]
+        outlined = any(track.outline for track in tracks(before, after))
+        shares = [1] if cuts(before, after) else [share for share, _ in glide(shot, GIF_FPS, outlined)]
+        frames += [frame(before, after, share) for share in shares]
     fresh = _job(lesson)
     return Race(_cost(lambda path: _ours(fresh, shots, path)), _cost(lambda path: _animation(frames, path)))
 

@@ -8,10 +8,11 @@ import argparse
 import pygame
 
 from edu_ga.exporting.formats import job_for
+from edu_ga.exporting.frames import cuts
 from edu_ga.exporting.options import Options
 from edu_ga.lessons.runner import SILENT, Request, obtain
 from edu_ga.paint.transition import Transition
-from edu_ga.scene.audit import faults
+from edu_ga.scene.audit import faults, motion_faults
 
 SHARES = (0.3, 0.7, 1)  # of the way from the shot before
 WIDTH = 2000
@@ -35,9 +36,9 @@ def main() -> None:
     painter = job.painter(scenes[0])
     frame = painter.blank(scenes[0])
     for index, (shot, scene) in enumerate(zip(shots, scenes, strict=True)):
-        before = scenes[max(0, index - 1)]
+        before = scenes[index - 1] if index and not cuts(scenes[index - 1], scene) else scene
         print(f"{job.tree.address(shot.path):>16} {shot.seconds:5.1f} s  {shot.stop.caption if shot.stop else ''}")
-        for fault in faults(scene):
+        for fault in faults(scene) + motion_faults(before, scene):
             print(f"{'':>26}FAULT: {fault}")
         transition = Transition(painter, before, scene)
         for place, share in enumerate(shares, index * len(shares)):

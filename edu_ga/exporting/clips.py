@@ -12,7 +12,8 @@ from edu_ga.exporting.shots import Shot, spread
 from edu_ga.exporting.size_limit import fit
 
 GIF_FPS = 20
-USUAL_LIMIT = 2_900_000  # bytes, for a clip whose look and length were left to us
+USUAL_LIMIT = 1_450_000  # bytes, for a clip whose look and length were left to us
+SLIDES_FRAMES = 1000  # Google Slides is reported to refuse a GIF with more
 _SACRIFICES = ((1, 20), (1, 14), (1, 10), (0.8, 10), (0.8, 7), (0.65, 7), (0.5, 7), (0.5, 1))  # (scale, fps)
 _PALETTE_SAMPLES = 10
 
@@ -31,11 +32,12 @@ def write_gif(job: Job, path: Path) -> None:
     fps = min(options.fps or GIF_FPS, FASTEST)
     if options.fps and options.fps > FASTEST:
         job.listener.note(f"Using {FASTEST} frames a second: viewers slow a faster GIF down.")
-    shots = job.shots(fps)
+    shots, frames = job.shots(fps), 0
 
     def attempt(quality: Quality, limit: float) -> bool:
+        nonlocal frames
         with path.open("wb") as stream:
-            encode_gif(job.with_options(size=quality.size), shots, quality.fps, stream, limit)
+            frames = encode_gif(job.with_options(size=quality.size), shots, quality.fps, stream, limit)
             return stream.tell() <= limit
 
     if options.max_size:
@@ -46,10 +48,15 @@ def write_gif(job: Job, path: Path) -> None:
         *better, plainest = (Quality(job.size, rate) for rate in (GIF_FPS, 14, 10, 7, 4.5, 1))
         if not any(attempt(quality, USUAL_LIMIT) for quality in better):
             attempt(plainest, math.inf)
+    if frames > SLIDES_FRAMES:
+        job.listener.note(
+            f"The GIF has {frames:,} frames, and Google Slides is reported to take at most {SLIDES_FRAMES:,}. "
+            "For that, lower --fps, show fewer steps, or export an MP4."
+        )
 
 
-def encode_gif(job: Job, shots: Sequence[Shot], fps: float, stream: BinaryIO, limit: float = math.inf) -> None:
-    """It gives up once it is past `limit` bytes."""
+def encode_gif(job: Job, shots: Sequence[Shot], fps: float, stream: BinaryIO, limit: float = math.inf) -> int:
+    """Returns the number of frames written. It gives up once it is past `limit` bytes."""
     samples = [job.shot_scene(shot) for shot in spread(shots, _PALETTE_SAMPLES)]
     palette = palette_for(map(job.painter(samples[0]).picture, samples))
     with GifWriter(stream, palette, loop=not job.options.once) as writer:
@@ -57,6 +64,7 @@ def encode_gif(job: Job, shots: Sequence[Shot], fps: float, stream: BinaryIO, li
             writer.add(frame, seconds)
             if stream.tell() > limit:
                 break
+    return writer.frames
 
 
 def _qualities(job: Job, fps: float) -> list[Quality]:

@@ -52,6 +52,7 @@ class GifWriter:
         self._shown: Array = np.empty(0)  # the indices on the viewer's screen
         self._held: tuple[Array, tuple[int, int]] | None = None
         self._owed = 0.0  # seconds not yet written, so that rounding the delays loses no time
+        self.frames = 0  # written so far
 
     def __enter__(self) -> Self:
         return self
@@ -105,4 +106,5 @@ class GifWriter:
                     Image.fromarray(patch), corner, duration=10 * hundredths, transparency=CLEAR, disposal=1
                 )
             )
+            self.frames += 1
             self._held, self._owed = None, self._owed - hundredths / 100

@@ -7,11 +7,12 @@ import pygame
 
 from edu_ga.paint.direct import can_draw, draw_directly
 from edu_ga.paint.painter import LARGE, Painter
-from edu_ga.scene.shapes import Scene
-from edu_ga.scene.tween import Track, between, tracks
+from edu_ga.scene.shapes import Scene, Shape
+from edu_ga.scene.track import ALWAYS, Track, between
+from edu_ga.scene.tween import HALF, tracks
 
 Stroke = Callable[[pygame.Surface, float], None]  # paints one shape, a share of the way along its track
-# More shapes than this cannot be redrawn in a frame, or followed by eye: the picture dissolves.
+# More shapes than this cannot be redrawn in a frame, or followed by eye: they change in place.
 _MOST_MORPHING = 300
 
 
@@ -22,13 +23,13 @@ class Transition:
         self._painter = painter
         self._strokes: list[Stroke] = []
         disturbed: list[pygame.Rect] = []
-        still = []
+        still: list[Shape] = []
         journeys = tracks(before, after)
         if sum(track.morphs for track in journeys) > _MOST_MORPHING:
-            self._strokes.append(_dissolving(painter.picture(before)))
-            journeys = [Track(shape, shape) for shape in after.shapes]
+            journeys = [half for track in journeys for half in (_halves(track) if track.morphs else [track])]
+        self.outlines = any(track.outline for track in journeys)
         for track in journeys:
-            if not any(shape and shape.visible for shape in track):
+            if not any(shape and shape.visible for shape in track[:2]):
                 continue
             area = _area(track, painter.scale)
             # A still shape above a moving one has to be painted again after it.
@@ -46,16 +47,19 @@ class Transition:
             stroke(surface, share)
 
     def _stroke(self, track: Track) -> Stroke:
-        painter, (a, b) = self._painter, track
-        if a and b and a.look == b.look and b.w * b.h < LARGE and (picture := painter.sprite(b)):
+        painter, a, b = self._painter, track.start, track.end
+        plain = track.shown == ALWAYS and not track.hidden
+        if plain and a and b and a.look == b.look and b.w * b.h < LARGE and (picture := painter.sprite(b)):
             dx, dy, fading = b.x - a.x, b.y - a.y, b.alpha - a.alpha
             return lambda surface, share: painter.place(
                 surface, picture, a.x + dx * share, a.y + dy * share, a.alpha + fading * share
             )
-        morphing = track.morphs and a and b and can_draw(a) and can_draw(b)
+        direct = (track.morphs or track.outline) and a and b and can_draw(a) and can_draw(b)
 
         def stroke(surface: pygame.Surface, share: float) -> None:
-            if morphing and share < 1:
+            if not track.opacity(share):
+                return
+            if direct and share < 1:
                 draw_directly(surface, between(track, share), painter.scale, painter.theme)
             else:
                 painter.paint(surface, [between(track, share)])
@@ -63,19 +67,15 @@ class Transition:
         return stroke
 
 
-def _dissolving(old: pygame.Surface) -> Stroke:
-    def stroke(surface: pygame.Surface, share: float) -> None:
-        old.set_alpha(round(255 * (1 - share)))
-        surface.blit(old, (0, 0))
-
-    return stroke
+def _halves(track: Track) -> list[Track]:
+    return [Track(track.start, track.start, (0, HALF)), Track(track.end, track.end, (HALF, 1))]
 
 
 def _area(track: Track, scale: float) -> pygame.Rect:
     """The pixels that a shape may touch on its way."""
     turns = track.start and track.end and track.start.angle != track.end.angle
     rects = []
-    for shape in filter(None, track[track.still :]):
+    for shape in filter(None, track[track.start is track.end or track.still : 2]):
         margin = 2 + shape.width + (shape.h / 3 if shape.kind == "text" else 0)
         if turns and shape.rings:
             reach = max(math.hypot(*point) for point in shape.rings[0])

@@ -1,27 +1,21 @@
-"""Getting from one scene to the next: shapes with the same key glide, the others fade."""
+"""Getting from one scene to the next. assets/player/tween.js follows the same rules.
 
-from typing import NamedTuple
+- A shape glides if it keeps its key and its subject, and its panel keeps its place.
+- Otherwise it holds still if the other scene has one just like it, whatever that one's key.
+- What is replaced changes in place, half way. Between two individuals it is outlined, before and after.
+- The rest fades: the old in the first half, and the new in the second.
+- A caption changes last, when its picture is all but there.
+"""
 
-from edu_ga.scene.shapes import Scene, Shape
+from edu_ga.scene.shapes import MARKED, Scene, Shape
+from edu_ga.scene.text_crossings import carries, kept_apart
+from edu_ga.scene.track import Track, between, can_glide
 
-
-class Track(NamedTuple):
-    """One shape's journey. It has no `start` if it appears, and no `end` if it leaves."""
-
-    start: Shape | None
-    end: Shape | None
-
-    @property
-    def still(self) -> bool:
-        return self.start is not None and self.end is not None and self.start[1:18] == self.end[1:18]
-
-    @property
-    def morphs(self) -> bool:
-        """Whether its size, outline or angle changes smoothly on the way."""
-        a, b = self
-        if a is None or b is None or a.kind != b.kind or b.kind in ("text", "cells"):
-            return False
-        return a[5:10] != b[5:10] and list(map(len, a.rings)) == list(map(len, b.rings))
+HALF = 0.5
+CAPTION_CHANGES = 0.8
+OUTLINES_END = 0.999
+MOST_OUTLINES = 240  # More than this pick nothing out.
+_GROUNDS = (None, "well", "panel", "grid", "faint")  # fills of what a solution lies on
 
 
 def ease(time: float) -> float:
@@ -32,60 +26,110 @@ def ease(time: float) -> float:
 
 def tracks(before: Scene, after: Scene) -> list[Track]:
     """Every shape of either scene, from back to front."""
-    old = {shape.key: shape for shape in before.shapes}
-    new = {shape.key: shape for shape in after.shapes}
-    leaving: dict[str | None, list[Track]] = {}  # by the surviving shape that they lie just above
-    beneath = None
-    for shape in before.shapes:
-        if shape.key in new:
-            beneath = shape.key
-        else:
-            leaving.setdefault(beneath, []).append(Track(shape, None))
-    result = leaving.get(None, [])
-    for shape in after.shapes:
-        start = old.get(shape.key)
-        if start is None and (origin := old.get(shape.source) or new.get(shape.source)):
-            here, there = shape.bounds(), origin.bounds()
-            start = shape._replace(x=shape.x + there.cx - here.cx, y=shape.y + there.cy - here.cy)
-        result += [Track(start, shape), *leaving.get(shape.key, [])]
-    return result
+    return kept_apart(_Change(before, after).tracks())
 
 
-def between(track: Track, share: float) -> Shape:
-    """What to paint for a track when it is `share` of the way along."""
-    a, b = track
-    if a is None or b is None:
-        shape = a or b
-        assert shape is not None
-        # The old leaves before the new arrives, so that two texts are never mixed.
-        return Shape(
-            shape.key, shape.x, shape.y, shape.alpha * max(0, 2 * (share if b else 1 - share) - 1), *shape[4:]
-        )
-    if share >= 1:
-        return b
-    rest = 1 - share
-    x, y, alpha = a.x * rest + b.x * share, a.y * rest + b.y * share, a.alpha + (b.alpha - a.alpha) * share
-    paint = a if share < 0.5 else b
-    if track.morphs:
-        rings = b.rings
-        if a.rings != b.rings:
-            rings = tuple(
-                tuple(
-                    [
-                        (p[0] * rest + q[0] * share, p[1] * rest + q[1] * share)
-                        for p, q in zip(old, new, strict=True)
-                    ]
-                )
-                for old, new in zip(a.rings, b.rings, strict=True)
-            )
-        w, h, radius = a.w * rest + b.w * share, a.h * rest + b.h * share, a.radius * rest + b.radius * share
-        return Shape(b.key, x, y, alpha, b.kind, w, h, radius, rings, a.angle * rest + b.angle * share, *paint[10:])
-    if a[4:10] == b[4:10] and a.text == b.text and b.kind != "cells":
-        return Shape(b.key, x, y, alpha, *paint[4:])
-    return b._replace(x=x, y=y) if b.kind == "text" and a.text == b.text else b
-
-
-def snapshot(before: Scene, after: Scene, share: float) -> Scene:
+def frame(before: Scene, after: Scene, share: float) -> Scene:
     """The scene part of the way through a tween."""
     shapes = [shape for track in tracks(before, after) if (shape := between(track, share)).alpha > 0]
     return Scene(after.width, after.height, shapes, after.regions)
+
+
+def snapshot(before: Scene, after: Scene, share: float) -> Scene:
+    """Where a new tween starts that cuts this one short: `after`, but with what glides still on its way."""
+    shapes = [
+        between(Track(track.start or track.end, track.end), share)
+        for track in _Change(before, after).tracks()
+        if track.end and track.shown[1] == 1
+    ]
+    return Scene(after.width, after.height, shapes, after.regions)
+
+
+def _is_caption(shape: Shape) -> bool:
+    return shape.kind == "text" and shape.key.rpartition("/")[2].startswith("caption")
+
+
+def _placed_on(shape: Shape, other: Shape) -> Shape:
+    here, there = shape.bounds(), other.bounds()
+    return shape._replace(x=shape.x + there.cx - here.cx, y=shape.y + there.cy - here.cy)
+
+
+def _spot(shape: Shape) -> tuple[object, ...]:
+    return round(shape.x, 1), round(shape.y, 1), shape[3:18]
+
+
+class _Change:
+    """Which shape of the old scene becomes which of the new."""
+
+    def __init__(self, before: Scene, after: Scene) -> None:
+        self.before, self.after = before.shapes, after.shapes
+        self.old = {shape.key: shape for shape in self.before}
+        self.new = {shape.key: shape for shape in self.after}
+        self.starts: dict[str, Shape] = {}  # by the new shape's key
+        self.replaced: dict[str, bool] = {}  # the subjects that give way or take over, and whether to outline them
+        shifted = tuple(f"{name}/" for name, box in after.regions.items() if before.regions.get(name, box) != box)
+        for b in self.after:
+            if (a := self.old.get(b.key)) is None:
+                continue
+            if a.subject != b.subject and a.subject and b.subject:
+                marked = a.subject[0] == b.subject[0] == MARKED and not b.key.startswith(shifted)
+                self.replaced[a.subject] = self.replaced[b.subject] = marked
+            if a[1:18] == b[1:18] or (
+                a.subject == b.subject and not b.key.startswith(shifted) and can_glide(a, b) and not _is_caption(b)
+            ):
+                self.starts[b.key] = a
+        self._pair_the_identical()
+
+    def _pair_the_identical(self) -> None:
+        spare = {_spot(a): a for a in self.before if a.key not in self.starts}
+        self.heirs = {key: key for key in self.starts}  # by the old shape's key, the new one's
+        for b in self.after:
+            if spare and b.key not in self.starts and (a := spare.pop(_spot(b), None)):
+                self.starts[b.key], self.heirs[a.key] = b, b.key
+
+    def tracks(self) -> list[Track]:
+        leaving: dict[str | None, list[Track]] = {}  # by the new shape that they lie just above
+        beneath = None
+        for a in self.before:
+            if a.key in self.heirs:
+                beneath = self.heirs[a.key]
+            else:
+                leaving.setdefault(beneath, []).extend(self._lone(a, arriving=False, beneath=beneath))
+        result, beneath = leaving.get(None, []), None
+        for b in self.after:
+            if start := self.starts.get(b.key):
+                result += [Track(start, b), *leaving.get(b.key, [])]
+            elif b.key not in self.old and (origin := self.old.get(b.source) or self.new.get(b.source)):
+                result.append(Track(_placed_on(b, origin), b))
+            else:
+                result += self._lone(b, arriving=True, beneath=beneath)
+            beneath = b.key
+        if sum(track.outline for track in result) > MOST_OUTLINES:
+            return [track for track in result if not track.outline]
+        return result
+
+    def _lone(self, shape: Shape, arriving: bool, beneath: str | None) -> list[Track]:
+        """The track of a shape that is in only one of the scenes, and perhaps its outline's."""
+        other = (self.old if arriving else self.new).get(shape.key)
+        if _is_caption(shape):
+            return [Track(shape, shape, (CAPTION_CHANGES, 1) if arriving else (0, CAPTION_CHANGES))]
+        if other is None and shape.subject not in self.replaced:
+            return [Track(None, shape) if arriving else Track(shape, None)]
+        shown, there = (HALF, 1) if arriving else (0, HALF), shape
+        if other and shape.kind == "text" and beneath and beneath in self.starts:
+            tile = Track(self.starts[beneath], self.new[beneath])
+            if not tile.still and carries(tile, *((other, shape) if arriving else (shape, other))):
+                there = _placed_on(shape, other)  # A label that changes stays on its moving tile.
+        found = [Track(there, shape, shown) if arriving else Track(shape, there, shown)]
+        if self.replaced.get(shape.subject) and _stands_out(shape):
+            line = shape._replace(
+                key=f"{shape.key}.outline", fill=None, stroke="accent", width=3, dash=False, alpha=1
+            )
+            found.append(Track(line, line, (shown[0], min(shown[1], OUTLINES_END)), outline=True))
+        return found
+
+
+def _stands_out(shape: Shape) -> bool:
+    return (
+        shape.kind in ("rect", "circle", "polygon") and shape.fill not in _GROUNDS and min(shape.bounds()[2:]) >= 8
+    )
