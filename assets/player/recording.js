@@ -16,7 +16,8 @@ async function openRecording(base64) {
     extend(tables, adds);
     const views = [moment.view, moment.ancestry].filter(Boolean);
     for (const panel of views.flatMap((view) => [...view.panels, ...view.spare])) {
-      panel.shapes = panel.shapes.map((number) => tables.shapes[number]);
+      const subjects = panel.subjects.flatMap(([subject, count]) => Array(count).fill(subject));
+      panel.shapes = panel.shapes.map((number, place) => ({ ...tables.shapes[number], subject: subjects[place] }));
     }
     const outer = moments.get(moment.path.slice(0, -1).join("/")) ?? root;
     Object.assign(moment, { id: moment.path.join("/"), number: moment.path.at(-1), outer, steps: [] });

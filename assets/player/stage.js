@@ -1,15 +1,15 @@
 // stage.js: a moment's panels, each an SVG of its own, so that player.css can stack them on a phone.
 
 class Stage {
-  #cards = new Map(); // by the panel's name: { svg, shapes }
+  #cards = new Map(); // by the panel's name: { box, svg, shapes }
   #animation = 0;
 
   constructor(board) {
     this.board = board;
   }
 
-  /** Show some panels, gliding from what is shown now. */
-  show(panels, colour, seconds) {
+  /** Show some panels, gliding from what is shown now. `arrived` is called when they are all but there. */
+  show(panels, colour, seconds, arrived = () => {}) {
     cancelAnimationFrame(this.#animation);
     const cards = panels.map((panel) => this.#card(panel, colour, seconds > 0));
     this.#cards = new Map(cards.map((card) => [card.name, card]));
@@ -20,9 +20,10 @@ class Stage {
       const time = seconds ? Math.min(1, (performance.now() - began) / 1000 / seconds) : 1;
       for (const { element, track } of moving) {
         if (time < 1) paint(element, between(track, ease(time)), colour);
-        else if (track.end) paint(element, track.end, colour);
+        else if (track.end && track.until === 1) paint(element, track.end, colour);
         else element.remove();
       }
+      if (ease(time) >= CAPTION_CHANGES) arrived = void arrived?.();
       this.board.setAttribute("aria-busy", time < 1);
       if (time < 1) this.#animation = requestAnimationFrame(frame);
     };
@@ -35,13 +36,14 @@ class Stage {
     svg.setAttribute("viewBox", box.join(" "));
     svg.dataset.panel = name;
     const [content, moving] = [document.createDocumentFragment(), []];
-    for (const track of tracks(glides ? (before?.shapes ?? []) : shapes, shapes)) {
+    const stays = glides && before?.box.join() === box.join();
+    for (const track of tracks(stays ? before.shapes : shapes, shapes)) {
       const element = content.appendChild(newElement(track.end ?? track.start));
-      if (track.start === track.end) paint(element, track.end, colour);
+      if (isStill(track)) paint(element, track.end, colour);
       else moving.push({ element, track });
     }
     svg.replaceChildren(content);
-    return { name, svg, shapes, moving };
+    return { name, box, svg, shapes, moving };
   }
 
   /** Each card's place, as a share of the box round them all. */

@@ -5,8 +5,9 @@ Scenes are mostly alike, so each word, colour, look and shape is stored once and
 
 import base64
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from dataclasses import replace
+from itertools import groupby
 from typing import Any
 
 from edu_ga.exporting.job import Job
@@ -16,6 +17,7 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import THEMES, Colour
 from edu_ga.scene.fonts import Face
 from edu_ga.scene.shapes import Shape
+from edu_ga.scene.tween import stands_out
 from edu_ga.story.clicks import Goto
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.layout import draw_panel
@@ -70,8 +72,14 @@ class Packer:
                 packed.append(self._panel(panel.name, box, canvas.shapes))
         return packed
 
-    def _panel(self, name: str, box: Box, shapes: Iterable[Shape]) -> Json:
-        return {"name": name, "box": [round(side, 1) for side in box], "shapes": list(map(self._shape, shapes))}
+    def _panel(self, name: str, box: Box, shapes: list[Shape]) -> Json:
+        runs = groupby(shape.subject for shape in shapes)
+        return {
+            "name": name,
+            "box": [round(side, 1) for side in box],
+            "shapes": list(map(self._shape, shapes)),
+            "subjects": [(subject, len(list(run))) for subject, run in runs],
+        }
 
     def _number(self, table: str, key: Hashable, entry: Any) -> int:
         numbers = self._numbers[table]
@@ -105,6 +113,8 @@ class Packer:
             look["fill"] = self._colour(shape.fill)
         if shape.stroke:
             look |= {"stroke": self._colour(shape.stroke), "width": float(shape.width), "dash": int(shape.dash)}
+        if stands_out(shape):
+            look["outline"] = self._colour("accent")
         if shape.rings:
             look["rings"] = shape.rings
         if shape.text:

@@ -121,7 +121,7 @@ class _Change:
             if not tile.still and carries(tile, *((other, shape) if arriving else (shape, other))):
                 there = _placed_on(shape, other)  # A label that changes stays on its moving tile.
         found = [Track(there, shape, shown) if arriving else Track(shape, there, shown)]
-        if self.replaced.get(shape.subject) and _stands_out(shape):
+        if self.replaced.get(shape.subject) and stands_out(shape):
             line = shape._replace(
                 key=f"{shape.key}.outline", fill=None, stroke="accent", width=3, dash=False, alpha=1
             )
@@ -129,7 +129,8 @@ class _Change:
         return found
 
 
-def _stands_out(shape: Shape) -> bool:
+def stands_out(shape: Shape) -> bool:
+    """Whether a shape is a part of a solution, and large enough to outline."""
     return (
         shape.kind in ("rect", "circle", "polygon") and shape.fill not in _GROUNDS and min(shape.bounds()[2:]) >= 8
     )

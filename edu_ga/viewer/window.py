@@ -102,7 +102,7 @@ class Window:
             self._prepare()
 
     def _prepare(self) -> None:
-        self._transition = Transition(self.painter, self._before, self.scene, self._transition)
+        self._transition = Transition(self.painter, self._before, self.scene, self._transition, self._fleeting)
 
     @property
     def _share(self) -> float:

@@ -6,13 +6,14 @@ import io
 import json
 import re
 import zlib
+from itertools import groupby, pairwise
 from xml.etree import ElementTree
 
-import imageio_ffmpeg
 import numpy as np
 import pytest
 from PIL import Image, ImageSequence
 from pptx import Presentation
+from pygame.image import tobytes
 from pypdf import PdfReader
 from support import LESSONS, shipped
 
@@ -24,7 +25,7 @@ from edu_ga.exporting.worksheet import worksheet
 from edu_ga.lecture.quiz import exercises
 from edu_ga.lecture.tour import tour_of
 from edu_ga.recording.history import History
-from edu_ga.scene.audit import faults
+from edu_ga.scene.audit import faults, motion_faults
 
 
 @pytest.fixture(params=LESSONS, scope="module")
@@ -50,23 +51,34 @@ def difference(first, second):
     return np.abs(np.array(first.convert("RGB"), float) - np.array(second.convert("RGB"))).mean()
 
 
-def test_the_default_gif_is_a_short_small_story_that_ends_on_the_png(export):
-    path = export("gif")
-    assert path.stat().st_size < 3_000_000
-    with Image.open(path) as gif, Image.open(export("png")) as still:
+def test_the_default_gif_is_small_and_ends_on_its_last_stop(job, export):
+    path, last = export("gif"), job.shot_scene(job.shots(20)[-1])
+    assert path.stat().st_size < 1_500_000
+    with Image.open(path) as gif:
         delays = [frame.info["duration"] for frame in ImageSequence.Iterator(gif)]
-        assert gif.size == still.size == (1280, 720)
-        assert difference(gif, still) < 1
-    assert 10_000 <= sum(delays) <= 20_000
+        assert gif.size == (1280, 720)
+        assert (
+            difference(gif, Image.frombytes("RGB", gif.size, tobytes(job.painter(last).picture(last), "RGB"))) < 1.2
+        )
+    assert 10_000 <= sum(delays) <= 60_000
     assert min(delays) >= 20
     assert delays[-1] >= 2000
 
 
-def test_mp4(export):
-    about, *frames = imageio_ffmpeg.read_frames(export("mp4", size="321x181", duration=1, fps=6))
-    assert (about["codec"], about["pix_fmt"][:7], about["size"], len(frames)) == ("h264", "yuv420p", (320, 180), 6)
-    with Image.open(export("png", size="320x180")) as still:
-        assert difference(Image.frombytes("RGB", (320, 180), frames[-1]), still) < 5
+def test_every_frame_of_the_default_clip_can_be_read(job):
+    shots = job.shots(20)
+    scenes = [job.shot_scene(shot) for shot in shots]
+    assert [fault for scene in scenes for fault in faults(scene)] == []
+    assert [fault for pair in pairwise(scenes) for fault in motion_faults(*pair)] == []
+    for caption, under in groupby(shots, lambda shot: shot.stop.caption):
+        assert sum(shot.seconds for shot in under) >= len(caption.split()) / 3 > 0
+
+
+def test_text_never_crosses_text_between_steps(job):
+    tree, last = job.tree, job.story.length - 1
+    inner = (tree.steps(job.story.best) or [job.story.best])[-2:]
+    scenes = [job.scene(path) for path in [(0,), (min(1, last),), (last,), *inner]]
+    assert [fault for pair in pairwise(scenes) for fault in motion_faults(*pair)] == []
 
 
 def test_pdf(job, export):

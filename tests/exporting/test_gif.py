@@ -1,3 +1,4 @@
+import imageio.v3 as imageio
 import numpy as np
 import pygame
 import pytest
@@ -19,20 +20,17 @@ def test_more_than_a_hundred_frames_read_back_in_order(tmp_path):
     with (tmp_path / "a.gif").open("wb") as stream, GifWriter(stream, palette_for([frame(0)])) as writer:
         for index in [*range(130), 129]:
             writer.add(frame(index), 0.02)
-    with Image.open(tmp_path / "a.gif") as gif:
-        frames = [(np.array(each.convert("RGB")), each.info["duration"]) for each in ImageSequence.Iterator(gif)]
-    assert [delay for _, delay in frames] == [20] * 129 + [40]
-    for index, (pixels, _) in enumerate(frames):
+    assert delays(tmp_path / "a.gif") == [20] * 129 + [40]
+    for index, pixels in enumerate(imageio.imiter(tmp_path / "a.gif", mode="RGB")):
         assert np.array_equal(pixels, pygame.surfarray.array3d(frame(index)).swapaxes(0, 1))
 
 
 def test_a_clip_ends_on_the_picture_of_its_last_step(tmp_path):
     edu_ga.export("schedule", tmp_path / "a.gif", inside="best", size="640x360")
     edu_ga.export("schedule", tmp_path / "a.png", at="best/end", size="640x360")
-    with Image.open(tmp_path / "a.gif") as gif, Image.open(tmp_path / "a.png") as still:
-        gif.seek(gif.n_frames - 1)
-        assert gif.n_frames > 30
-        assert np.abs(np.array(gif.convert("RGB"), float) - np.array(still.convert("RGB"))).mean() < 1
+    frames = imageio.imread(tmp_path / "a.gif", index=None, mode="RGB")
+    assert len(frames) > 30
+    assert np.abs(frames[-1].astype(int) - imageio.imread(tmp_path / "a.png", mode="RGB")).mean() < 1
 
 
 def delays(path):
@@ -63,11 +61,18 @@ def test_it_loops_unless_asked_not_to(tmp_path, once):
 
 
 def test_what_holds_still_never_flickers_and_flat_colours_are_exact(tmp_path):
-    with Image.open(edu_ga.export("schedule", tmp_path / "a.gif", stop=2)) as gif:
-        titles = [np.array(each.convert("RGB").crop((0, 0, 600, 50))) for each in ImageSequence.Iterator(gif)]
+    path = edu_ga.export("schedule", tmp_path / "a.gif", inside="best", stop=4)
+    titles = [pixels[:50, :300].copy() for pixels in imageio.imiter(path, mode="RGB")]
     assert len(titles) > 10
     assert all(np.array_equal(title, titles[0]) for title in titles)
     assert (titles[0][:5] == (0xF3, 0xF5, 0xF8)).all()
+
+
+@pytest.mark.parametrize(("most", "told"), [(2, True), (1000, False)])
+def test_too_many_frames_for_google_slides_are_mentioned(cli, monkeypatch, most, told):
+    monkeypatch.setattr(clips, "SLIDES_FRAMES", most)
+    _, _, err = cli("export", "schedule", "-o", "a.gif", "--size", "320x180", "--to", 2)
+    assert ("Google Slides" in err) == told
 
 
 def test_max_size_is_met_and_says_what_it_cost(cli, tmp_path):
@@ -87,8 +92,9 @@ def test_max_size_that_cannot_be_met_says_why_and_keeps_the_old_file(cli, tmp_pa
 
 
 def test_a_default_clip_that_would_be_too_large_gives_up_frames_but_not_pixels(tmp_path, monkeypatch):
-    monkeypatch.setattr(clips, "USUAL_LIMIT", 700_000)
+    limit = edu_ga.export("schedule", tmp_path / "a.gif").stat().st_size - 1000
+    monkeypatch.setattr(clips, "USUAL_LIMIT", limit)
     path = edu_ga.export("schedule", tmp_path / "a.gif")
-    assert path.stat().st_size <= 700_000
+    assert path.stat().st_size <= limit
     with Image.open(path) as gif:
         assert gif.size == (1280, 720)

@@ -8,6 +8,7 @@ import sys
 import time
 from xml.etree import ElementTree
 
+import imageio.v3 as imageio
 import numpy as np
 import pygame
 import pytest
@@ -18,16 +19,18 @@ from pypdf import PdfReader
 from support import ROOT, shipped
 
 import edu_ga
+from edu_ga.exporting import video
 from edu_ga.exporting.figure import figure_for
 from edu_ga.exporting.formats import job_for
 from edu_ga.exporting.options import Options
-from edu_ga.exporting.shots import plan
 from edu_ga.exporting.tables import formula_safe
 from edu_ga.paint.painter import Painter
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import THEMES
 from edu_ga.scene.shapes import Scene
+from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
+from edu_ga.topics.scheduling.views.problem import ScheduleView
 
 
 @pytest.mark.parametrize(
@@ -44,6 +47,9 @@ from edu_ga.scene.shapes import Scene
         ("-o a.pdf --at 3 --from 1", "one or the other"),
         ("-o a.gif --from 5 --to 2", "comes after"),
         ("-o a.gif --to 99999", "must be a step from 0 to"),
+        ("-o a.gif --steps 1,2 --to 3", "Leave out"),
+        ("-o a.gif --steps 1,2-99999", "There is no moment"),
+        ("-o a.gif --steps 1,,2", "not a moment"),
         ("-o a.gif --from 3/2", "--inside"),
         ("-o a.gif --inside best/1/1", "nothing inside"),
         ("-o a.gif --duration nan", "--duration must be"),
@@ -71,11 +77,35 @@ def test_mp4_without_the_extra_gives_the_install_command(cli, monkeypatch):
     assert "-m pip install imageio-ffmpeg" in err
 
 
-def test_the_default_story_skips_the_dull_stretch():
-    job = job_for(shipped("fuzzy-failure-modes"), Options())
-    first, *middle, last = (shot.path[0] for shot in plan(job, 20))
-    assert (first, last) == (0, job.story.length - 1)
-    assert max(middle) == job.story.improvements[-1]
+@pytest.mark.parametrize(("suffix", "codec"), [("mp4", "h264"), ("webm", "vp9")])
+def test_a_video_has_even_sides_and_ends_on_its_last_step(tmp_path, suffix, codec):
+    path = edu_ga.export("schedule", tmp_path / f"a.{suffix}", stop=2, size="321x181", duration=1, fps=6)
+    about, frames = imageio.immeta(path, plugin="FFMPEG"), list(imageio.imiter(path, plugin="FFMPEG"))
+    assert (about["codec"], about["pix_fmt"][:7], about["size"], len(frames)) == (codec, "yuv420p", (320, 180), 6)
+    still = imageio.imread(edu_ga.export("schedule", tmp_path / "a.png", at=2, size="320x180"), mode="RGB")
+    assert np.abs(frames[-1].astype(int) - still).mean() < 5
+
+
+def test_a_video_that_ffmpeg_cannot_write_is_reported(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(video, "H264", video.H264._replace(name="no-such-codec"))
+    status, _, err = cli("export", "schedule", "--to", 1, "--size", "100x100", "--duration", 0.5, "-o", "a.mp4")
+    assert (status, list(tmp_path.iterdir())) == (2, [])
+    assert "could not write the video" in err
+
+
+def test_a_gas_clip_shows_each_operator_in_order_and_ends_on_before_and_after():
+    job = job_for(shipped("schedule"), Options())
+    *run, ending = (stop.at for stop in SteadyStateNarrator(ScheduleView(job.story.recording)).clip())
+    assert ending == "before-after"
+    assert [path[0] for path in run] == sorted(path[0] for path in run)
+    assert {"wheel", "operator"} <= {job.tree.moment(path).stage.name for path in run}
+    assert run[-1] == (job.story.improvements[-1],)
+
+
+def test_steps_are_shown_exactly_as_listed():
+    job = job_for(shipped("schedule"), Options.read({"steps": "2,3/1-3,3/3/2-1,0-1"}))
+    wanted = [(2,), (3, 1), (3, 2), (3, 3), (3, 3, 2), (3, 3, 1), (0,), (1,)]
+    assert [shot.path for shot in job.shots(20)] == wanted
 
 
 def test_a_range_gives_a_page_a_step(tmp_path):

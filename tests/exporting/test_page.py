@@ -14,7 +14,9 @@ from edu_ga.exporting.formats import job_for, player_html
 from edu_ga.exporting.options import Options
 from edu_ga.lecture.tour import tour_of, with_bookmark
 from edu_ga.player.player import Player
+from edu_ga.scene.tween import ease, frame
 from edu_ga.story.model import Bookmark
+from edu_ga.story.paths import path_text
 
 MARKUP = '</script><img src=x onerror="document.body.remove()">$x &amp;'
 QUIET = "--disable-gpu --disable-quic --disable-background-networking --disable-component-update --disable-sync"
@@ -118,27 +120,43 @@ def test_the_tour_visits_each_bookmark_and_its_births_can_be_opened(visit, job):
             shows(page, job, (*stop.path, 1))
 
 
-def test_shapes_glide(visit, job):
-    page = visit("#0", reduced_motion="no-preference")
-    # The test drives the page's clock, so a slow machine sees the same frames.
-    places = page.evaluate(
-        """() => {
+def frames_after(page, key, times):
+    """By key, the place of each shape that shows on the stage at those times. The test drives the page's clock."""
+    return page.evaluate(
+        """([key, times]) => {
           let now = 0, frame;
           performance.now = () => now;
           window.requestAnimationFrame = (callback) => { frame = callback; };
-          document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "End", bubbles: true }));
-          return [0, 250, 500].map((time) => {
+          document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+          return times.map((time) => {
             now = time;
             frame();
-            return Object.fromEntries([...document.querySelectorAll("#board svg:first-child rect")]
-              .map((rect) => [rect.dataset.key, rect.transform.baseVal[0].matrix.e]));
+            return Object.fromEntries([...document.querySelector("#board svg").children]
+              .filter(({ shape }) => shape.alpha > 0).map(({ shape }) => [shape.key, [shape.x, shape.y]]));
           });
-        }"""
+        }""",
+        [key, times],
     )
-    start, middle, end = places
-    moved = [key for key in end if abs(end[key] - start[key]) > 20]
+
+
+def test_another_individual_replaces_the_first_in_place(visit):
+    start, early, late, end = frames_after(visit("#0", reduced_motion="no-preference"), "End", [0, 200, 300, 500])
+    moved = [key for key in end if key in start and abs(end[key][0] - start[key][0]) > 20]
     assert moved
-    assert [middle[key] for key in moved] == pytest.approx([(start[key] + end[key]) / 2 for key in moved], abs=0.01)
+    assert [(early[key], late[key]) for key in moved] == [(start[key], end[key]) for key in moved]
+    assert [any(key.endswith(".outline") for key in shapes) for shapes in (early, late, end)] == [True, True, False]
+
+
+def test_the_page_tweens_as_the_window_does(visit, job):
+    crossover = job.tree.find("crossover")
+    page = visit(f"#{path_text((*crossover, 1))}", reduced_motion="no-preference")
+    _, middle = frames_after(page, "End", [0, 300])
+    framed = replace(job.with_options(captions=False), canvas=(1280, 620))
+    first, *_, last = job.tree.steps(crossover)
+    wanted = frame(framed.scene(first), framed.scene(last), ease(0.6))
+    places = {shape.key: [shape.x, shape.y] for shape in wanted.shapes if shape.key.startswith("operator/")}
+    assert middle == {key: pytest.approx(place, abs=0.11) for key, place in places.items()}
+    assert places != {s.key: [s.x, s.y] for s in framed.scene(last).shapes if s.key.startswith("operator/")}
 
 
 def test_panels_themes_the_family_tree_and_help(visit, job):
