@@ -16,10 +16,10 @@ from edu_ga.scene.subject import showing
 from edu_ga.scene.tween import frame, snapshot
 
 
-def layout(subject, **places):
+def layout(subject, marked=True, **places):
     """Squares at these x, all alike."""
     canvas = Canvas()
-    with showing(canvas, subject):
+    with showing(canvas, subject, marked):
         for key, x in places.items():
             canvas.rect(key, Box(x, 0, 20, 20), fill="a")
     return Scene(400, 100, canvas.shapes)
@@ -75,15 +75,14 @@ def test_a_tween_cut_short_goes_on_from_the_new_words():
     assert [(shape.text, shape.x) for shape in cut.shapes] == [("two", 0), ("same", pytest.approx(110))]
 
 
-@pytest.mark.parametrize("count", [3, 40])
+@pytest.mark.parametrize("count", [3, 44])
 def test_the_kept_pictures_give_the_same_frames_as_painting_afresh(count):
-    before, after = (layout(k, **{f"p{i}": 9 * i + 4 * k * (i % 4 > 0) for i in range(count)}) for k in (0, 1))
+    before, after = (layout(k, False, **{f"p{i}": 9 * i + 4 * k * (i % 4 > 0) for i in range(count)}) for k in (0, 1))
     for scene, x in ((before, 0), (after, 200)):
         Canvas(scene.shapes).rect("mover", Box(x, 5, 10, 10), fill="b")
     painter = Painter(1, THEMES["light"])
     transition, surface = Transition(painter, before, after), painter.blank(after)
     for share in (0.2, 0.3, 0.7, 1):
         transition.paint(surface, share)
-        fresh = pygame.surfarray.array3d(painter.picture(frame(before, after, share))).astype(int)
-        wrong = (np.abs(fresh - pygame.surfarray.array3d(surface)).max(axis=2) > 60)[:, 4:16].mean()
-        assert wrong < (0.05 if share < 1 else 1e-9)  # Outlines are drawn roughly while they last.
+        fresh = painter.picture(frame(before, after, share))
+        assert np.array_equal(pygame.surfarray.array3d(fresh), pygame.surfarray.array3d(surface))

@@ -198,7 +198,7 @@ def test_on_a_phone_the_stage_fills_the_width_and_the_buttons_fit_a_finger(visit
 def test_a_page_within_max_size_says_which_steps_it_lacks(visit, tmp_path):
     path = edu_ga.export("schedule", tmp_path / "small.html", max_size="250kB", at="end")
     assert 200_000 < path.stat().st_size <= 250_000
-    page = visit("#0", path)
+    page = visit("", path)
     page.keyboard.press("ArrowDown")
     expect(page.locator("#remark")).to_contain_text("not in this page")
 
