@@ -18,6 +18,7 @@ from edu_ga.story.model import Moment, Panel, Path
 from edu_ga.story.paths import Tree
 
 LEAST_HEIGHT = 330  # A stage with less is drawn to scale.
+LOW_SIDE = 170  # the height of side panels under a wide stage
 
 
 class Picture(NamedTuple):
@@ -71,6 +72,10 @@ def _boxes(picture: Picture, box: Box) -> dict[str, Box]:
         return dict(zip(side, box.grid(len(side), min(len(side), 3), GAP), strict=True)) | boxes
     if not side:
         return {"stage": box} | boxes
+    wanted = picture.panels["stage"].wants if picture.panels["stage"] else 0
+    if wanted > 0.7 * box.w and box.h >= LEAST_HEIGHT + GAP + LOW_SIDE:
+        stage, rest = box.cut_top(box.h - LOW_SIDE - GAP, GAP)
+        return {"stage": stage} | dict(zip(side, rest.columns(len(side), GAP), strict=True)) | boxes
     stage, rest = box.cut_left(box.w - GAP - max(318, 0.3 * box.w), GAP)
     return {"stage": stage} | dict(zip(side, rest.rows(len(side), GAP), strict=True)) | boxes
 

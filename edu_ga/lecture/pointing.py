@@ -66,7 +66,7 @@ def dimmed_but_for(shapes: Sequence[Shape], regions: Mapping[str, Box], points: 
 
 def _dimmed(shape: Shape) -> Shape:
     if shape.kind == "text":
-        return shape if shape.key.endswith("/title") else shape._replace(alpha=shape.alpha * 0.42)
+        return shape if shape.key.endswith("/title") else shape._replace(alpha=shape.alpha * 0.55)
     return shape._replace(
         fill=shape.fill and pale(shape.fill, DIMMED),
         stroke=shape.stroke and pale(shape.stroke, DIMMED),

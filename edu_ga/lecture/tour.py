@@ -62,7 +62,7 @@ def _slide(tree: Tree, stop: Bookmark, files: Files, place: Place, asks: bool) -
         line += " --panel stage,strip,chart" if tree.moment(stop.path).strip else " --panel stage,chart"
     if asks and tree.moment(stop.path).before and stop not in saved_bookmarks(tree.story.recording):
         question = (Block.of("What will this step give?"),)
-        return Slide(stop.title, question, note or (Block.of(""),), shows=Written(f"{line} --ask", place))
+        return Slide(stop.title, question, note, shows=Written(f"{line} --ask", place))
     return Slide(stop.title, note, shows=Written(line, place))
 
 

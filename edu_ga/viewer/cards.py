@@ -42,7 +42,7 @@ def draw_help(canvas: Canvas, page: Box) -> None:
         )
         canvas.text(f"key{index}", (line.x + 8, line.cy), binding.shown, 17, "accent", face="bold")
         canvas.text(f"meaning{index}", (line.x + 150, line.cy), binding.meaning, 18)
-    mouse = "Hover for details. Click a member to inspect it, drag the timeline, or drop a file on the window."
+    mouse = "Hover for details. Click an individual to inspect it, drag the timeline, or drop a file on the window."
     canvas.text("mouse", (room.x, room.bottom - 8), mouse, 16, "muted")
 
 

@@ -19,7 +19,7 @@ _TIPS = {
     "quiz": "Predict each step before it is shown (Z)",
     "what-if": "Change a parameter or the seed, and run again (I)",
     "versus": "This run and the one before, side by side (V)",
-    "ancestry": "Where the winner, or the member chosen, came from (A)",
+    "ancestry": "Where an individual came from, and the diversity (A)",
     "gif": "Save the marked steps as a GIF (G)",
     "help": "Every command and its key (?)",
 }
@@ -72,7 +72,9 @@ def _draw_tools(canvas: Canvas, row: Box, player: Player, from_slide: bool) -> B
         *[Button("Quiz", "quiz")] * (not story.compared),
         Button("What if?", "what-if"),
     ]
-    buttons += [Button("Ancestry", "ancestry")] * bool(story.ancestry) + [Button("More", "help")]
+    buttons += [Button("Diversity" if story.compared else "Ancestry", "ancestry")] * bool(story.ancestry) + [
+        Button("More", "help")
+    ]
     while sum(button_width(button.label, 15) + 4 for button in buttons) > row.w - 142 - LEAST_TIMELINE:
         del buttons[-2]
     pressed = {"tour": from_slide, "versus": bool(story.compared), "ancestry": player.shows_ancestry}

@@ -77,7 +77,9 @@ def test_a_tween_cut_short_goes_on_from_the_new_words():
 
 @pytest.mark.parametrize("count", [3, 44])
 def test_the_kept_pictures_give_the_same_frames_as_painting_afresh(count):
-    before, after = (layout(k, False, **{f"p{i}": 9 * i + 4 * k * (i % 4 > 0) for i in range(count)}) for k in (0, 1))
+    before, after = (
+        layout(k, False, **{f"p{i}": 9 * i + 4 * k * (i % 4 > 0) for i in range(count)}) for k in (0, 1)
+    )
     for scene, x in ((before, 0), (after, 200)):
         Canvas(scene.shapes).rect("mover", Box(x, 5, 10, 10), fill="b")
     painter = Painter(1, THEMES["light"])
