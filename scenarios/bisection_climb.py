@@ -4,7 +4,7 @@ from functools import partial
 
 from edu_ga import Outcome, Run, lesson, play
 from edu_ga.recording.columns import Log
-from edu_ga.topics.bisection.lessons import PAPER_GRAPH, graph_of, graph_parameters
+from edu_ga.topics.bisection.lessons import PAPER_GRAPH, SMALL_GRAPH, graph_of, graph_parameters
 from edu_ga.topics.bisection.methods.climbers import CLIMBERS, SEEDS, climb
 from edu_ga.topics.bisection.methods.space import exact
 from edu_ga.topics.bisection.model import random_split
@@ -15,7 +15,7 @@ from edu_ga.topics.bisection.readers import FORMATS
     "Four hill climbers",
     topic="bisection",
     parameters=graph_parameters("sparse", nodes=12),
-    presets={"paper": PAPER_GRAPH},
+    presets={"paper": PAPER_GRAPH, "small": SMALL_GRAPH},
     seed=2547,
     reads=FORMATS,
     order=2,

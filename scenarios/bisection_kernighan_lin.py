@@ -3,7 +3,7 @@
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.recording.columns import Log
 from edu_ga.recording.model import Array
-from edu_ga.topics.bisection.lessons import PAPER_GRAPH, graph_of, graph_parameters
+from edu_ga.topics.bisection.lessons import PAPER_GRAPH, SMALL_GRAPH, graph_of, graph_parameters
 from edu_ga.topics.bisection.methods.climbers import climb
 from edu_ga.topics.bisection.methods.kernighan_lin import best_prefix, kernighan_lin
 from edu_ga.topics.bisection.methods.space import exact
@@ -17,10 +17,10 @@ from edu_ga.topics.bisection.readers import FORMATS
     parameters=[
         *graph_parameters("sparse", nodes=12),
         Parameter(
-            "start", "random", "a random split, or where steepest ascent gets stuck", choices=("random", "stuck")
+            "start", "random", "a random split, or where steepest ascent gets stuck", choices=("random", "stuck"), label="start from"
         ),
     ],
-    presets={"paper": PAPER_GRAPH},
+    presets={"paper": PAPER_GRAPH, "small": {**SMALL_GRAPH, "start": "stuck"}},
     seed=620,
     reads=FORMATS,
     order=3,

@@ -3,29 +3,31 @@
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.recording.columns import Log, compact
 from edu_ga.topics.bisection.methods.climbers import CLIMBERS, SEEDS, climb
-from edu_ga.topics.bisection.methods.graphs import sparse_graph
+from edu_ga.topics.bisection.lessons import SMALL_GRAPH, graph_of
 from edu_ga.topics.bisection.methods.space import Space, exact
-from edu_ga.topics.bisection.readers import FORMATS, read_graph
+from edu_ga.topics.bisection.readers import FORMATS
 
 MOST_SHOWN = 8  # nodes: 70 splits
+GRAPHS = ("sparse", "eight-chips")
 
 
 @lesson(
     "A whole search space",
     topic="bisection",
     parameters=[
-        Parameter("nodes", 8, "the size of the graph, which the seed draws", 2, MOST_SHOWN),
+        Parameter("graph", "sparse", "without --input: a random graph, or a circuit to do by hand", choices=GRAPHS),
+        Parameter("nodes", 8, "the size of a random graph, which the seed draws", 2, MOST_SHOWN),
         Parameter("climbs", 3, "how many times the climber starts afresh", 1, 100),
-        Parameter("climber", "steepest", "the paper's S, N, R or Z", choices=tuple(CLIMBERS)),
+        Parameter("climber", "steepest", "which better neighbour is taken: the best, the next in order, or a random one", choices=tuple(CLIMBERS)),
     ],
-    presets={"paper": {"nodes": 8}},
+    presets={"paper": {"nodes": 8}, "small": SMALL_GRAPH},
     seed=887,
     reads=f"{FORMATS}, of up to {MOST_SHOWN} nodes",
     order=1,
 )
 def bisection_space(run: Run) -> Outcome:
     """Split a small graph in two with the lightest cut, and watch a hill climber among all the possible splits."""
-    graph = read_graph(run.input, run.note) if run.input else sparse_graph(run["nodes"], run.rng)
+    graph = graph_of(run)
     if run.input and len(graph) > MOST_SHOWN:
         raise run.input.error(f"every split can be shown for up to {MOST_SHOWN} nodes. Try bisection-climb.")
     space, log = Space.of(graph), Log()

@@ -1,8 +1,8 @@
 """Finding the free pair with the largest gain without trying every pair.
 
-Each side has a knock-out tree of pulls, `trees[side]`. Its second half holds a leaf for each node: the node's
-pull, or −∞ if the node is locked or on the other side. Place p holds the larger of places 2p and 2p + 1, so
-place 1 holds the strongest pull of the side.
+Each side has a knock-out tree of D-values, `trees[side]`. Its second half holds a leaf for each node: the node's
+D-value, or −∞ if the node is locked or on the other side. Place p holds the larger of places 2p and 2p + 1, so
+place 1 holds the largest D-value of the side.
 """
 
 import numpy as np
@@ -31,18 +31,18 @@ def d_value_trees(split: Array, d_values: Array) -> Array:
 
 
 @kernel
-def set_d_value(trees: Array, side: int, node: int, pull: float) -> None:
+def set_d_value(trees: Array, side: int, node: int, d_value: float) -> None:
     """Change a leaf, and every place above it."""
     place = trees.shape[1] // 2 + node
     while place > 0:
-        trees[side, place] = pull
-        pull = max(pull, trees[side, place ^ 1])
+        trees[side, place] = d_value
+        d_value = max(d_value, trees[side, place ^ 1])
         place >>= 1
 
 
 @kernel
 def first_above(trees: Array, side: int, node: int, floor: float) -> int:
-    """The first free node of a side, from `node` on, whose pull is above `floor`."""
+    """The first free node of a side, from `node` on, whose D-value is above `floor`."""
     leaves = trees.shape[1] // 2
     place = leaves + node
     while place < leaves or trees[side, place] <= floor:
@@ -68,7 +68,7 @@ def largest_d_value(trees: Array, side: int) -> int:
 
 @kernel
 def best_pair(links: Links, trees: Array, d_values: Array) -> tuple[int, int, float]:
-    """The two strongest pulls win, unless an edge joins them. Then every pair that might beat them is tried."""
+    """The two largest D-values win, unless an edge joins them. Then every pair that might beat them is tried."""
     best_a, best_b = largest_d_value(trees, 0), largest_d_value(trees, 1)
     best = gain(links, d_values, best_a, best_b)
     a = first_above(trees, 0, 0, best - trees[1, 1]) if best < trees[0, 1] + trees[1, 1] else NOBODY

@@ -19,6 +19,7 @@ NOTHING = -1  # the cell that a fruitless scan finds
 SEEDS = 2**31
 # Each climber's ways of scanning, used one after the other.
 CLIMBERS = {"steepest": "S", "next": "N", "random": "R", "random-then-next": "RN"}
+NAMES = dict(zip(CLIMBERS, ("steepest ascent", "next ascent", "random ascent", "random, then next"), strict=True))
 
 
 @kernel
@@ -76,7 +77,7 @@ def scan_at_random(
 
 
 SCANS: dict[str, Kernel[..., tuple[int, int]]] = {"S": scan_all, "N": scan_on, "R": scan_at_random}
-_TINY = 8  # so small a climb is over before numba would have loaded
+_TINY = 10  # so small a climb is over before numba would have loaded
 
 
 def climb(

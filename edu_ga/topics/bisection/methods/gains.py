@@ -1,4 +1,4 @@
-"""What a swap gains, worked out from the two nodes' pulls instead of from the whole cut."""
+"""What a swap gains, worked out from the two nodes' D-values instead of from the whole cut."""
 
 import numpy as np
 
@@ -9,9 +9,9 @@ from edu_ga.topics.bisection.model import Links
 
 @kernel
 def gain(links: Links, d_values: Array, a: int, b: int) -> float:
-    """D(a) + D(b) − 2 w(a, b): both pulls count the edge between them as freed, yet it stays cut.
+    """D(a) + D(b) − 2 w(a, b): both D-values count the edge between them as freed, yet it stays cut.
 
-    No weight is negative, so the sum of the pulls is a bound that rules out most swaps without this look-up.
+    No weight is negative, so the sum of the D-values is a bound that rules out most swaps without this look-up.
     """
     starts, others, weights = links
     low, high = np.int64(starts[a]), np.int64(starts[a + 1])
@@ -28,7 +28,7 @@ def gain(links: Links, d_values: Array, a: int, b: int) -> float:
 
 @kernel
 def change_side(links: Links, split: Array, d_values: Array, node: int) -> None:
-    """Move a node across, and bring its pull and its neighbours' up to date."""
+    """Move a node across, and bring its D-value and its neighbours' up to date."""
     starts, others, weights = links
     split[node] = 1 - split[node]
     d_values[node] = -d_values[node]

@@ -30,10 +30,10 @@ def try_pass(links: Links, split: Array) -> tuple[Array, Array]:
         pairs[swap, 0], pairs[swap, 1], gains[swap] = best_pair(links, trees, d_values)
         for side in range(2):
             node = pairs[swap, side]
-            d_values[node] = -np.inf  # This locks it: no change of pull can bring it back.
+            d_values[node] = -np.inf  # This locks it: no change of D-value can bring it back.
             set_d_value(trees, side, node, -np.inf)
             for link in range(starts[node], starts[node + 1]):
-                other = others[link]  # is pulled after a neighbour that leaves, and held by one that comes
+                other = others[link]  # Its D-value rises if the node left its side, and falls if the node joined it.
                 d_values[other] += weights[link] * (2 - 4 * (split[other] ^ side))
                 set_d_value(trees, int(split[other]), other, d_values[other])
     return pairs, gains
