@@ -41,7 +41,8 @@ function tracks(before, after) {
   }
   const arriving = after.flatMap((end, place) => {
     if (starts.has(end.key)) return [track(starts.get(end.key), end), ...(leaving.get(end.key) ?? [])];
-    const origin = !old.has(end.key) && (old.get(end.source) ?? fresh.get(end.source));
+    const flies = !old.has(end.key) && !replaced.has(end.subject);
+    const origin = flies && (old.get(end.source) ?? fresh.get(end.source));
     return origin ? [track(placedOn(end, origin), end)] : lone(end, true, after[place - 1]?.key);
   });
   const all = [...leaving.get(null), ...arriving];

@@ -9,13 +9,16 @@ from edu_ga.exporting.options import DEFAULT_SIZE, Options
 from edu_ga.exporting.shots import Shot, plan
 from edu_ga.lessons.runner import SILENT, RunListener
 from edu_ga.paint.painter import Painter
+from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Theme, theme_named
 from edu_ga.scene.shapes import Scene, canvas_size
+from edu_ga.scene.subject import showing
 from edu_ga.story.clip import compose_stop
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.layout import HEADER, Framing, compose
 from edu_ga.story.model import Moment, Path, Story
-from edu_ga.story.paths import Tree, path_text
+from edu_ga.story.paths import Tree
+from edu_ga.story.ranges import numbers_between, steps_in
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,11 @@ class Job:
             stop = stop._replace(panel=only, chart="", strip=False)
         if not self.options.captions:
             stop = stop._replace(caption="")
-        return compose_stop(self.tree, shot.path, stop, canvas_size(self.size))
+        scene = compose_stop(self.tree, shot.path, stop, canvas_size(self.size))
+        canvas = Canvas()
+        with showing(canvas, f"take {shot.take}", marked=False):
+            canvas.shapes += scene.shapes
+        return replace(scene, shapes=canvas.shapes)
 
     def moment(self, path: Path) -> Moment:
         """The moment whose words go with `scene`."""
@@ -104,11 +111,7 @@ class Job:
         """The moments that --inside, --from and --to choose, or that --steps lists."""
         if self.options.steps is not None:
             return self._listed(self.options.steps)
-        outer = () if self.options.inside is None else self.tree.read(self.options.inside)
-        numbers = self.tree.numbers(outer)
-        if not numbers:
-            raise UserError(f"Moment {path_text(outer)} has nothing inside it. Export it as a still, with --at.")
-        return [(*outer, number) for number in self.between(numbers)]
+        return steps_in(self.tree, self.options.inside, self.options.start, self.options.stop)
 
     def _listed(self, text: str) -> list[Path]:
         """From a list such as 12,12/4/1-5,best: a dash spans neighbouring steps."""
@@ -125,19 +128,4 @@ class Job:
 
     def between(self, numbers: range) -> range:
         """Those of the numbers that --from and --to take in."""
-        options = self.options
-        first = numbers[0] if options.start is None else _step("--from", options.start, numbers)
-        last = numbers[-1] if options.stop is None else _step("--to", options.stop, numbers)
-        if first > last:
-            raise UserError(f"--from {first} comes after --to {last}. Swap them.")
-        return range(first, last + 1)
-
-
-def _step(flag: str, given: str | int, numbers: range) -> int:
-    word = str(given).strip().lower()
-    if word == "end":
-        return numbers[-1]
-    if word.isdecimal() and len(word) < 12 and int(word) in numbers:
-        return int(word)
-    hint = " For the steps of one moment, name it with --inside." if "/" in word or word == "best" else ""
-    raise UserError(f"{flag} must be a step from {numbers[0]} to {numbers[-1]}, or 'end', not '{given}'.{hint}")
+        return numbers_between(numbers, self.options.start, self.options.stop)

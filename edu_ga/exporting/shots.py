@@ -23,6 +23,7 @@ class Shot(NamedTuple):
     path: Path
     seconds: float  # with the glide that leads to it
     stop: Stop | None = None  # if given, it is laid out as a default clip is, and not as the window is
+    take: int = 0  # It goes up at each jump in time. Nothing glides from one take to the next.
 
 
 def plan(job: "Job", fps: float) -> list[Shot]:
@@ -38,7 +39,13 @@ def plan(job: "Job", fps: float) -> list[Shot]:
         shots = spread(shots, max(2, int(0.8 * asked * fps)))
     wishes = [shot.seconds for shot in shots]
     seconds = _shared(asked, wishes, 1 / fps) if asked else [*wishes[:-1], wishes[-1] + HOLD]
-    return [shot._replace(seconds=time) for shot, time in zip(shots, seconds, strict=True)]
+    takes = accumulate((_jumps(a.path, b.path) for a, b in pairwise(shots)), initial=0)
+    return [shot._replace(seconds=time, take=take) for shot, time, take in zip(shots, seconds, takes, strict=True)]
+
+
+def _jumps(before: Path, after: Path) -> bool:
+    """Whether whole top-level moments are left out between two stops."""
+    return abs(after[0] - before[0]) > 1
 
 
 def _readable(shots: list[Shot]) -> list[Shot]:

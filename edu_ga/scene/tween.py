@@ -99,7 +99,7 @@ class _Change:
         for b in self.after:
             if start := self.starts.get(b.key):
                 result += [Track(start, b), *leaving.get(b.key, [])]
-            elif b.key not in self.old and (origin := self.old.get(b.source) or self.new.get(b.source)):
+            elif b.source and (origin := self._origin(b)):
                 result.append(Track(_placed_on(b, origin), b))
             else:
                 result += self._lone(b, arriving=True, beneath=beneath)
@@ -107,6 +107,12 @@ class _Change:
         if sum(track.outline for track in result) > MOST_OUTLINES:
             return [track for track in result if not track.outline]
         return result
+
+    def _origin(self, shape: Shape) -> Shape | None:
+        """What a new shape flies in from. Nothing flies in a picture that is replacing another."""
+        if shape.key in self.old or shape.subject in self.replaced:
+            return None
+        return self.old.get(shape.source) or self.new.get(shape.source)
 
     def _lone(self, shape: Shape, arriving: bool, beneath: str | None) -> list[Track]:
         """The track of a shape that is in only one of the scenes, and perhaps its outline's."""

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.fonts import wrapped
+from edu_ga.scene.fonts import largest_size
 from edu_ga.scene.shapes import Scene
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.embedding import LEAST_STAGE, scalable
@@ -18,6 +18,7 @@ Item = TypeVar("Item")
 ZOOM = 4 / 3  # how much larger than in the window everything is drawn, to be read at half a slide's width
 CAPTION = 76
 CAPTION_SIZE = 28
+TWO_LINE_SIZE = 25
 CHART = 300  # its width
 
 
@@ -59,7 +60,7 @@ def compose_stop(tree: Tree, path: Path, stop: Stop, size: tuple[float, float]) 
     for panel, box in placed:
         draw_panel(canvas.scope(panel.name), box, panel)
     if stop.caption:
-        one_line = len(wrapped(stop.caption, words.w, CAPTION_SIZE)) == 1
-        box = words.inset(0, 19 if one_line else 1)
-        canvas.paragraph("caption", box, stop.caption, CAPTION_SIZE, align="centre")
+        fitting = largest_size([stop.caption], words.w - 1, CAPTION_SIZE)
+        box = words.inset(0, 19 if fitting >= TWO_LINE_SIZE else 4)
+        canvas.paragraph("caption", box, stop.caption, max(fitting, TWO_LINE_SIZE), align="centre")
     return scene

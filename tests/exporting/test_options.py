@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import imageio.v3 as imageio
@@ -29,7 +30,10 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import THEMES
 from edu_ga.scene.shapes import Scene
+from edu_ga.scene.tween import tracks
 from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
+from edu_ga.story.model import Stop
+from edu_ga.story.paths import Tree
 from edu_ga.topics.scheduling.views.problem import ScheduleView
 
 
@@ -100,6 +104,17 @@ def test_a_gas_clip_shows_each_operator_in_order_and_ends_on_before_and_after():
     assert [path[0] for path in run] == sorted(path[0] for path in run)
     assert {"wheel", "operator"} <= {job.tree.moment(path).stage.name for path in run}
     assert run[-1] == (job.story.improvements[-1],)
+
+
+def test_nothing_glides_across_the_moments_that_a_clip_leaves_out():
+    job = job_for(shipped("pareto-functions"), Options())
+    story = replace(job.story, clip=lambda: [Stop((0,), "The start."), Stop((1,)), Stop((9,))])
+    job = replace(job, tree=Tree(story))
+    start, following, later = map(job.shot_scene, job.shots(20))
+    assert all(
+        track.start[1:3] == track.end[1:3] for track in tracks(following, later) if track.start and track.end
+    )
+    assert {shape.subject for shape in start.shapes} & {shape.subject for shape in following.shapes}
 
 
 def test_steps_are_shown_exactly_as_listed():
