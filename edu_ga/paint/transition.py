@@ -121,7 +121,7 @@ def _area(track: Track, scale: float) -> pygame.Rect:
     """The pixels that a shape may touch on its way."""
     turns = track.start and track.end and track.start.angle != track.end.angle
     rects = []
-    for shape in filter(None, track[track.start is track.end or track.still : 2]):
+    for shape in filter(None, [track.end] if track.start is track.end or track.still else [track.start, track.end]):
         margin = 2 + shape.width + (shape.h / 3 if shape.kind == "text" else 0)
         if turns and shape.rings:
             reach = max(math.hypot(*point) for point in shape.rings[0])
