@@ -100,7 +100,11 @@ def _layers(journeys: list[Track], scale: float) -> tuple[list[Track], list[Trac
         a, b = track.start, track.end
         if not ((a and a.visible) or (b and b.visible)):
             continue
-        still, area = track.still, _area(track, scale)
+        still = track.still
+        if still and not (changed or moved):
+            layers[0].append(track)
+            continue
+        area = _area(track, scale)
         sudden = a is b and not track.hidden and HALF in track.shown
         if not (still or sudden) or area.collidelist(moved) >= 0:
             layers[2].append(track)
@@ -121,7 +125,7 @@ def _area(track: Track, scale: float) -> pygame.Rect:
     """The pixels that a shape may touch on its way."""
     turns = track.start and track.end and track.start.angle != track.end.angle
     rects = []
-    for shape in filter(None, [track.end] if track.start is track.end or track.still else [track.start, track.end]):
+    for shape in filter(None, [track.end] if track.start is track.end else [track.start, track.end]):
         margin = 2 + shape.width + (shape.h / 3 if shape.kind == "text" else 0)
         if turns and shape.rings:
             reach = max(math.hypot(*point) for point in shape.rings[0])

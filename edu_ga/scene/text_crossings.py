@@ -31,7 +31,9 @@ def kept_apart(tracks: list[Track]) -> list[Track]:
         for index, track in enumerate(tracks)
         if (a := track.start or track.end) and a.kind == "text" and (b := track.end or a)
     ]
-    yielding = np.array([a[1:3] != b[1:3] or tracks[index].shown not in _HALVES for index, a, b in texts], bool)
+    yielding = np.array(
+        [(a is not b and a[1:3] != b[1:3]) or tracks[index].shown not in _HALVES for index, a, b in texts], bool
+    )
     if not yielding.any():
         return tracks
     rows = []

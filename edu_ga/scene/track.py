@@ -20,14 +20,13 @@ class Track(NamedTuple):
 
     @property
     def still(self) -> bool:
-        a, b = self[:2]
-        return a is not None and b is not None and self[2:4] == (ALWAYS, None) and a[1:18] == b[1:18]
+        return self.start is self.end and self.shown == ALWAYS and not self.hidden
 
     @property
     def morphs(self) -> bool:
         """Whether its size, outline or angle changes smoothly on the way."""
-        a, b = self[:2]
-        return a is not None and b is not None and a is not b and a[5:10] != b[5:10]
+        a, b = self.start, self.end
+        return a is not b and a is not None and b is not None and a[5:10] != b[5:10]
 
     def opacity(self, share: float) -> float:
         """From 0 to 1, apart from the shape's own."""

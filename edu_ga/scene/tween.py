@@ -74,7 +74,9 @@ class _Change:
             if a.subject != b.subject and a.subject and b.subject:
                 marked = a.subject[0] == b.subject[0] == MARKED and not b.key.startswith(shifted)
                 self.replaced[a.subject] = self.replaced[b.subject] = marked
-            if a[1:18] == b[1:18] or (
+            if a[1:18] == b[1:18]:
+                self.starts[b.key] = b
+            elif (
                 a.subject == b.subject and not b.key.startswith(shifted) and can_glide(a, b) and not _is_caption(b)
             ):
                 self.starts[b.key] = a

@@ -157,7 +157,7 @@ def test_the_worksheet_keeps_its_answers_to_the_last_a4_page(cli, tmp_path):
 
 def test_a_decks_clip_plays_the_steps_inside_its_bookmark(tmp_path):
     deck = Presentation(edu_ga.export("schedule", tmp_path / "a.pptx", size="160x100", duration=1, fps=5))
-    kinds = [slide.shapes[-1].image.ext for slide in list(deck.slides)[1:]]
+    kinds = [shape.image.ext for slide in deck.slides for shape in slide.shapes if hasattr(shape, "image")]
     assert kinds[0] == kinds[-1] == "png"
     assert "gif" in kinds
 
