@@ -26,50 +26,46 @@ function showControls(player) {
   }
   for (const card of ["intro", "help"]) byId(card).hidden = player.card !== card;
   byId("blank").hidden = !player.blank;
-  byId("caption").textContent = player.view.caption;
-  byId("remark").textContent = player.notice || tourRemark(player);
+  byId("remark").textContent = player.notice;
   byId("speed").textContent = `${player.speed}×`;
   byId("play").classList.toggle("playing", player.playing);
-  showCrumbs(player);
+  showSlide(player);
   showButtons(player);
-  showTimeline(byId("run"), player.root.steps, moment.path[0], player.about.improvements);
+  if (player.click) return;
+  showCrumbs(player);
+  showTimeline(byId("run"), player.run.steps, moment.path[0], player.run.improvements);
   showTimeline(byId("steps"), player.siblings, moment.number, []);
   byId("steps").hidden = moment.path.length === 1;
-}
-
-function tourRemark({ tour, stop }) {
-  if (stop === null) return "";
-  const { title, note } = tour[stop];
-  return `${stop + 1} of ${tour.length}: ${title}${note ? ` — ${note}` : ""}`;
 }
 
 function showCrumbs(player) {
   const crumbs = [];
   for (let moment = player.moment; moment.outer; moment = moment.outer) {
     const counted = moment === player.moment && !moment.outer.outer && moment.label.endsWith(` ${moment.number}`);
-    const textContent = counted ? `${moment.label} of ${player.about.length - 1}` : moment.label;
+    const textContent = counted ? `${moment.label} of ${player.run.length - 1}` : moment.label;
     crumbs.unshift(made("button", { textContent, onclick: () => player.do(moment) }));
   }
   byId("crumbs").replaceChildren(...crumbs);
 }
 
 function showButtons(player) {
-  const { moment } = player;
-  const touring = player.stop !== null;
-  const usable = {
-    previous: touring ? player.stop > 0 : before(moment),
-    next: touring || after(moment),
-    in: moment.steps.length,
-    out: moment.path.length > 1,
-    watch: player.moments.has(player.about.best),
-    tour: player.tour.length,
-    panel: player.view.spare.length,
-    ancestry: player.root.steps.at(-1).ancestry,
-  };
+  const { moment, run, stop, clicks } = player;
+  const usable = player.click
+    ? { previous: stop > 0, next: stop < clicks.length - 1 || player.playing, in: moment, tour: moment }
+    : {
+        previous: before(moment),
+        next: after(moment),
+        in: moment.steps.length,
+        out: moment.path.length > 1,
+        watch: player.moments.has(run.prefix + run.best),
+        tour: clicks.length,
+        panel: player.view.spare.length,
+        ancestry: run.steps.at(-1).ancestry,
+      };
   for (const [command, can] of Object.entries(usable)) {
     for (const button of buttonsFor(command)) button.setAttribute("aria-disabled", !can);
   }
-  for (const button of buttonsFor("tour")) button.setAttribute("aria-pressed", touring);
+  byId("tour").textContent = player.click ? "Replay" : player.lastStop === null ? "Tour" : "Slide";
 }
 
 /** Improvements are marked above the line; below it, the steps that can be opened, if only some can. */

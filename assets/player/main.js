@@ -8,21 +8,23 @@ function redrawer(stage) {
   const calm = matchMedia("(prefers-reduced-motion: reduce)");
   let shown = {};
   return (player) => {
-    const { moment, view, panel, theme } = player;
-    if (view !== shown.view || panel !== shown.panel || theme !== shown.theme) {
+    const { moment, click, view, panel, theme } = player;
+    const narrow = UPRIGHT_PHONE.matches;
+    if (view !== shown.view || click !== shown.click || panel !== shown.panel || theme !== shown.theme || narrow !== shown.narrow) {
       const glide = player.playing ? Math.min(GLIDE, 0.8 * player.seconds) : GLIDE;
-      const still = theme !== shown.theme || calm.matches;
-      stage.show(player.panels, (number) => player.colours[number][theme], still ? 0 : glide);
-      if (shown.view && !player.playing) rememberAddress(moment);
-      shown = { view, panel, theme };
+      const still = theme !== shown.theme || click?.slide !== shown.click?.slide || calm.matches;
+      const showCaption = () => (byId("caption").textContent = view.caption);
+      stage.show(player.panels, (number) => player.colours[number][theme], still ? 0 : glide, showCaption);
+      if (shown.view && !player.playing) rememberAddress(click ? `slide-${click.slide}` : moment.id);
+      shown = { view, click, panel, theme, narrow };
     }
     showControls(player);
   };
 }
 
-function rememberAddress(moment) {
+function rememberAddress(id) {
   try {
-    history.replaceState(null, "", `#${moment.id}`);
+    history.replaceState(null, "", `#${id}`);
   } catch {
     // A page inside a notebook has no address of its own.
   }
@@ -31,7 +33,9 @@ function rememberAddress(moment) {
 function followAddress(player) {
   const follow = () => {
     const moment = player.moments.get(location.hash.slice(1));
+    const slide = location.hash.match(/^#slide-(\d+)$/);
     if (moment) player.do(moment);
+    else if (slide) player.do(() => player.turnTo(Number(slide[1])));
   };
   addEventListener("hashchange", follow);
   follow();
@@ -54,14 +58,14 @@ function listenToKeys(player) {
 function listenToPointer(player) {
   addEventListener("click", (event) => {
     const command = event.target.closest("[data-command]")?.dataset.command;
-    const goal = player.moments.get(shapeAt(event, "goto")?.goto);
+    const goal = goalAt(player, event);
     if (command ?? goal) player.do(command ?? goal);
     else if (player.blank) player.do("escape");
     if (event.detail) document.activeElement.blur(); // or else Space would press that button again
   });
   byId("board").addEventListener("pointermove", (event) => {
     byId("board").title = shapeAt(event, "tip")?.tip ?? "";
-    byId("board").style.cursor = player.moments.has(shapeAt(event, "goto")?.goto) ? "pointer" : "";
+    byId("board").style.cursor = goalAt(player, event) ? "pointer" : "";
   });
   for (const timeline of document.querySelectorAll(".timeline")) {
     timeline.addEventListener("input", ({ target }) => {
@@ -69,6 +73,22 @@ function listenToPointer(player) {
       player.do(timeline.steps.reduce((nearest, step) => (distance(step) < distance(nearest) ? step : nearest)));
     });
   }
+}
+
+function goalAt(player, event) {
+  const path = shapeAt(event, "goto")?.goto;
+  return path && !player.click ? player.moments.get(player.run.prefix + path) : undefined;
+}
+
+/** A swipe across the picture or the words turns a slide. */
+function listenToSwipes(player) {
+  let start;
+  addEventListener("touchstart", ({ touches }) => (start = touches.length === 1 ? touches[0] : null));
+  addEventListener("touchend", ({ changedTouches: [end] }) => {
+    const [across, down] = start ? [end.clientX - start.clientX, end.clientY - start.clientY] : [0, 0];
+    const zoomed = visualViewport.scale > 1.05;
+    if (player.click && !zoomed && Math.abs(across) > 60 + 2 * Math.abs(down)) player.do(across < 0 ? "next" : "previous");
+  });
 }
 
 function shapeAt({ clientX, clientY }, having) {
@@ -81,3 +101,5 @@ player.changed(player);
 followAddress(player);
 listenToKeys(player);
 listenToPointer(player);
+listenToSwipes(player);
+UPRIGHT_PHONE.addEventListener("change", () => player.changed(player));

@@ -1,12 +1,17 @@
 // player.js: where the reader is, and how each command moves them. It mirrors edu_ga/player/player.py.
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
+const NO_PICTURE = { caption: "", panels: [], spare: [] };
+const UPRIGHT_PHONE = matchMedia("(max-width: 760px) and (orientation: portrait)"); // as in player.css
+const ANYWHERE = ["theme", "blank", "full-screen", "help", "faster", "slower", "speed"]; // the same on a slide
 
 class Player {
   playing = false;
   speed = 1;
   panel = null; // the name of the spare panel asked for
-  stop = null; // the tour's current stop, from 0
+  stop = null; // the place of the lecture's click that is shown, or null in a replay
+  lastStop = null; // where U leads back to
+  step = 0; // within a click that plays
   card = null; // "intro" or "help"
   ancestry = false; // whether the winner's family tree is shown
   blank = false;
@@ -17,9 +22,17 @@ class Player {
   constructor(recording, changed) {
     Object.assign(this, recording, { changed });
     this.theme = this.about.theme;
-    this.tour = this.about.tour.filter((stop) => this.moments.has(stop.id));
-    this.moment = this.moments.get(this.about.opening);
+    this.moment = this.moments.get(this.about.opening) ?? this.runs[0]?.steps[0];
+    if (!this.about.opening) this.stop = 0;
     this.card = this.about.intro && "intro";
+  }
+
+  get click() {
+    return this.clicks[this.stop];
+  }
+
+  get run() {
+    return this.moment?.run;
   }
 
   get siblings() {
@@ -27,38 +40,59 @@ class Player {
   }
 
   get seconds() {
-    return this.moment.seconds / this.speed;
+    return (this.click ?? this.moment).seconds / this.speed;
   }
 
   get view() {
+    if (this.click) return this.click.views[this.step] ?? NO_PICTURE;
     return this.ancestry ? this.moment.ancestry : this.moment.view;
   }
 
   get panels() {
+    if (this.view.narrow && UPRIGHT_PHONE.matches) return this.view.narrow;
     const spare = this.view.spare.find((panel) => panel.name === this.panel);
     return spare ? [...this.view.panels.slice(0, -1), spare] : this.view.panels;
   }
 
-  /** Carry out one of `commands`, or else go to a moment. */
+  /** Carry out one of `commands` or a function, or else go to a moment. */
   do(what) {
     const wasCard = this.card;
     [this.card, this.notice] = [null, ""];
     if (this.blank) this.blank = false;
-    else if (typeof what === "string") this.commands[what](wasCard);
-    else this.#go(what);
+    else if (typeof what === "function") what();
+    else if (typeof what !== "string") this.#go(what);
+    else if (this.click && !ANYWHERE.includes(what)) this.slideCommands[what]?.();
+    else this.commands[what](wasCard);
     this.#settle(what === "play" ? 0.2 : 1); // answer the key at once
   }
+
+  /** None that a clicker sends leaves the lecture. */
+  slideCommands = {
+    next: () => (this.playing ? this.#visit(this.stop, false) : this.#visit(this.stop + 1, true)),
+    play: () => this.slideCommands.next(),
+    previous: () => this.#visit(this.stop - 1, false),
+    first: () => this.#visit(0, false),
+    last: () => this.#visit(this.clicks.length - 1, false),
+    "next-improvement": () => this.turnTo(this.click.slide + 1),
+    "previous-improvement": () => this.turnTo(this.click.slide - 1),
+    in: () => {
+      const shows = (click) => click.moment;
+      const near = this.clicks.slice(0, this.stop + 1).findLast(shows) ?? this.clicks.find(shows);
+      if (near) this.#go(this.moments.get(near.moment));
+    },
+    tour: () => this.slideCommands.in(),
+  };
 
   commands = {
     play: () => {
       [this.playing, this.ancestry] = [!this.playing, false];
       if (this.playing && this.moment === this.siblings.at(-1)) this.moment = this.siblings[0];
     },
-    next: () => (this.stop === null ? this.#go(after(this.moment)) : this.#visit(this.stop + 1)),
-    previous: () => (this.stop === null ? this.#go(before(this.moment)) : this.#visit(this.stop - 1)),
+    next: () => this.#go(after(this.moment)),
+    previous: () => this.#go(before(this.moment)),
     in: () => {
       if (this.moment.hasSteps && !this.moment.steps.length) {
-        this.notice = "These steps are not in this page. Those of the tour, and of the best solution, are.";
+        this.notice = "These steps are not in this page. Those that its slides show are.";
       }
       this.#go(this.moment.steps[0]);
     },
@@ -66,13 +100,13 @@ class Player {
     first: () => this.#go(this.siblings[0]),
     last: () => this.#go(this.siblings.at(-1)),
     "next-improvement": () => {
-      this.#go(this.#improvements().find((top) => top.number > this.moment.path[0]) ?? this.root.steps.at(-1));
+      this.#go(this.#improvements().find((top) => top.number > this.moment.path[0]) ?? this.run.steps.at(-1));
     },
     "previous-improvement": () => {
-      this.#go(this.#improvements().findLast((top) => top.number < this.moment.path[0]) ?? this.root.steps[0]);
+      this.#go(this.#improvements().findLast((top) => top.number < this.moment.path[0]) ?? this.run.steps[0]);
     },
     watch: () => {
-      const best = this.moments.get(this.about.best);
+      const best = this.moments.get(this.run.prefix + this.run.best);
       this.#go(best?.steps[0] ?? best);
       this.playing = best?.steps.length > 1;
     },
@@ -83,9 +117,9 @@ class Player {
       const names = this.view.spare.map((panel) => panel.name);
       this.panel = names[names.indexOf(this.panel) + 1] ?? null;
     },
-    tour: () => (this.stop === null ? this.#visit(0) : (this.stop = null)),
+    tour: () => this.#visit(this.lastStop ?? 0, false),
     ancestry: () => {
-      const end = this.root.steps.at(-1);
+      const end = this.run.steps.at(-1);
       const shows = Boolean(end.ancestry) && !this.ancestry;
       if (shows) this.#go(end);
       this.ancestry = shows;
@@ -98,33 +132,36 @@ class Player {
     },
     intro: (wasCard) => (this.card = wasCard === "intro" ? null : this.about.intro && "intro"),
     help: (wasCard) => (this.card = wasCard === "help" ? null : "help"),
-    escape: (wasCard) => wasCard || this.#go(this.moment),
+    escape: (wasCard) => wasCard || (this.lastStop === null || this.ancestry ? this.#go(this.moment) : this.commands.tour()),
   };
 
-  /** Any move of the reader's own ends the tour. */
+  /** To a moment of a replay, from a slide too. */
   #go(moment) {
     Object.assign(this, { moment: moment ?? this.moment, playing: false, stop: null, ancestry: false });
   }
 
-  #visit(stop) {
-    stop = Math.max(0, stop);
-    this.#go(this.moments.get(this.tour[stop]?.id));
-    if (stop < this.tour.length) this.stop = stop;
-    else this.notice = "That was the tour. The arrows now go step by step.";
+  #visit(stop, plays) {
+    if (!this.clicks[stop]) return;
+    const last = Math.max(0, this.clicks[stop].views.length - 1);
+    Object.assign(this, { stop, lastStop: stop, step: plays ? 0 : last, playing: plays && last > 0, ancestry: false });
+  }
+
+  turnTo(slide) {
+    this.#visit(this.clicks.findIndex((click) => click.slide === slide), true);
   }
 
   #improvements() {
-    return this.root.steps.filter((top) => this.about.improvements.includes(top.number));
+    return this.run.steps.filter((top) => this.run.improvements.includes(top.number));
   }
 
   /** Playing stops at the last moment of the current depth. */
   #settle(wait) {
     clearTimeout(this.#timer);
-    this.playing &&= this.moment !== this.siblings.at(-1);
+    this.playing &&= this.click ? this.step < this.click.views.length - 1 : this.moment !== this.siblings.at(-1);
     if (this.playing) {
-      this.stop = null;
       this.#timer = setTimeout(() => {
-        this.moment = after(this.moment);
+        if (this.click) this.step += 1;
+        else this.moment = after(this.moment);
         this.#settle(1);
       }, 1000 * wait * this.seconds);
     }

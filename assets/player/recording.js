@@ -4,28 +4,36 @@ const PLAIN_LOOK = { w: 0, h: 0, radius: 0, angle: 0, rings: [] };
 
 const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
 
-/** The run as { about, colours, root, moments }. A moment's id is its path, such as "37/4/2". */
+/**
+ * The page's contents as { about, colours, clicks, runs, moments }.
+ * A moment's id is its path, such as "37/4/2", with its run's number in front if that is not the first: "1:37/4/2".
+ */
 async function openRecording(base64) {
   const stream = new Blob([bytesOf(base64)]).stream().pipeThrough(new DecompressionStream("deflate"));
   const lines = (await new Response(stream).text()).trimEnd().split("\n");
   const [about, ...records] = lines.map((line) => JSON.parse(line));
   const tables = { words: [], colours: [], looks: [], shapes: [] };
-  const root = { id: "", path: [], steps: [] };
-  const moments = new Map();
-  for (const { adds, ...moment } of records) {
+  const runs = about.runs.map((run, place) => ({ ...run, prefix: place ? `${place}:` : "", path: [], steps: [] }));
+  const [clicks, moments] = [[], new Map()];
+  for (const { adds, ...record } of records) {
     extend(tables, adds);
-    const views = [moment.view, moment.ancestry].filter(Boolean);
-    for (const panel of views.flatMap((view) => [...view.panels, ...view.spare])) {
+    const views = record.views ?? [record.view, record.ancestry].filter(Boolean);
+    for (const panel of views.flatMap((view) => [...view.panels, ...view.spare, ...(view.narrow ?? [])])) {
       const subjects = panel.subjects.flatMap(([subject, count]) => Array(count).fill(subject));
       panel.shapes = panel.shapes.map((number, place) => ({ ...tables.shapes[number], subject: subjects[place] }));
     }
-    const outer = moments.get(moment.path.slice(0, -1).join("/")) ?? root;
-    Object.assign(moment, { id: moment.path.join("/"), number: moment.path.at(-1), outer, steps: [] });
-    outer.steps.push(moment);
-    moments.set(moment.id, moment);
+    if (record.views) {
+      clicks.push(record);
+      continue;
+    }
+    const [run, number] = [runs[record.run], record.path.at(-1)];
+    const outer = moments.get(run.prefix + record.path.slice(0, -1).join("/")) ?? run;
+    Object.assign(record, { id: run.prefix + record.path.join("/"), run, number, outer, steps: [] });
+    if (number >= 0) outer.steps.push(record); // An illustration is no step of its run.
+    moments.set(record.id, record);
   }
-  for (const moment of [root, ...moments.values()]) moment.steps.sort((a, b) => a.number - b.number);
-  return { about, colours: tables.colours, root, moments };
+  for (const moment of [...runs, ...moments.values()]) moment.steps.sort((a, b) => a.number - b.number);
+  return { about, colours: tables.colours, clicks, runs, moments };
 }
 
 function extend({ words, colours, looks, shapes }, adds) {

@@ -1,5 +1,12 @@
 """The one-file HTML player: exported scenes, the script that paints them, and their fonts."""
 
+from dataclasses import replace
+from edu_ga.exporting.lecture_job import LectureJob
+from edu_ga.exporting.page_moments import slide_moments
+from edu_ga.exporting.page_slides import packed_click
+from edu_ga.lecture.model import Click
+from edu_ga.lecture.tour import found_lecture
+from edu_ga.story.paths import Tree
 import base64
 import html
 import json
@@ -23,29 +30,56 @@ from edu_ga.story.model import Path
 from edu_ga.story.paths import path_text
 
 USUAL_LIMIT = 4_800_000  # bytes
+CLICKS_WITHIN_LIMIT = 30  # A longer lecture gets that much again for each so many clicks.
 _FONT_BYTES, _LETTER_BYTES = 10_000, 200  # more than the embedded fonts take, in all and for each letter
-_SCRIPTS = ("recording", "tween", "paint", "stage", "player", "controls", "main")  # each uses those before it
+_SCRIPTS = ("recording", "tween", "paint", "stage", "player", "controls", "slides", "main")  # each uses those before it
 _ROLES = ("background", "panel", "border", "faint", "muted", "ink", "accent", "good")
+
+Place = tuple[Tree, Path]
 
 
 def write_html(job: Job, path: File) -> None:
     path.write_bytes(page(job).encode())
 
 
-def page(job: Job) -> str:
-    limit, tops = job.options.max_size or USUAL_LIMIT, job.steps()
+def _contents(job: Job) -> tuple[list[Click], list[Place], list[Place]]:
+    """The slides, the moments that no page is without, and the others."""
+    if isinstance(job, LectureJob):
+        return list(job.lecture.clicks), *slide_moments(job.lecture)
+    tops = job.steps()
     opening = tops[0] if job.options.at is None else job.still()
-    if opening[:1] not in tops:
+    if opening[:1] not in tops and opening[0] >= 0:
         raise UserError(f"--at {job.options.at} is outside --from and --to. Choose a moment between them.")
     needed = needed_moments(job, tops, opening)
     job.check_panel(needed)
-    archive = _Archive(job, _about(job, opening), limit - len(_filled(job, "", "").encode()))
-    for path in needed:
-        archive.add(path, at_any_cost=True)
-    wanted = wanted_moments(job, tops, needed, max(1, limit / USUAL_LIMIT))
-    for done, path in enumerate(wanted):
-        job.listener.progress(done, len(wanted))
-        if not archive.add(path):
+    wanted = wanted_moments(job, tops, needed, max(1, (job.options.max_size or 0) / USUAL_LIMIT))
+    clicks = [
+        replace(click, scenery=replace(click.scenery, tree=job.tree, captions=job.options.captions))
+        for click in found_lecture(job.story, asks=False).clicks
+        if click.scenery and click.steps[0] in needed
+    ]
+    return clicks, [(job.tree, path) for path in needed], [(job.tree, path) for path in wanted]
+
+
+def page(job: Job) -> str:
+    clicks, needed, wanted = _contents(job)
+    trees = list(dict.fromkeys(tree for tree, _ in needed))
+    limit = job.options.max_size or USUAL_LIMIT * max(1, len(clicks) // CLICKS_WITHIN_LIMIT)
+    archive = _Archive(_about(job, trees), limit - len(_filled(job, "", "").encode()))
+
+    def id_of(tree: Tree, path: Path) -> str:
+        return f"{trees.index(tree)}:{path_text(path)}".removeprefix("0:")
+
+    def moment(tree: Tree, path: Path) -> Json:
+        return archive.packer.moment(Job(tree, job.options), trees.index(tree), path)
+
+    total = len(clicks) + len(needed) + len(wanted)
+    for click in clicks:
+        job.listener.progress(archive.count, total)
+        archive.add(packed_click(archive.packer, click, id_of), at_any_cost=True)
+    for place in (*needed, *wanted):
+        job.listener.progress(archive.count, total)
+        if not archive.add(moment(*place), at_any_cost=archive.count < len(clicks) + len(needed)):
             break
     text = _filled(job, archive.text(), font_rules(archive.packer.letters))
     if job.options.max_size and (size := len(text.encode())) > limit:
@@ -53,23 +87,23 @@ def page(job: Job) -> str:
             f"With only the tour in it the page takes {bytes_text(size)}, more than {bytes_text(limit)}.\n"
             "Show less (--from, --to, --panel stage), or raise --max-size."
         )
-    if archive.count < len(needed) + len(wanted):
-        job.listener.note(f"To stay within {bytes_text(limit)}, the page holds only {archive.count} moments.")
+    if archive.count < total:
+        job.listener.note(f"To stay within {bytes_text(limit)}, the page holds only {archive.count - len(clicks)} moments.")
     return text
 
 
 class _Archive:
-    """Compressed lines of JSON: one about the run, then a moment each for as long as there is room."""
+    """Compressed lines of JSON: one about the runs, then a click or a moment each for as long as there is room."""
 
-    def __init__(self, job: Job, about: Json, room: int) -> None:
-        self.packer, self.count, self._room = Packer(job), 0, room
+    def __init__(self, about: Json, room: int) -> None:
+        self.packer, self.count, self._room = Packer(), 0, room
         self._compressor = zlib.compressobj()
         self._data = bytearray(self._compressed(about))
 
-    def add(self, path: Path, at_any_cost: bool = False) -> bool:
-        """Whether the moment fitted. Once one has not, no more may be added."""
+    def add(self, record: Json, at_any_cost: bool = False) -> bool:
+        """Whether it fitted. Once one has not, no more may be added."""
         before = self._compressor.copy()
-        more = self._compressed(self.packer.moment(path))
+        more = self._compressed(record)
         fonts = _FONT_BYTES + _LETTER_BYTES * len(self.packer.letters)
         if not at_any_cost and (len(self._data) + len(more)) * 4 / 3 + fonts > self._room:
             self._compressor = before
@@ -86,17 +120,20 @@ class _Archive:
         return self._compressor.compress(line.encode()) + self._compressor.flush(zlib.Z_SYNC_FLUSH)
 
 
-def _about(job: Job, opening: Path) -> Json:
-    story = job.story
+def _about(job: Job, trees: list[Tree]) -> Json:
+    story, is_lecture = job.story, isinstance(job, LectureJob)
     return {
-        "length": story.length,
-        "opening": path_text(opening),
-        "intro": story.intro._asdict() if story.intro and job.options.at is None else None,
-        "best": path_text(story.best),
-        "improvements": list(story.improvements),
-        "tour": [
-            {"id": path_text(stop.path), "title": stop.title, "note": stop.note} for stop in tour_of(job.story)
+        "runs": [
+            {
+                "title": printable(run.recording.title),
+                "length": run.length,
+                "best": path_text(run.best),
+                "improvements": list(run.improvements),
+            }
+            for run in (tree.story for tree in trees)
         ],
+        "opening": None if is_lecture else path_text(job.steps()[0] if job.options.at is None else job.still()),
+        "intro": story.intro._asdict() if story.intro and job.options.at is None else None,
         "keys": [binding._asdict() for binding in bindings("window")],
         "theme": list(THEMES).index(job.options.theme),
         "themes": [{role: theme.hex(role) for role in _ROLES} for theme in THEMES.values()],

@@ -1,5 +1,8 @@
 """Which of a run's moments go into the HTML player. There are far too many to hold them all."""
 
+from collections.abc import Iterable
+from edu_ga.lecture.model import Lecture
+from edu_ga.story.paths import Tree
 from collections import deque
 from collections.abc import Iterator
 
@@ -12,13 +15,14 @@ from edu_ga.story.model import Path
 MOST_STEPS = 160  # of the run, and of the best solution's building
 MOST_OTHER_STEPS = 60  # inside any other moment
 FEW_BIRTHS = 6  # inside a generation
+SLIDE_STEPS = 24  # inside the moment that a slide shows, and beside it
 USUAL_MOMENTS = 400  # a page with fewer is filled up with deeper steps
 
 
 def needed_moments(job: Job, tops: list[Path], opening: Path) -> list[Path]:
     """What no page is without: the ends, the tour and the best, and the way down to each."""
     goals = [tops[0], tops[-1], opening, job.story.best, *(stop.path for stop in tour_of(job.story))]
-    return sorted({goal[:depth] for goal in goals if goal[:1] in tops for depth in range(1, len(goal) + 1)})
+    return sorted({goal[:depth] for goal in goals if (goal[:1] in tops or goal[0] < 0) for depth in range(1, len(goal) + 1)})
 
 
 def wanted_moments(job: Job, tops: list[Path], needed: list[Path], generosity: float) -> list[Path]:
@@ -51,3 +55,25 @@ def _deeper(job: Job, outers: list[Path], most: int) -> Iterator[list[Path]]:
         yield steps
         queue.extend(step for step in steps if step not in seen)
         seen.update(steps)
+
+
+def slide_moments(lecture: Lecture) -> tuple[list[tuple[Tree, Path]], list[tuple[Tree, Path]]]:
+    """For a lecture: the moments that ↓ leads to, with the way down to each; and others, most useful first."""
+    goals = [
+        (click.scenery.tree, path)
+        for click in lecture.clicks
+        if click.scenery and click.scenery.tree
+        for path in (click.replay_path(click.last), click.steps[-1])
+    ]
+    trees = dict.fromkeys(tree for tree, _ in goals)
+    goals += [(tree, (top,)) for tree in trees for top in (0, tree.story.length - 1)]
+    needed = dict.fromkeys((tree, path[:depth]) for tree, path in goals for depth in range(1, len(path) + 1))
+
+    def inside(places: Iterable[tuple[Tree, Path]], most: int) -> list[tuple[Tree, Path]]:
+        return [(tree, step) for tree, path in places for step in spread(tree.steps(path), most)]
+
+    first = inside((goal for goal in dict.fromkeys(goals) if len(goal[1]) > 1 or goal[1][0] < 0), SLIDE_STEPS)
+    tops = inside((goal for goal in dict.fromkeys(goals) if len(goal[1]) == 1), FEW_BIRTHS)
+    beside = inside(((tree, path[:-1]) for tree, path in dict.fromkeys(goals) if len(path) > 2), SLIDE_STEPS)
+    wanted = dict.fromkeys([*first, *tops, *beside, *inside(((tree, ()) for tree in trees), SLIDE_STEPS)])
+    return list(needed), [place for place in wanted if place not in needed]

@@ -16,7 +16,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import THEMES, Colour
 from edu_ga.scene.fonts import Face
-from edu_ga.scene.shapes import Shape
+from edu_ga.scene.shapes import Scene, Shape
 from edu_ga.scene.tween import stands_out
 from edu_ga.story.clicks import Goto
 from edu_ga.story.code_panel import side_panels
@@ -29,43 +29,44 @@ _INVITATION = re.compile(r"\s*\b(Click|Drag)\b[^.]*\.?")  # to do what only the 
 
 
 class Packer:
-    def __init__(self, job: Job) -> None:
-        self._job = replace(job.with_options(captions=False), canvas=_CANVAS)
+    def __init__(self) -> None:
         self._numbers: dict[str, dict[Hashable, int]] = {"words": {}, "colours": {}, "looks": {}, "shapes": {}}
         self._fresh: dict[str, list[Any]] = {table: [] for table in self._numbers}
         self.letters: set[tuple[Face, str]] = set()
 
-    def moment(self, path: Path) -> Json:
-        """A moment, with whatever it is the first to use under "adds"."""
-        job = self._job
+    def finished(self, record: Json) -> Json:
+        """A record, with whatever it is the first to use under "adds"."""
+        fresh, self._fresh = self._fresh, {table: [] for table in self._numbers}
+        return record | {"adds": fresh}
+
+    def moment(self, job: Job, run: int, path: Path) -> Json:
+        job = replace(job.with_options(captions=False), canvas=_CANVAS)
         moment, has_tree = job.tree.moment(path), job.story.ancestry and path == (job.story.length - 1,)
-        packed = {
-            "path": path,
-            "label": moment.label,
-            "seconds": moment.seconds,
-            "hasSteps": moment.inside is not None,
+        packed = {"run": run, "path": path, "label": moment.label, "seconds": moment.seconds}
+        views = {
             "view": self._view(job, path),
             "ancestry": self._view(job.with_options(panel="ancestry"), path) if has_tree else None,
-            "adds": self._fresh,
         }
-        self._fresh = {table: [] for table in self._numbers}
-        return packed
+        return self.finished(packed | views | {"hasSteps": moment.inside is not None})
 
-    def _view(self, job: Job, path: Path) -> Json:
-        moment, scene = job.moment(path), job.scene(path)
+    def panels(self, scene: Scene) -> list[Json]:
         shapes: dict[str, list[Shape]] = {name: [] for name in scene.regions}
         for shape in scene.shapes:
             shapes.get(shape.key.partition("/")[0], []).append(shape)
+        return [self._panel(name, box, shapes[name]) for name, box in scene.regions.items()]
+
+    def _view(self, job: Job, path: Path) -> Json:
+        moment, scene = job.moment(path), job.scene(path)
         return {
             "caption": f"{moment.warning() if moment.warning else ''} {moment.caption}".strip(),
-            "panels": [self._panel(name, box, shapes[name]) for name, box in scene.regions.items()],
-            "spare": [] if job.options.panel else self._spare(path, scene.regions),
+            "panels": self.panels(scene),
+            "spare": [] if job.options.panel else self._spare(job, path, scene.regions),
         }
 
-    def _spare(self, path: Path, regions: dict[str, Box]) -> list[Json]:
+    def _spare(self, job: Job, path: Path, regions: dict[str, Box]) -> list[Json]:
         """The side panels that are shown on request, each in the place of the last one."""
         box, packed = [*regions.values()][-1], []
-        for panel in side_panels(self._job.tree.moment(path), len(path)):
+        for panel in side_panels(job.tree.moment(path), len(path)):
             if panel.name not in regions:
                 canvas = Canvas().scope(panel.name)
                 draw_panel(canvas, box, panel)

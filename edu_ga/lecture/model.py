@@ -101,6 +101,13 @@ class Click:
     def last(self) -> int:
         return max(0, len(self.steps) - 1)
 
+    def replay_path(self, step: int) -> Path:
+        """Where ↓ leads. From a question, that is the step before, and never the moment round it."""
+        path = self.steps[step]
+        while self.before and len(path) > 1 and path[-1] == 1:
+            path = path[:-1]
+        return (*path[:-1], max(0, path[-1] - 1)) if self.before and path[-1] >= 0 else path
+
 
 @dataclass(frozen=True)
 class Lecture:

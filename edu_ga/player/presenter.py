@@ -145,7 +145,7 @@ class Presenter:
 
     def _leave(self) -> "Session":
         """The replay at this slide's moment. A slide of words alone leads to the nearest that shows a run."""
-        clicks, self.step = self.lecture.clicks, self.click.last if not self.playing else self.step
+        clicks = self.lecture.clicks
         near = [self.click, *reversed(clicks[: self.index]), *clicks[self.index :]]
         click = next((click for click in near if click.steps), None)
         if not click or not click.scenery or not (tree := click.scenery.tree):
@@ -153,13 +153,5 @@ class Presenter:
         same = (session for session in self._sessions if _settings(session.player.story) == _settings(tree.story))
         if not (session := next(same, None)):
             self._sessions.append(session := self._new_session(click))
-        path = click.steps[self.step if click is near[0] else -1]
-        session.enter_from(self, _step_before(tree, path) if click.before else path)
+        session.enter_from(self, click.replay_path(self.step if click is near[0] else -1))
         return session
-
-
-def _step_before(tree: Tree, path: tuple[int, ...]) -> tuple[int, ...]:
-    """Not the enclosing moment, which would give the answer away."""
-    while len(path) > 1 and path[-1] == 1:
-        path = path[:-1]
-    return tree.before(path)

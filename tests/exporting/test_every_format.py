@@ -101,10 +101,10 @@ def test_pptx(job, export):
         stop.title for stop in tour
     ]
     for slide, stop in zip(list(deck.slides)[1:], tour, strict=True):
-        caption, picture = job.tree.moment(stop.path).caption, slide.shapes[-1]
+        caption, picture = job.tree.moment(stop.path).caption, next(s for s in slide.shapes if hasattr(s, "image"))
         assert caption in slide.notes_slide.notes_text_frame.text
         assert caption in picture.element.nvPicPr.cNvPr.get("descr")
-        assert Image.open(io.BytesIO(picture.image.blob)).width == 320
+        assert Image.open(io.BytesIO(picture.image.blob)).width == round(320 * picture.width / deck.slide_width)
         assert picture.top + picture.height <= deck.slide_height
 
 
@@ -113,6 +113,7 @@ def test_html(job, export, monkeypatch):
         monkeypatch.setattr(page_moments, limit, 2)
     data = re.search(r'id="data">([^<]*)<', export("html").read_text(encoding="utf-8"))[1]
     _, *moments = map(json.loads, zlib.decompress(base64.b64decode(data)).splitlines())
+    moments = [record for record in moments if "path" in record]
     captions = {tuple(moment["path"]): moment["view"]["caption"] for moment in moments}
     for path in [job.story.best, *(stop.path for stop in tour_of(job.story))]:
         assert captions[path] == job.tree.moment(path).caption

@@ -60,7 +60,7 @@ def visit(browser, file):
         page.on("pageerror", problems.append)
         page.on("request", lambda sent: sent.url.startswith((path.as_uri(), "data:")) or problems.append(sent.url))
         page.goto(path.as_uri() + address)
-        page.wait_for_selector("#board svg")
+        page.wait_for_selector("#board[aria-busy]", state="attached")
         return page
 
     yield opened
@@ -111,7 +111,7 @@ def test_the_tour_visits_each_bookmark_and_its_births_can_be_opened(visit, job):
     for index, stop in enumerate(tour):
         page.keyboard.press("ArrowRight" if index else "u")
         shows(page, job, stop.path)
-        expect(page.locator("#remark")).to_contain_text(stop.title)
+        expect(page.locator("h1")).to_have_text(stop.title)
     for stop in tour:
         if len(stop.path) > 1 and job.tree.steps(stop.path):
             page.evaluate("id => { location.hash = id }", "/".join(map(str, stop.path)))
@@ -176,9 +176,10 @@ def test_panels_themes_the_family_tree_and_help(visit, job):
 
 def test_a_users_words_stay_text(visit):
     page = visit()
-    page.keyboard.press("u")
     assert page.title() == page.locator("h1").text_content() == MARKUP
-    expect(page.locator("#remark")).to_contain_text(MARKUP)
+    page.keyboard.press("u")
+    expect(page.locator("#slide")).to_contain_text(MARKUP)
+    assert page.locator("h1").text_content() == MARKUP
     assert page.locator("img").count() == 0
 
 
@@ -234,3 +235,41 @@ def test_a_notebook_shows_the_player_in_a_frame(browser, job):
     expect(player.locator("#caption")).to_have_text(job.tree.moment((job.story.length - 1,)).caption)
     expect(page.locator("p")).to_have_text("A cell above")
     page.close()
+
+
+@pytest.fixture(scope="module")
+def lecture_page(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("lecture")
+    slides = [
+        f"## {MARKUP}\n{MARKUP}\n- [ ] No\n- [x] Yes",
+        "## Cross\n`first-ga --at crossover --ask`",
+        "## Build\n`schedule --inside best --to 3 --play --duration 0.5`\n\nOne **gene** at a time.",
+    ]
+    (folder / "talk.md").write_text("\n".join(["# Talk", *slides]), encoding="utf-8")
+    return edu_ga.export(folder / "talk.md", folder / "talk.html")
+
+
+def test_a_lecture_is_clicked_through_and_its_slides_can_be_stepped_into(visit, lecture_page, job):
+    page, first = visit(path=lecture_page), job_for(shipped("first-ga"), Options())
+    page.keyboard.press("PageDown")
+    assert (page.locator("h1").text_content(), page.locator("img, #slide .right").count()) == (MARKUP, 0)
+    page.keyboard.press("PageDown")
+    expect(page.locator("#slide .right")).to_have_text("✓Yes")
+    page.keyboard.press("PageDown")
+    expect(page.locator("#caption")).to_have_text("")
+    for key in ("PageDown", "Escape", "ArrowDown", "ArrowDown"):
+        page.keyboard.press(key)
+    shows(page, first, first.tree.read("crossover/1"))
+    for key in ("u", "PageDown"):
+        page.keyboard.press(key)
+    shows(page, job, job.tree.read("best/3"))
+    page.keyboard.press("PageDown")
+    expect(page.locator("#count")).to_have_text("3 / 3")
+
+
+def test_a_slide_is_readable_on_a_phone(visit, lecture_page):
+    page = visit("#slide-3", lecture_page, viewport={"width": 360, "height": 640}, has_touch=True, is_mobile=True)
+    expect(page.locator("#slide")).to_have_text("One gene at a time.")
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert page.evaluate("parseFloat(getComputedStyle(document.querySelector('#slide p')).fontSize)") >= 16
+    assert page.locator("#board svg").first.bounding_box()["height"] > 180
