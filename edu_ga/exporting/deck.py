@@ -93,9 +93,6 @@ def _add_slide(deck: Deck, job: LectureJob, index: int, click: Click) -> None:
             deck.write(placeholder, frame.words, words, frame.size)
         else:
             placeholder.element.getparent().remove(placeholder.element)
-    notes = (
-        [click.slide.notes, *_add_picture(deck, slide, job, index, frame)] if click.scenery else [click.slide.notes]
-    )
     for letter, option, box in zip(LETTERS, click.slide.options, frame.options, strict=False):
         right = option.right and not click.asking
         shape = slide.shapes.add_shape(MSO_SHAPE.ROUNDED_RECTANGLE, *inches(box))
@@ -109,6 +106,9 @@ def _add_slide(deck: Deck, job: LectureJob, index: int, click: Click) -> None:
             None, corner, (Block.of(str(click.number)),), 16, "muted", anchor=MSO_ANCHOR.MIDDLE, on=slide
         )
         number.text_frame.paragraphs[0].alignment = PP_ALIGN.RIGHT
+    notes = (
+        [click.slide.notes, *_add_picture(deck, slide, job, index, frame)] if click.scenery else [click.slide.notes]
+    )
     lines = [line for note in notes for line in note.split("\n") if line]
     slide.notes_slide.notes_text_frame.text = "\n".join(map(printable, lines))
 
@@ -132,15 +132,16 @@ def _add_picture(deck: Deck, slide: Any, job: LectureJob, index: int, frame: Fra
         )
     else:
         image = io.BytesIO(png_bytes(own, own.scene((index, 0))))
-    picture, first = slide.shapes.add_picture(image, *inches(box)), pictures[0]
-    titles = [panel.title for panel in first.panels.values() if panel and panel.title]
-    about = f"{'Animation' if moving else 'Picture'}: {titles[0] if titles else click.slide.title}. {first.caption}"
-    picture.name = printable(click.slide.title)
-    picture.element.nvPicPr.cNvPr.set("descr", printable(about).strip())  # python-pptx has no alt text
+    first = pictures[0]
     if first.caption and not moving:
         deck.write(
             None, frame.caption, (Block.of(f"{first.warning} {first.caption}".strip()),), 20, "muted", on=slide
         )
+    picture = slide.shapes.add_picture(image, *inches(box))
+    titles = [panel.title for panel in first.panels.values() if panel and panel.title]
+    about = f"{'Animation' if moving else 'Picture'}: {titles[0] if titles else click.slide.title}. {first.caption}"
+    picture.name = printable(click.slide.title)
+    picture.element.nvPicPr.cNvPr.set("descr", printable(about).strip())  # python-pptx has no alt text
     if not (click.scenery and click.scenery.tree) or click.before:
         return []
     moments = [click.scenery.tree.moment(step) for step in spread(click.steps, MOST_STEPS + 1)]

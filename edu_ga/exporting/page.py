@@ -1,38 +1,44 @@
 """The one-file HTML player: exported scenes, the script that paints them, and their fonts."""
 
-from dataclasses import replace
-from edu_ga.exporting.lecture_job import LectureJob
-from edu_ga.exporting.page_moments import slide_moments
-from edu_ga.exporting.page_slides import packed_click
-from edu_ga.lecture.model import Click
-from edu_ga.lecture.tour import found_lecture
-from edu_ga.story.paths import Tree
 import base64
 import html
 import json
 import string
 import zlib
+from dataclasses import replace
 from pathlib import Path as File
 
 from edu_ga.errors import UserError
 from edu_ga.exporting.job import Job
+from edu_ga.exporting.lecture_job import LectureJob
 from edu_ga.exporting.options import bytes_text
-from edu_ga.exporting.page_moments import needed_moments, wanted_moments
+from edu_ga.exporting.page_moments import needed_moments, slide_moments, wanted_moments
 from edu_ga.exporting.page_scenes import Packer
+from edu_ga.exporting.page_slides import packed_click
 from edu_ga.exporting.webfonts import font_rules
-from edu_ga.lecture.tour import tour_of
+from edu_ga.lecture.model import Click
+from edu_ga.lecture.tour import found_lecture
 from edu_ga.player.keys import bindings
 from edu_ga.recording.model import Json
 from edu_ga.resources import ASSETS
 from edu_ga.scene.colours import THEMES
 from edu_ga.scene.fonts import printable
 from edu_ga.story.model import Path
-from edu_ga.story.paths import path_text
+from edu_ga.story.paths import Tree, path_text
 
 USUAL_LIMIT = 4_800_000  # bytes
 CLICKS_WITHIN_LIMIT = 30  # A longer lecture gets that much again for each so many clicks.
 _FONT_BYTES, _LETTER_BYTES = 10_000, 200  # more than the embedded fonts take, in all and for each letter
-_SCRIPTS = ("recording", "tween", "paint", "stage", "player", "controls", "slides", "main")  # each uses those before it
+_SCRIPTS = (
+    "recording",
+    "tween",
+    "paint",
+    "stage",
+    "player",
+    "controls",
+    "slides",
+    "main",
+)  # each uses those before it
 _ROLES = ("background", "panel", "border", "faint", "muted", "ink", "accent", "good")
 
 Place = tuple[Tree, Path]
@@ -76,7 +82,7 @@ def page(job: Job) -> str:
     total = len(clicks) + len(needed) + len(wanted)
     for click in clicks:
         job.listener.progress(archive.count, total)
-        archive.add(packed_click(archive.packer, click, id_of), at_any_cost=True)
+        archive.add(packed_click(archive.packer, click, id_of, isinstance(job, LectureJob)), at_any_cost=True)
     for place in (*needed, *wanted):
         job.listener.progress(archive.count, total)
         if not archive.add(moment(*place), at_any_cost=archive.count < len(clicks) + len(needed)):
@@ -88,7 +94,9 @@ def page(job: Job) -> str:
             "Show less (--from, --to, --panel stage), or raise --max-size."
         )
     if archive.count < total:
-        job.listener.note(f"To stay within {bytes_text(limit)}, the page holds only {archive.count - len(clicks)} moments.")
+        job.listener.note(
+            f"To stay within {bytes_text(limit)}, the page holds only {archive.count - len(clicks)} moments."
+        )
     return text
 
 

@@ -1,15 +1,14 @@
 """Which of a run's moments go into the HTML player. There are far too many to hold them all."""
 
-from collections.abc import Iterable
-from edu_ga.lecture.model import Lecture
-from edu_ga.story.paths import Tree
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from edu_ga.exporting.job import Job
 from edu_ga.exporting.shots import spread
+from edu_ga.lecture.model import Lecture
 from edu_ga.lecture.tour import tour_of
 from edu_ga.story.model import Path
+from edu_ga.story.paths import Tree
 
 # More would usually fit, but each takes time to draw.
 MOST_STEPS = 160  # of the run, and of the best solution's building
@@ -22,7 +21,9 @@ USUAL_MOMENTS = 400  # a page with fewer is filled up with deeper steps
 def needed_moments(job: Job, tops: list[Path], opening: Path) -> list[Path]:
     """What no page is without: the ends, the tour and the best, and the way down to each."""
     goals = [tops[0], tops[-1], opening, job.story.best, *(stop.path for stop in tour_of(job.story))]
-    return sorted({goal[:depth] for goal in goals if (goal[:1] in tops or goal[0] < 0) for depth in range(1, len(goal) + 1)})
+    return sorted(
+        {goal[:depth] for goal in goals if (goal[:1] in tops or goal[0] < 0) for depth in range(1, len(goal) + 1)}
+    )
 
 
 def wanted_moments(job: Job, tops: list[Path], needed: list[Path], generosity: float) -> list[Path]:

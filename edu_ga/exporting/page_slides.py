@@ -1,12 +1,12 @@
-"""A lecture's slides as the HTML player reads them. Their words stay text, which a phone can set to its own width."""
+"""A lecture's slides as the HTML player reads them. Their words stay text, set to the screen's width."""
 
-from edu_ga.lecture.pointing import is_area
 from collections.abc import Callable
 
 from edu_ga.exporting.page_scenes import Packer
 from edu_ga.lecture.layout import frame_of
 from edu_ga.lecture.model import Click
 from edu_ga.lecture.picture import Picture, draw_picture, picture_of
+from edu_ga.lecture.pointing import is_area
 from edu_ga.recording.model import Json
 from edu_ga.scene.box import Box
 from edu_ga.scene.shapes import Scene
@@ -40,14 +40,15 @@ def _narrow(packer: Packer, picture: Picture, points: tuple[str, ...]) -> list[J
     return packer.panels(scene)
 
 
-def packed_click(packer: Packer, click: Click, id_of: Callable[[Tree, Path], str]) -> Json:
+def packed_click(packer: Packer, click: Click, id_of: Callable[[Tree, Path], str], for_phones: bool) -> Json:
+    """`for_phones` adds each picture a second time, laid out for an upright phone."""
     slide, scenery, steps = click.slide, click.scenery, spread(range(click.last + 1), MOST_STEPS)
     points = scenery.points if scenery and not click.before else ()
     views = [
         {
             "caption": f"{picture.warning} {picture.caption}".strip(),
             "panels": _wide(packer, click, picture, points),
-            "narrow": _narrow(packer, picture, points),
+            "narrow": _narrow(packer, picture, points) if for_phones else None,
             "spare": [],
         }
         for step in steps
@@ -59,7 +60,9 @@ def packed_click(packer: Packer, click: Click, id_of: Callable[[Tree, Path], str
             "slide": click.number,
             "title": slide.title,
             "words": [block._asdict() for block in click.words],
-            "options": [{"text": option.text, "right": None if click.asking else option.right} for option in slide.options],
+            "options": [
+                {"text": option.text, "right": None if click.asking else option.right} for option in slide.options
+            ],
             "views": views,
             "seconds": sum(click.seconds) / len(steps),
             "moment": id_of(tree, click.replay_path(click.last)) if tree else None,

@@ -13,7 +13,6 @@ from edu_ga.player.reloading import Reloader
 from edu_ga.scene.box import Point
 from edu_ga.story.clicks import Adjust
 from edu_ga.story.model import Story
-from edu_ga.story.paths import Tree
 
 if TYPE_CHECKING:
     from edu_ga.player.session import Session

@@ -101,7 +101,7 @@ def test_pptx(job, export):
         stop.title for stop in tour
     ]
     for slide, stop in zip(list(deck.slides)[1:], tour, strict=True):
-        caption, picture = job.tree.moment(stop.path).caption, next(s for s in slide.shapes if hasattr(s, "image"))
+        caption, picture = job.tree.moment(stop.path).caption, slide.shapes[-1]
         assert caption in slide.notes_slide.notes_text_frame.text
         assert caption in picture.element.nvPicPr.cNvPr.get("descr")
         assert Image.open(io.BytesIO(picture.image.blob)).width == round(320 * picture.width / deck.slide_width)

@@ -241,7 +241,7 @@ def test_a_notebook_shows_the_player_in_a_frame(browser, job):
 def lecture_page(tmp_path_factory):
     folder = tmp_path_factory.mktemp("lecture")
     slides = [
-        f"## {MARKUP}\n{MARKUP}\n- [ ] No\n- [x] Yes",
+        f"## {MARKUP}\n{MARKUP}\n- [ ] No\n- [x] Yes".replace("&", "&amp;"),
         "## Cross\n`first-ga --at crossover --ask`",
         "## Build\n`schedule --inside best --to 3 --play --duration 0.5`\n\nOne **gene** at a time.",
     ]
