@@ -54,7 +54,8 @@ def screen_faults(recording, sizes=((1024, 768), (1920, 1080))):
             wrong.append("the terminal cuts the caption")
         if not (moment.stage.sketch or moment.stage.table):
             wrong.append("the stage has nothing for the terminal")
-        if not (moment.caption and moment.code and 0 <= moment.line < len(moment.code)):
+        has_code = path[0] < 0 or (moment.code and 0 <= moment.line < len(moment.code))  # Illustrations need none.
+        if not (moment.caption and has_code):
             wrong.append("no caption or no line of pseudocode")
         if moment.warning and moment.warning():
             wrong.append(moment.warning())

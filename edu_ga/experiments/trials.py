@@ -71,7 +71,5 @@ def _curve(recording: Recording) -> Array | None:
 
 
 def with_curve(trial: Trial, history: History) -> Trial:
-    born = history.table("individuals").column("born").searchsorted(np.arange(history.last + 1), "right")
-    best = (np.maximum if history.maximise else np.minimum).accumulate(history.objective)[born - 1]
-    curve = np.column_stack([history.table("generations").column("evaluations"), best])
+    curve = np.column_stack([history.table("generations").column("evaluations"), history.records])
     return trial._replace(curve=curve)

@@ -94,9 +94,18 @@ class History:
 
     @cached_property
     def improvements(self) -> list[int]:
-        """The generations whose best beats every earlier one."""
-        record = np.minimum.accumulate(-self.spread[:, 0] if self.maximise else self.spread[:, 0])
-        return [int(generation) + 1 for generation in np.flatnonzero(record[1:] < record[:-1])]
+        """The generations whose best individual beats all born earlier, and is beaten by none born with it."""
+        sign = -1 if self.maximise else 1
+        record = np.minimum.accumulate(sign * self.spread[:, 0]) if self.objective.ndim > 1 else sign * self.records
+        new = (record[1:] < record[:-1]) & (record[1:] == sign * self.spread[1:, 0])
+        return [int(generation) + 1 for generation in np.flatnonzero(new)]
+
+    @cached_property
+    def records(self) -> Array:
+        """For each generation, the best objective met so far, whether or not its individual survived."""
+        born = self._individuals.column("born").searchsorted(np.arange(self.last + 1), "right")
+        best: Array = (np.maximum if self.maximise else np.minimum).accumulate(self.objective)[born - 1]
+        return best
 
     @cached_property
     def best(self) -> int:

@@ -47,7 +47,7 @@ def draw_genes(
     if len(genes) > box.w / 7:
         return _draw_band(canvas, box, genes, marked, faded)
     cells = gene_cells(box, len(genes), widest)
-    size = label_size(genes, cells[0].w, 18)
+    size = label_size(genes, cells[0].w, max(18, min(30, int(0.55 * box.h))))
     labelled = all(text_width(gene.label, SMALLEST) <= cells[0].w - 1 for gene in genes)  # all or none
     for position, (gene, cell) in enumerate(zip(genes, cells, strict=True)):
         canvas.tile(

@@ -1,12 +1,14 @@
 """The pseudocode, with the current line marked."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.sketch import Table
+from edu_ga.story.glossary import glossary_panel
 from edu_ga.story.model import Moment, Panel
 
 
@@ -27,6 +29,15 @@ def code_panel(lines: Sequence[str], current: int) -> Panel:
 
 
 def side_panels(moment: Moment, depth: int) -> list[Panel]:
-    """All of a moment's side panels. The pseudocode comes last at the top level, and first further in."""
+    """All of a moment's side panels. The pseudocode comes last at the top level, and first further in.
+
+    The glossary follows them, and is shown only on request.
+    """
     code = [code_panel(moment.code, moment.line or 0)] if moment.code else []
-    return [*(moment.side or ()), *code] if depth == 1 else [*code, *(moment.side or ())]
+    panels = [*(moment.side or ()), *code] if depth == 1 else [*code, *(moment.side or ())]
+    if not moment.glossary:
+        return panels
+    glossary = glossary_panel(moment, moment.glossary)
+    # The terminal shows the first table unasked, and that should not be the glossary.
+    tabled = any(panel and panel.table for panel in (moment.stage, moment.strip, *(moment.side or ())))
+    return [*panels, glossary if tabled else replace(glossary, table=None)]

@@ -9,6 +9,8 @@ from edu_ga.scene.fonts import largest_size, text_width
 from edu_ga.scene.shapes import Scene
 from edu_ga.story.clicks import Goto, Show
 from edu_ga.story.code_panel import side_panels
+from edu_ga.story.glossary import GLOSSARY, Glossary
+from edu_ga.scene.colours import Colour
 from edu_ga.story.model import Moment, Panel, Path
 from edu_ga.story.paths import Tree
 
@@ -50,9 +52,37 @@ def compose(tree: Tree, path: Path, size: tuple[float, float], framing: Framing)
         draw_panel(canvas.scope(panel.name), box, panel, following)
     if framing.captions:
         warning = moment.warning() if moment.warning else ""
-        text = f"{warning} {moment.caption}".strip()
-        canvas.paragraph("caption", caption.trim(top=9, bottom=3), text, 20, "bad" if warning else "ink")
+        text, colour = f"{warning} {moment.caption}".strip(), "bad" if warning else "ink"
+        draw_caption(canvas, caption.trim(top=9, bottom=3), text, moment.glossary, colour, bool(framing.controls))
     return scene
+
+
+def draw_caption(
+    canvas: Canvas, box: Box, text: str, glossary: Glossary | None, colour: Colour = "ink", underlined: bool = False
+) -> float:
+    """A caption, with the glossary's terms in it defined on hover. Returns the height used."""
+    first = len(canvas.shapes)
+    height = canvas.paragraph("caption", box, text, 20, colour)
+    if not glossary:
+        return height
+    lines, offset, seen = canvas.shapes[first:], 0, set()
+    mentions = glossary.mentions(" ".join(line.text for line in lines))
+    for line in lines:
+        for term, start, stop in mentions:
+            if start < offset + len(line.text) and stop > offset:
+                left, right = (
+                    line.x + text_width(line.text[: max(0, end - offset)], line.h) for end in (start, stop)
+                )
+                area, key = (
+                    Box(left, line.y - 0.6 * line.h, right - left, 1.2 * line.h),
+                    f"caption.term{offset}.{start}",
+                )
+                canvas.rect(key, area, tip=glossary.definition(term))
+                if underlined and term not in seen:
+                    canvas.line(f"{key}.{term}", [(left, area.bottom), (right, area.bottom)], "faint", dash=True)
+                seen.add(term)
+        offset += len(line.text) + 1
+    return height
 
 
 def draw_panel(canvas: Canvas, box: Box, panel: Panel, following: Panel | None = None) -> None:
@@ -90,6 +120,10 @@ def _arrange(
     turn = next((index for index, panel in enumerate(spare) if panel.name == framing.side), 0)
     spare = spare[turn:] + spare[:turn]
     shown, hidden = side[:1] + spare[:1], spare[1:]
+    if framing.side != GLOSSARY and shown and shown[-1].name == GLOSSARY:
+        shown.pop()
+    if len(hidden) == 1 and hidden[0].name == GLOSSARY and shown[-1].headline:
+        hidden = []  # Its link would take the headline's place.
     stage_width = body.w - GAP - min(max(0.31 * body.w, 318), 460) if shown else body.w
     wide = moment.stage.wants > stage_width - 28
     placed = []
@@ -111,13 +145,13 @@ def _arrange(
 def _header(canvas: Canvas, box: Box, tree: Tree, path: Path, title: str) -> None:
     """The title, and a breadcrumb from the right that drops its outer steps when it runs out of room."""
     y = box.cy + 1
-    size = max(17, largest_size([title], box.w * 0.62, 23, "bold"))
-    left = box.x + 24 + canvas.text("title", (box.x, y), title, size, face="bold", within=box.w * 0.62)
+    room = max(box.w * 0.62, box.w - text_width(tree.heading(path), 17) - 30 if len(path) == 1 else 0)
+    size = max(17, largest_size([title], room, 23, "bold"))
+    left = box.x + 24 + canvas.text("title", (box.x, y), title, size, face="bold", within=room)
     x = box.right
     for depth in range(len(path), 0, -1):
-        label, last = tree.moment(path[:depth]).label, depth == len(path)
-        if len(path) == 1 and label.endswith(f" {path[0]}"):
-            label += f" of {tree.story.length - 1}"
+        last = depth == len(path)
+        label = tree.heading(path) if last else tree.moment(path[:depth]).label
         label += "" if last else "  ›  "
         if not last and x - text_width(label, 17) < left + 30:
             canvas.text("more", (x, y), "…  ›  ", 17, "muted", align="right", action=Goto(path[:depth]))

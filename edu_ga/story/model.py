@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.sketch import Sketch, Table
+
+if TYPE_CHECKING:
+    from edu_ga.story.glossary import Glossary
 
 Path = tuple[int, ...]  # the first number counts from 0, the others from 1. An Illustration's is negative.
 
@@ -61,6 +64,7 @@ class Moment:
     # The stage as it was just before, for asking what comes next. By default, the previous step's. Never inherited.
     before: Callable[[], Panel] | None = None
     seconds: float = 1.6  # how long it stays when playing
+    glossary: "Glossary | None" = None  # the lesson's terms, which the Tree fills in
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from edu_ga.errors import UserError, nearest_name
+from edu_ga.story.glossary import glossary_of
 from edu_ga.story.model import Example, Lazy, Moment, Moments, Path, Story
+
+NEAR_END = 4  # moments: a story may close with a few that are not numbered
 
 
 def path_text(path: Path) -> str:
@@ -19,6 +22,7 @@ class Tree:
         self.story, self.focus = story, focus
         self.moment = lru_cache(maxsize=32)(self._moment)
         self.children = lru_cache(maxsize=16)(self._children)
+        self.last_numbered = lru_cache(maxsize=4)(self._last_numbered)
 
     def _children(self, path: Path) -> Moments:
         if not path:
@@ -28,13 +32,28 @@ class Tree:
 
     def _moment(self, path: Path) -> Moment:
         """The moment at a path, with what it inherits filled in."""
-        if len(path) == 1 and path[0] < 0:
-            return list(self.story.illustrations.values())[-1 - path[0]].make()
         if len(path) == 1:
-            return self.children(())[path[0]]
+            top = path[0]
+            own = self.children(())[top] if top >= 0 else list(self.story.illustrations.values())[-1 - top].make()
+            return replace(
+                own, glossary=glossary_of([run.recording for run in self.story.compared or [self.story]])
+            )
         outer, own = self.moment(path[:-1]), self.children(path[:-1])[path[-1] - 1]
-        names = ("side", "code", "line", "warning")
+        names = ("side", "code", "line", "warning", "glossary")
         return replace(own, **{name: getattr(outer, name) for name in names if getattr(own, name) is None})
+
+    def _last_numbered(self, word: str) -> int:
+        """The last top-level moment labelled with this word and its own number; 0 if none is near the end."""
+        tops = reversed(range(self.story.length)[-NEAR_END:])
+        return next((top for top in tops if self.story.moment(top, None).label == f"{word} {top}"), 0)
+
+    def heading(self, path: Path) -> str:
+        """A moment's label, with the count if top-level moments are numbered: "Generation 3 of 15"."""
+        label = self.moment(path).label
+        word, _, own = label.rpartition(" ")
+        if len(path) > 1 or own != str(path[0]) or not word.isalpha() or self.last_numbered(word) < max(1, path[0]):
+            return label
+        return f"{label} of {self.last_numbered(word)}"
 
     def steps(self, path: Path) -> list[Path]:
         """The paths of the moments directly inside one; for the empty path, the top-level ones."""

@@ -9,10 +9,12 @@ FEW = 6  # so few steps are usually of different kinds, so all are taken
 
 
 def sample(tree: Tree) -> list[Path]:
-    """The start, the middle and the end, the way to `best` and the tour, and some of what lies inside each."""
+    """The start, middle and end, the way to `best`, the tour, the named moments, and some of what is inside."""
     story = tree.story
     tops = dict.fromkeys([0, story.length // 2, story.best[0], story.length - 1])
     paths = [path for top in tops for path in _within(tree, (top,), story.best)]
+    for path in tree.names().values():
+        paths += _within(tree, path, story.best) if path[0] < 0 else [path]
     return list(dict.fromkeys([*paths, *(bookmark.path for bookmark in story.tour())]))
 
 

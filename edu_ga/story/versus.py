@@ -44,12 +44,12 @@ def aligned(first: Sequence[int], second: Sequence[int]) -> list[tuple[int, int]
 
 def place_of(comparison: Story, top: int, side: int) -> int:
     """Which top-level moment of one run a moment of their comparison shows."""
-    return _Comparison(*comparison.compared).pairs[top][side]
+    return _Comparison(*comparison.compared).pairs[top if top >= 0 else -1][side]
 
 
 def top_showing(comparison: Story, own: int, side: int) -> int:
     """The other way round from `place_of`."""
-    return _Comparison(*comparison.compared).top_of(side, own)
+    return _Comparison(*comparison.compared).top_of(side, own) if own >= 0 else comparison.length - 1
 
 
 def aligned_trends(comparison: Story) -> list[Trend]:

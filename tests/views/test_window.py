@@ -66,7 +66,7 @@ def test_the_timeline_can_be_dragged(user):
 def test_a_clicked_member_is_shown_and_can_be_watched(user):
     user.click("population/in/slot2")
     member = user.player.tree.focus
-    assert f"Member #{member + 1}" in user.words()
+    assert f"Individual #{member + 1}" in user.words()
     user.press("w")
     assert user.player.path == (0, member + 1, 1)
 

@@ -161,4 +161,4 @@ def test_the_smallest_runs_replay(settings):
 def test_a_member_of_the_front_has_a_family_tree():
     story = story_of(shipped("pareto-knapsack"))
     last = story.length - 1
-    assert "founder" in story.moment(last, story.ancestry((last,), None)).caption
+    assert "initial population" in story.moment(last, story.ancestry((last,), None)).caption

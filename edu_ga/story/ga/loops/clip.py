@@ -14,7 +14,7 @@ from edu_ga.story.replacement import before_after
 from edu_ga.wording import counted
 
 _OPERATORS = {  # by a named moment: its caption, and how many of its steps are played
-    "selection": ("Selection favours the better individuals.", 0),
+    "selection": ("Selection chooses the parents.", 0),
     "crossover": ("Crossover builds a child from the genes of two parents.", 4),
     "mutation": ("Mutation changes a child's genes at random.", 2),
 }

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
+from edu_ga.story.ga.loops.captions import survival_caption
 from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.operators.explainers import Explanation
 from edu_ga.story.ga.operators.local_search import applied_operators
@@ -28,7 +29,7 @@ class GenerationalNarrator(Narrator):
     def __init__(self, view: ProblemView) -> None:
         super().__init__(view)
         self.code = [
-            "make a random population",
+            "make the initial population",
             "for each generation:",
             "  select a mating pool",
             "  cross some of its pairs",
@@ -110,7 +111,7 @@ class GenerationalNarrator(Narrator):
             return OffspringRow(name, before, after, view.name(offspring[place]), "ink", cuts=told.cuts, link=link)
 
         caption = (
-            f"Neighbours in the mating pool pair off. With a chance of "
+            f"The mating pool pairs off in order. With a chance of "
             f"{percent(self._breeding.at('rate', generation - 1), 0)} a pair crosses, trading genes to make two "
             f"children. Here {len(crossed) // 2} of {counted(len(mates) // 2, 'pair')} did."
         )
@@ -142,7 +143,7 @@ class GenerationalNarrator(Narrator):
             return OffspringRow(view.name(child), before, after, "mutated", "warn", marked, link=link)
 
         caption = (
-            "Mutation makes small random changes, and so brings in what no parent had. This time it strikes "
+            "Mutation makes small random changes, and so can bring in what no parent had. This time it strikes "
             f"{len(mutated) or 'none'} of the {counted(len(offspring), 'chromosome')}."
         )
         stage = offspring_panel("Mutation", ("before", "after"), [child in mutated for child in offspring], line)
@@ -173,13 +174,8 @@ class GenerationalNarrator(Narrator):
                 rows.append(Row(member, "elite: kept", "accent"))
             else:
                 rows.append(Row(member, "new", "good") if member in births else Row(member, "copied"))
-        caption = (
-            f"The children replace their parents, except for the elite: the best {counted(len(elite), 'member')} "
-            "of the old generation, kept as a safeguard so that the best is never lost."
-            if elite
-            else "The children replace all of their parents. Nothing protects the best member, so it can be lost."
-        )
-        return Moment("New generation", caption, members_panel(view, "The new generation", rows), seconds=3)
+        stage = members_panel(view, "The new generation", rows)
+        return Moment("New generation", survival_caption(view, generation, len(elite)), stage, seconds=3)
 
     def _origin(self, child: int) -> str:
         parents = self.history.parents(child)

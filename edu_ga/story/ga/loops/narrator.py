@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
+from edu_ga.story.ga.loops.captions import generation_caption
 from edu_ga.story.ga.loops.clip import first_beside_last, improvement_stops, in_order, operator_stops, start_stop
 from edu_ga.story.ga.loops.examples import Examples, mid_wheel
 from edu_ga.story.ga.operators.local_search import applied_operators
@@ -18,15 +19,14 @@ from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Path, Stop, Story, Trend
 from edu_ga.story.paths import Tree
 from edu_ga.story.replacement import BEFORE_AFTER, shows
-from edu_ga.wording import counted
 
 _STOPS = {  # by a named moment: its title in the tour, and why it matters
-    "selection": ("Selection", "Better individuals are likelier to be parents, but none is sure to be."),
+    "selection": ("Selection", "Selection decides whose genes are handed on."),
     "crossover": ("Crossover", "Crossover mixes the genes of two parents, blind to which are good."),
-    "mutation": ("Mutation", "A blind change. It brings in what neither parent had."),
+    "mutation": ("Mutation", "A blind change. It can bring in what neither parent had."),
     "decoding": ("Decoding", "Only now do the genes become a solution, and get a score."),
     "replacement": ("Replacement", "Whoever stays can become a parent."),
-    "last-improvement": ("The last improvement", "Nothing better was found after this."),
+    "last-improvement": ("The last improvement", "No later generation had a new best."),
 }
 
 
@@ -81,6 +81,7 @@ class Narrator(ABC):
             return story.moment(generation, focus)
 
         def watch(generation: int, focus: Hashable) -> Path:
+            generation = generation if generation >= 0 else self.history.last
             return self.build_path(
                 focus.individual if isinstance(focus, Lineage) else self.shown(generation, focus)
             )
@@ -88,7 +89,8 @@ class Narrator(ABC):
         return replace(story, moment=moment, watch=watch, ancestry=self.lineage)
 
     def lineage(self, path: Path, focus: Hashable) -> Lineage:
-        """Of the child whose birth a path lies in, or else the member clicked, or else the winner."""
+        """Of the child whose birth a path lies in, or else the individual clicked, or else the winner."""
+        path = path if path[0] >= 0 else (self.history.last,)
         births = self.history.births(path[0])
         place = bisect_right(births, path, key=self.birth_path) - 1 if len(path) > 1 else -1
         if place >= 0 and path[: len(birth := self.birth_path(births[place]))] == birth:
@@ -183,7 +185,7 @@ class Narrator(ABC):
         return (*path, self.build_step(individual)) if self.history.born(individual) else path
 
     def shown(self, generation: int, focus: Hashable) -> int:
-        """The member that a generation's stage shows: the one clicked while it lives, or else the best."""
+        """The individual that a generation's stage shows: the one clicked while it lives, or else the best."""
         if isinstance(focus, int) and focus in self.history.alive(generation):
             return focus
         return self.history.leader(generation)
@@ -193,13 +195,13 @@ class Narrator(ABC):
         title, caption = f"Best {view.noun}", self.progress(generation)
         if shown == focus:
             rank = self.history.alive(generation).index(shown) + 1
-            title = f"Member {view.name(shown)}"
+            title = f"Individual {view.name(shown)}"
             caption = (
-                f"Member {view.name(shown)}, born in generation {self.history.born(shown)}, ranks {rank} with "
+                f"Individual {view.name(shown)}, born in generation {self.history.born(shown)}, ranks {rank} with "
                 f"{view.objective} {view.value(shown)}. Press W to watch it being built, A for its "
                 "family tree, or Esc to return to the best."
             )
-        founders = Lazy(len(self.history.births(0)), self.initial_individual)
+        initial = Lazy(len(self.history.births(0)), self.initial_individual)
         return Moment(
             f"Generation {generation}",
             caption,
@@ -213,53 +215,25 @@ class Narrator(ABC):
             ],
             code=self.code,
             line=min(generation, 1),
-            inside=lambda: self.events(generation) if generation else founders,
+            inside=lambda: self.events(generation) if generation else initial,
             warning=lambda: view.warning(shown),
             seconds=1.4 if generation == 0 or generation in self.history.improvements else 0.3,
         )
 
     def progress(self, generation: int) -> str:
         """A generation's caption."""
-        view, history = self.view, self.history
-        best, mean, _ = (view.format(value) for value in history.spread[generation])
-        size, start = len(history.alive(generation)), view.format(history.spread[0, 0])
-        if generation == 0:
-            return (
-                f"The run starts from {size} random chromosomes, each decoded into a {view.noun}. "
-                f"The best has {view.objective} {best}, and the mean is {mean}."
-            )
-        if generation == history.last:
-            reference = view.reference
-            against = f"; the {reference[0]} is {view.format(reference[1])}" if reference else ""
-            return (
-                f"After {counted(history.evaluations(generation), 'evaluation')} the best {view.objective} is "
-                f"{view.value(history.best)}, against {start} at the start{against}."
-            )
-        before = history.spread[generation - 1, 0]
-        if history.better(history.spread[generation, 0], before):
-            return (
-                f"A new best: child {view.name(history.leader(generation))} takes the {view.objective} from "
-                f"{view.format(before)} to {best}."
-            )
-        stays = "stays at" if before == history.spread[generation, 0] else "slips back to"
-        different = len(history.distinct(generation))
-        variety = (
-            f"{different} of the {size} members are different"
-            if different > 1
-            else f"all {size} members are clones"
-        )
-        return f"The best {view.objective} {stays} {best}. The mean is {mean}, and {variety}."
+        return generation_caption(self.view, generation)
 
     def initial_individual(self, individual: int) -> Moment:
         built = self.built(individual, 0)
-        caption = f"Founder {individual + 1} has a random chromosome. {built.caption}"
-        return replace(built, label=f"Founder {individual + 1}", caption=caption, seconds=1)
+        label = f"Individual {self.view.name(individual)}"
+        return replace(built, label=label, caption=f"{label} has a random chromosome. {built.caption}", seconds=1)
 
     def built(self, individual: int, line: int) -> Moment:
         """The decoding of an individual, with the decoder's steps inside."""
         view = self.view
         has_parents = bool(self.history.parents(individual))
-        title = f"{'Child' if has_parents else 'Founder'} {view.name(individual)}"
+        title = f"{'Child' if has_parents else 'Individual'} {view.name(individual)}"
         return Moment(
             view.build_label,
             view.build_caption(individual),

@@ -4,16 +4,19 @@ from bisect import insort_left
 from dataclasses import replace
 from functools import partial
 
+from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import draw_genes, room_for, sketch_genes
 from edu_ga.scene.sketch import Sketch
+from edu_ga.story.ga.loops.captions import wheel_caption, wheel_name
 from edu_ga.story.ga.loops.examples import mid_wheel
 from edu_ga.story.ga.loops.narrator import Narrator
+from edu_ga.story.ga.loops.spin_question import spin_question
 from edu_ga.story.ga.population.panels import family_panel
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.ga.selection.ranking import Spin, ranking_panel, spin_panel
-from edu_ga.story.model import Example, Illustration, Lazy, Moment, Moments, Panel, Path, Question
+from edu_ga.story.model import Example, Illustration, Lazy, Moment, Moments, Panel, Path
 from edu_ga.wording import percent
 
 SELECT, CROSS, MUTATE, BUILD, REPLACE = range(2, 7)
@@ -25,13 +28,13 @@ class SteadyStateNarrator(Narrator):
     def __init__(self, view: ProblemView) -> None:
         super().__init__(view)
         self.code = [
-            "make a random population",
+            "make the initial population",
             "repeat, one child at a time:",
             "  pick two parents by rank",
             "  child = crossover of the two",
             "  maybe mutate the child",
             f"  {view.build_label.lower()}",
-            "  the worst member leaves",
+            "  the worst individual leaves",
         ]
         self._births = self.history.table("births")
         self._duplicates = self.history.table("duplicates")
@@ -65,13 +68,13 @@ class SteadyStateNarrator(Narrator):
 
         def clarity(child: int) -> float:
             spin = float(self._births.at("spins", child - self._founders)[0])
-            return mid_wheel(spin, self._shares) + 0.6 * (child == last)
+            return mid_wheel(spin, self.shares(child)) + 0.6 * (child == last)
 
         child = max(range(max(self._founders, last - 30), last + 1), key=clarity, default=None)
         return self.step_at_line(child, SELECT)
 
     def twin(self, child: int) -> int:
-        """The member that a refused child duplicates, or -1."""
+        """The individual that a refused child duplicates, or -1."""
         return int(self._duplicates.at("twin", child - self._founders)) if len(self._duplicates) else -1
 
     def _fact(self, child: int, name: str) -> int:
@@ -89,23 +92,32 @@ class SteadyStateNarrator(Narrator):
                 members.remove(self._fact(born, "leaver"))
         return before, members
 
+    def shares(self, child: int) -> Array:
+        """Each rank's slice of the wheel at a birth. Override it if the wheel follows the population."""
+        shares: Array = self._shares
+        return shares
+
+    def fate(self, child: int) -> str:
+        history, leaver = self.history, self._fact(child, "leaver")
+        before, joined = self.ranked(child)
+        if self.twin(child) >= 0:
+            return f"it duplicates {self.view.name(self.twin(child))}, and is refused"
+        if leaver == child:
+            return "it is worse than all the others, and is dropped" if joined[-1] == child else "it is dropped"
+        earlier = history.objective[:child]
+        if history.better(history.objective[child], earlier.max() if history.maximise else earlier.min()):
+            return "it is the best so far"
+        joined.remove(leaver)
+        return f"it joins at rank {joined.index(child) + 1} of {len(before)}"
+
     def birth(self, child: int) -> Moment:
         view = self.view
         a, b = self.history.parents(child)
-        before, joined = self.ranked(child)
-        if self.twin(child) >= 0:
-            fate = f"it duplicates {view.name(self.twin(child))}, and is refused"
-        elif self._fact(child, "leaver") == child:
-            fate = "it is worse than every member, and is dropped"
-        elif self.history.better(self.history.objective[child], self.history.objective[before[0]]):
-            fate = "it is the best so far"
-        else:
-            fate = f"it joins at rank {joined.index(child) + 1} of {len(before)}"
         caption = (
             f"Parents with {view.objective} {view.value(a)} and {view.value(b)} have a child with "
-            f"{view.value(child)}: {fate}."
+            f"{view.value(child)}: {self.fate(child)}."
         )
-        label = f"Child {self.child_path(child)[1]}"
+        label = f"Child {view.name(child)}"
         return replace(
             self.built(child, 1), label=label, caption=caption, inside=lambda: self.steps(child), seconds=1.2
         )
@@ -125,7 +137,7 @@ class SteadyStateNarrator(Narrator):
         return [self.selection(child), *changes, self.built(child, BUILD), self.replacement(child)]
 
     def selection(self, child: int) -> Moment:
-        view, shares = self.view, self._shares
+        view, shares = self.view, self.shares(child)
         members, _ = self.ranked(child)
         spins = self._births.at("spins", child - self._founders)
         draws = [
@@ -146,55 +158,40 @@ class SteadyStateNarrator(Narrator):
                 seconds=2.4,
             )
 
-        wheel = (
-            f"Each member gets a slice of the wheel by its rank alone: {percent(shares[0])} for the best, "
-            f"falling evenly to {percent(shares[-1])} for the worst."
-        )
-        steps = [spun(0, "The wheel", wheel)]
+        steps = [spun(0, "The wheel", wheel_caption(shares))]
         for count, (name, draw) in enumerate(zip("AB", draws, strict=True), 1):
             caption = (
-                f"The needle stops {percent(draw.spin, 0)} of the way round, on rank {draw.rank + 1}: "
+                f"The needle stops {percent(draw.spin)} of the way round, on rank {draw.rank + 1}: "
                 f"parent {name} "
                 f"is {view.name(draw.member)}, with {view.objective} {view.value(draw.member)}."
             )
             steps.append(spun(count, f"Spin {count}", caption))
         caption = (
-            f"Two spins of a wheel that favours the better ranks pick the parents: ranks {draws[0].rank + 1} and "
+            f"Two spins of {wheel_name(shares)} pick the parents: ranks {draws[0].rank + 1} and "
             f"{draws[1].rank + 1} of {len(members)}."
         )
-        question = partial(self._spin_question, draws[0])
+        question = partial(spin_question, view, shares, draws[0])
         return replace(spun(2, "Selection", caption), inside=lambda: steps, question=question)
-
-    def _spin_question(self, draw: Spin) -> Question | None:
-        """The mistakes: taking all slices to be equal, and going round the wrong way."""
-        count, ranks = len(self._shares), [draw.rank]
-        backwards = int(self._shares.cumsum().searchsorted(1 - draw.spin))
-        for rank in (int(draw.spin * count), backwards, draw.rank // 2, (draw.rank + count) // 2):
-            if rank < count and all(abs(rank - other) > count / 12 for other in ranks):  # far enough to tell apart
-                ranks.append(rank)
-        text = (
-            f"The slices run clockwise from the top, best first. The first spin stops {percent(draw.spin)} of the "
-            "way round. Which rank is parent A?"
-        )
-        answer, *wrong = (f"rank {rank + 1}" for rank in ranks[:4])
-        return Question(text, answer, wrong, spin_panel(self.view, self._shares, [])) if wrong else None
 
     def replacement(self, child: int) -> Moment:
         view, leaver = self.view, self._fact(child, "leaver")
         before, joined = self.ranked(child)
-        caption = (
-            f"The child ({view.value(child)}) takes rank {joined.index(child) + 1}. The worst member, "
-            f"{view.name(leaver)} ({view.value(leaver)}), leaves, so the population stays at {len(before)}."
-        )
+        own, staying = f"The child ({view.value(child)})", [each for each in joined if each != leaver]
         if self.twin(child) >= 0:
             caption = (
-                f"The child ({view.value(child)}) duplicates member {view.name(self.twin(child))}. It is "
-                "refused, so that copies of one good member cannot fill the population."
+                f"{own} duplicates {view.name(self.twin(child))}. It is refused, so that copies of one good "
+                "individual cannot fill the population."
             )
         elif leaver == child:
-            caption = f"The child ({view.value(child)}) is worse than every member, so it is the one to leave."
+            caption = f"{own} {'is worse than all the others, so it ' * (joined[-1] == child)}is the one to leave."
+        else:
+            caption = (
+                f"{own} takes rank {staying.index(child) + 1}. "
+                f"{'The worst individual' if leaver == joined[-1] else 'Another individual'}, {view.name(leaver)} "
+                f"({view.value(leaver)}), leaves, so the population stays at {len(before)}."
+            )
         waiting = (
-            f"Before the child joins, the {len(before)} members run from {view.value(before[0])} to "
+            f"Before the child joins, the {len(before)} individuals run from {view.value(before[0])} to "
             f"{view.value(before[-1])}."
         )
         steps = [

@@ -29,11 +29,9 @@ class Ancestry:
     def moment(self, usual: Moment, generation: int, individual: int) -> Moment:
         view, tree = self.view, self.tree(individual)
         side = [diversity_panel(view, generation)]
-        if view.history.objective.ndim == 1:  # Only one objective puts the members in order.
+        if view.history.objective.ndim == 1:  # Only one objective puts the individuals in order.
             side.append(population_panel(view, generation, individual, Lineage))
-        return replace(
-            usual, caption=self.caption(tree), stage=tree.panel(generation), strip=self.strip(tree), side=side
-        )
+        return replace(usual, caption=self.caption(tree), stage=tree.panel(), strip=self.strip(tree), side=side)
 
     def caption(self, tree: FamilyTree) -> str:
         view, descent = self.view, tree.descent
@@ -41,18 +39,17 @@ class Ancestry:
         if view.history.objective.ndim == 1 and descent.individual == view.history.best:
             who = f"The winner, {who},"
         if not descent.births:
-            return f"{who} is a founder: its genes were drawn at random, so it has no ancestors."
+            return f"{who} belongs to the initial population, so it has no ancestors."
         if not descent.founders:
             return (
-                f"{who} owes no gene to a founder: all {descent.new} arose on the way. The lines lead back through "
-                "the genes that they replaced."
+                f"{who} owes no gene to the initial population: all {descent.new} arose on the way. The lines lead "
+                "back through the genes that they replaced."
             )
         share = len(descent.sources) - descent.new if descent.new else "all"
-        new = f" {counted(descent.new, 'gene')} arose on the way." if descent.new else ""
         return (
             f"{who} has {share} of its {counted(len(descent.sources), 'gene')} from {len(descent.founders)} of the "
-            f"{len(view.history.births(0))} founders, through {counted(len(descent.births), 'birth')}.{new} "
-            "Ancestors whose genes were all lost are not drawn."
+            f"initial population's {len(view.history.births(0))}. Each bar shows the genes that an ancestor handed "
+            "down; a dashed line passes over some births."
         )
 
     def strip(self, tree: FamilyTree) -> Panel:
@@ -60,7 +57,7 @@ class Ancestry:
         own = view.distinct_genes(view.history.genome(descent.individual))
         genes = []
         for position, (gene, source) in enumerate(zip(own, descent.sources, strict=True)):
-            origin = f"{'new in' if source in descent.births else 'from founder'} {view.name(source)}"
+            origin = f"{'new in' if source in descent.births else 'from'} {view.name(source)}"
             genes.append(gene._replace(colour=tree.gene_colour(position), tip=f"{gene.label}, {origin}"))
-        title = "Its genes, coloured by founder" + ("; the uncoloured ones are new" if descent.new else "")
+        title = "Its genes, coloured by the initial individual that each came from"
         return genes_panel(title, genes)

@@ -59,7 +59,7 @@ def convergence_panel(view: ProblemView, generation: int, ghost: Trend | None = 
             f"{view.format(spread[generation, 1])}"
         )
         scrub = Scrub(lambda x: (round(plot.data(x, 0)[0]),))
-        canvas.rect("scrub", plot.box, action=scrub, tip=f"{tip}. The shading reaches to the worst member.")
+        canvas.rect("scrub", plot.box, action=scrub, tip=f"{tip}. The shading reaches to the worst individual.")
 
     chart = Panel("chart", view.axis, draw, ghosted=lambda trend: convergence_panel(view, generation, trend))
     return shows(chart, f"generation {generation}", marked=False)  # The dots stay on the ends of their curves.

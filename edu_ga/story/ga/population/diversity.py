@@ -17,9 +17,9 @@ from edu_ga.wording import percent
 
 MOST_GENERATIONS = 120  # that are measured, evenly spread over the run
 MEASURES = [  # label, meaning, colour
-    ("distinct", "members that are distinct", "accent"),
-    ("genes", "genes in which two members differ", "good"),
-    ("takeover", "members as good as the best", "warn"),
+    ("distinct", "individuals that are distinct", "accent"),
+    ("genes", "genes in which two individuals differ", "good"),
+    ("takeover", "individuals as good as the best", "warn"),
 ]
 
 

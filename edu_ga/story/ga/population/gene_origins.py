@@ -13,7 +13,6 @@ from edu_ga.story.ga.problem_view import ProblemView
 
 class Birth(NamedTuple):
     operators: list[str]  # their titles, in order
-    main: str  # the last crossover or mutation; a local search only if there was neither
     spots: list[Spot | None]  # for each gene, which parent gave it and from what position; None if it is new
 
 
@@ -67,15 +66,14 @@ def _traced(view: ProblemView, individual: int, through_new: bool) -> GeneOrigin
 
 
 def _birth(view: ProblemView, child: int, count: int) -> Birth:
-    history, titles, main = view.history, [], ""
+    history, titles = view.history, []
     inputs = [history.genome(parent) for parent in history.parents(child)]
     rows: list[list[Spot | None]] = [[(row, position) for position in range(count)] for row in range(len(inputs))]
     for change in history.changes(child):
         title, spots = _taken(view, inputs, change, count)
         titles.append(title)
-        main = title if change.operator in view.explainers or not main else main
         inputs, rows = [change.genome], [[spot and rows[spot[0]][spot[1]] for spot in spots]]
-    return Birth(titles, main or "Copy", rows[0])
+    return Birth(titles, rows[0])
 
 
 def _taken(view: ProblemView, inputs: list[Array], change: Change, count: int) -> tuple[str, list[Spot | None]]:

@@ -72,7 +72,9 @@ def population_panel(
     def table() -> Table:
         rows = [[view.name(member), view.value(member), str(copies)] for member, copies in groups]
         current = next((row for row, (member, _) in enumerate(groups) if member == focus), None)
-        return Table(f"Population: {len(groups)} different", ["member", view.objective, "copies"], rows, current)
+        return Table(
+            f"Population: {len(groups)} different", ["individual", view.objective, "copies"], rows, current
+        )
 
     panel = Panel("population", "Population, best first", draw, table=table)
     return shows(panel, f"generation {generation}", marked=False)
