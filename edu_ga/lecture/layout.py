@@ -10,6 +10,7 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import SMALLEST
 from edu_ga.scene.shapes import Scene
+from edu_ga.story.layout import draw_caption
 
 MARGIN = 28
 TITLE = 72
@@ -120,7 +121,9 @@ def slide_scene(click: Click, step: int, size: tuple[float, float], slides: int)
         draw_picture(scene, frame.picture, picture, points)
         caption = f"{picture.warning} {picture.caption}".strip()
         if caption and frame.caption.h:
-            canvas.paragraph("caption", frame.caption, caption, 20, "bad" if picture.warning else "muted")
+            tree = click.scenery.tree if click.scenery else None
+            glossary = tree.moment(click.steps[step]).glossary if tree else None
+            draw_caption(canvas, frame.caption, caption, glossary, "bad" if picture.warning else "muted")
     words = own.scope("words" if click.words is slide.words else "answer")
     set_words(click.words, frame.words.w, frame.size).draw(words, frame.words.x, frame.words.y)
     for letter, option, box in zip(LETTERS, slide.options, frame.options, strict=False):

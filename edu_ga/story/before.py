@@ -20,5 +20,7 @@ def state_before(tree: Tree, path: Path) -> Moment | None:
     else:
         earlier = state_before(tree, path[:-1]) if len(path) > 1 else None
     if moment.before:
-        earlier = replace(earlier or replace(moment, side=()), stage=moment.before(), strip=None)
+        if first or not earlier:  # The far-back state's strip and side panels are about something else.
+            earlier = replace(moment, strip=None, side=())
+        earlier = replace(earlier, stage=moment.before())
     return earlier and replace(earlier, label="", caption="", code=moment.code, line=moment.line, warning=None)

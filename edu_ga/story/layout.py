@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from edu_ga.errors import unknown
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.colours import Colour
 from edu_ga.scene.fonts import largest_size, text_width
 from edu_ga.scene.shapes import Scene
 from edu_ga.story.clicks import Goto, Show
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.glossary import GLOSSARY, Glossary
-from edu_ga.scene.colours import Colour
 from edu_ga.story.model import Moment, Panel, Path
 from edu_ga.story.paths import Tree
 
@@ -49,12 +49,18 @@ def compose(tree: Tree, path: Path, size: tuple[float, float], framing: Framing)
     for slot, (panel, box) in enumerate(placed):
         scene.regions[panel.name] = box
         following = hidden[0] if hidden and framing.controls and slot == len(placed) - 1 else None
+        if following and following.name == GLOSSARY and not _has_room_for_link(panel, box):
+            following = None
         draw_panel(canvas.scope(panel.name), box, panel, following)
     if framing.captions:
         warning = moment.warning() if moment.warning else ""
         text, colour = f"{warning} {moment.caption}".strip(), "bad" if warning else "ink"
         draw_caption(canvas, caption.trim(top=9, bottom=3), text, moment.glossary, colour, bool(framing.controls))
     return scene
+
+
+def _has_room_for_link(panel: Panel, box: Box) -> bool:
+    return not panel.headline and text_width(f"{panel.title}   {GLOSSARY} ›", 14) <= box.w - 28
 
 
 def draw_caption(
@@ -122,8 +128,6 @@ def _arrange(
     shown, hidden = side[:1] + spare[:1], spare[1:]
     if framing.side != GLOSSARY and shown and shown[-1].name == GLOSSARY:
         shown.pop()
-    if len(hidden) == 1 and hidden[0].name == GLOSSARY and shown[-1].headline:
-        hidden = []  # Its link would take the headline's place.
     stage_width = body.w - GAP - min(max(0.31 * body.w, 318), 460) if shown else body.w
     wide = moment.stage.wants > stage_width - 28
     placed = []

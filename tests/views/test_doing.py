@@ -74,7 +74,7 @@ def test_what_if_gives_the_run_that_its_command_line_does(cli):
     student.press("r")
     assert edu_ga.load(student.session.saving.file) == edu_ga.load("again.edurec") == new
     student.press("v")
-    assert student.player.moment.side[-1].table().rows[0] == ("population", "10", "14")
+    assert student.player.moment.side[1].table().rows[0] == ("population", "10", "14")
     student.press("v")
     assert student.player.path == (student.player.run.length - 1,)
 
