@@ -27,8 +27,10 @@ from edu_ga.topics.pareto.readers.knapsack import FORMATS, read_knapsack
             choices=("random", "greedy"),
         ),
         Parameter("capacity", 0.0, "the most that the load may weigh; 0 means that of the input", 0, 1e15),
+        Parameter("items", "paper", "the built-in items to use without --input", choices=("paper", "hike")),
     ],
     presets={
+        "small": {"items": "hike", "population": 8, "generations": 8, "crossover_rate": 1, "comparison_size": 3},
         "paper": {"generations": 200},
         "strong": {"generations": 100, "elite": 40, "mutation_rate": 0.04, "repair": "greedy"},
     },
@@ -41,7 +43,8 @@ def pareto_knapsack(run: Run) -> Outcome:
     if run.input:
         knapsack = read_knapsack(run.input, run.note, run["capacity"])
     else:
-        knapsack = read_knapsack(Source.asset("knapsack-25.csv"), capacity=run["capacity"])
+        asset = "knapsack-hike.toml" if run["items"] == "hike" else "knapsack-25.csv"
+        knapsack = read_knapsack(Source.asset(asset), capacity=run["capacity"])
     history = niched_pareto(
         len(knapsack.names),
         knapsack.objectives,

@@ -35,10 +35,22 @@ def evolve(run: Run, builder: Builder, known: list[Array]) -> History:
     topic="scheduling",
     parameters=[
         Parameter(
-            "time", -1.0, "when the machine fails; -1 means about a third of the way through the plan", -1, 1e12
+            "time",
+            -1.0,
+            "when the machine fails; -1 means about a third of the way through the plan",
+            -1,
+            1e12,
+            label="time of failure",
         ),
         Parameter("machine", "", "the machine that fails; if empty, the one with most work left"),
-        Parameter("length", -1.0, "how long the repair takes; -1 means a quarter of the plan's length", -1, 1e12),
+        Parameter(
+            "length",
+            -1.0,
+            "how long the repair takes; -1 means a quarter of the plan's length",
+            -1,
+            1e12,
+            label="repair time",
+        ),
         Parameter("resume", False, "whether the interrupted operation carries on, rather than starting again"),
         *ga_parameters(
             population=40, generations=20, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
@@ -46,6 +58,7 @@ def evolve(run: Run, builder: Builder, known: list[Array]) -> History:
         *SHOP_PARAMETERS,
     ],
     presets={
+        "small": {"shop": "small", "population": 8, "generations": 6, "machine": "Mill", "time": 4, "length": 4},
         "paper": {"shop": "paper", "population": 100, "generations": 1, "mutation_rate": 0.1},
         "strong": {"population": 200, "generations": 100, "mutation_rate": 1},
     },

@@ -43,12 +43,18 @@ class Knapsack:
         return self._repair(genome, rng.permutation(len(genome)).tolist(), [])
 
     def repack_greedily(self, genome: Array, rng: Generator) -> Change | None:
-        """Rank the items by value for weight, with a random blend of the two values. Take out the poorest until
-        the load fits, then add the richest that still go in."""
-        share = rng.random()
+        """With a new random blend of the two values each time, so that repairs aim at all parts of the front."""
+        return self.repack(genome, rng.random())
+
+    def worth(self, blend: float) -> Array:
+        """Each item's value for its weight. Its first value counts `blend`; each is a share of all items' total."""
         totals = np.maximum(self.values.sum(axis=0), 1e-12)
-        worth = (self.values / totals * (share, 1 - share)).sum(axis=1) / np.maximum(self.weights, 1e-12)
-        poorest_first = np.argsort(worth, kind="stable").tolist()
+        worth: Array = (self.values / totals * (blend, 1 - blend)).sum(axis=1) / np.maximum(self.weights, 1e-12)
+        return worth
+
+    def repack(self, genome: Array, blend: float) -> Change | None:
+        """Take out the items of least worth until the load fits, then add those of most that still go in."""
+        poorest_first = np.argsort(self.worth(blend), kind="stable").tolist()
         return self._repair(genome, poorest_first, poorest_first[::-1])
 
     def _repair(self, genome: Array, removals: list[int], additions: list[int]) -> Change | None:

@@ -6,7 +6,7 @@ from numpy.random import Generator
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.lessons.scoring import Measure, SearchSpace, one_by_one
 from edu_ga.recording.model import Array, Recording
-from edu_ga.topics.pareto.methods import functions
+from edu_ga.topics.pareto.methods import drone, functions
 from edu_ga.topics.pareto.model import REFERENCE, Knapsack
 
 
@@ -22,6 +22,8 @@ def search_space(lesson: Lesson, recording: Recording) -> SearchSpace:
 
     if recording.view == "pareto/functions":
         return SearchSpace(one_by_one(draw, functions.objectives), reference=functions.REFERENCE)
+    if recording.view == "pareto/drone":
+        return SearchSpace(one_by_one(draw, drone.objectives), reference=drone.REFERENCE)
     knapsack = Knapsack.from_json(recording.problem)
 
     def load(rng: Generator) -> Array:

@@ -2,8 +2,10 @@
 
 from edu_ga.recording.model import Recording
 from edu_ga.story.model import Story
+from edu_ga.topics.pareto.views.drone import DroneView
 from edu_ga.topics.pareto.views.functions import FunctionsView
 from edu_ga.topics.pareto.views.knapsack import KnapsackView
+from edu_ga.topics.pareto.views.knapsack_story import KnapsackNarrator
 from edu_ga.topics.pareto.views.pareto_story import ParetoNarrator
 
 
@@ -11,8 +13,12 @@ def functions(recording: Recording) -> Story:
     return ParetoNarrator(FunctionsView(recording)).story()
 
 
+def drone(recording: Recording) -> Story:
+    return ParetoNarrator(DroneView(recording)).story()
+
+
 def knapsack(recording: Recording) -> Story:
-    return ParetoNarrator(KnapsackView(recording)).story()
+    return KnapsackNarrator(KnapsackView(recording)).story()
 
 
-STORIES = {"functions": functions, "knapsack": knapsack}
+STORIES = {"functions": functions, "drone": drone, "knapsack": knapsack}

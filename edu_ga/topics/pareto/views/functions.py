@@ -1,4 +1,4 @@
-"""How the two-function problem is shown: a member is a point (x1, x2)."""
+"""How the two-function problem is shown: an individual is a point (x1, x2)."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,7 +12,7 @@ from edu_ga.scene.chart import Plot, axes, padded
 from edu_ga.scene.colours import category, pale
 from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Table
-from edu_ga.story.model import Intro, Moment, Moments
+from edu_ga.story.model import Moment, Moments
 from edu_ga.topics.pareto.methods import functions
 from edu_ga.topics.pareto.views.objective_space import Group, space_panel
 from edu_ga.topics.pareto.views.problem import ParetoView
@@ -22,18 +22,15 @@ MOST_OTHERS = 120
 
 
 class FunctionsView(ParetoView):
-    noun = "point"
+    noun = "solution"
     chromosome = "x1 and then x2, as binary numbers"
     build_label = "Decode and evaluate"
     names = ("f1", "f2")
     origin = functions.REFERENCE
     normalises = False
-    intro = Intro(
-        "Make both f1 = x1² / 4 and f2 = x1 (1 − x2) + 5 small. They pull x1 opposite ways, so there "
-        "is no one best "
-        "answer, but a whole front of best compromises.",
-        "The population drifts to the front and spreads along it. Step into a tournament to see why; click a dot "
-        "to see its variables.",
+    problem = (
+        "Make both f1 = x1² / 4 and f2 = x1 (1 − x2) + 5 small. They pull x1 opposite ways, so there is no one "
+        "best answer, but a whole front of best compromises."
     )
 
     def evaluate(self, genome: Array) -> tuple[float, float]:
@@ -56,7 +53,7 @@ class FunctionsView(ParetoView):
 
     def nearness(self, points: Array) -> str:
         distance = round(functions.distance_above(points), 3)
-        return f"The median member lies {f'{number(distance, 3)} above' if distance else 'on'} the exact front."
+        return f"The median individual lies {f'{number(distance, 3)} above' if distance else 'on'} the exact front."
 
     def draw_exact(self, canvas: Canvas, plot: Plot) -> None:
         """At the least f1 nothing is better in both objectives, so that whole edge is weakly optimal."""
@@ -85,7 +82,7 @@ class FunctionsView(ParetoView):
     def genome_table(self, genome: Array) -> Table:
         values = [*functions.variables(genome), *functions.objectives(genome)]
         rows = [[name, number(value)] for name, value in zip(("x1", "x2", "f1", "f2"), values, strict=True)]
-        return Table("Member", ["", "value"], rows)
+        return Table("Individual", ["", "value"], rows)
 
     def build_caption(self, individual: int) -> str:
         return (

@@ -14,17 +14,20 @@ from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Table
 from edu_ga.story.clicks import Focus
 from edu_ga.story.model import Moment, Panel, Question
+from edu_ga.topics.pareto.views.aside import Line
 from edu_ga.topics.pareto.views.objective_space import Group, draw_region, region_outline, space_panel
-from edu_ga.topics.pareto.views.problem import ParetoView
+from edu_ga.topics.pareto.views.problem import ParetoView, pair
+from edu_ga.topics.pareto.views.working import individuals, strip_lines, strips
 from edu_ga.wording import counted, number
 
 DOMINATED, WEAK, STRONG = range(3)
 STATUS = ("dominated", "weakly Pareto optimal only", "Pareto optimal")
 BANDS = 12
+MOST_STRIPS = 7
 
 
 def _ring(member: int) -> Group:
-    return Group([member], "ink", "", "ring", 14, ["marked"])
+    return Group([member], "ink", "", "ring", 14, labelled=False)
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,7 @@ class GenerationFront:
 
     @cached_property
     def members(self) -> Array:
-        """In order along the front, so that a dot has only a short way to glide to the next generation."""
+        """In order along the front."""
         alive, space = np.array(self.view.history.alive(self.generation)), self.view.space
         along = self.view.history.objective[alive] @ (1 / np.ptp(space.xs), -1 / np.ptp(space.ys))
         return alive[np.lexsort((alive, along))]
@@ -70,12 +73,11 @@ class GenerationFront:
         return members
 
     def groups(self, clickable: bool) -> list[Group]:
-        keys = [[f"member{rank}" for rank in np.flatnonzero(self.grades == grade)] for grade in range(3)]
         action = Focus if clickable else None
         return [
-            Group(self.of_grade(DOMINATED), "faint", "dominated", "dot", 4.5, keys[DOMINATED], action),
-            Group(self.of_grade(STRONG), "accent", "Pareto optimal", "dot", 6, keys[STRONG], action),
-            Group(self.of_grade(WEAK), "warn", "weakly optimal", "diamond", 4.5, keys[WEAK], action),
+            Group(self.of_grade(DOMINATED), "faint", "dominated", "dot", 4.5, action),
+            Group(self.of_grade(STRONG), "accent", "Pareto optimal", "dot", 6, action),
+            Group(self.of_grade(WEAK), "warn", "weakly optimal", "diamond", 4.5, action),
         ]
 
     def panel(self, title: str, marked: int | None = None, regions: bool = False, clickable: bool = False) -> Panel:
@@ -84,8 +86,8 @@ class GenerationFront:
 
         def beneath(canvas: Canvas, plot: Plot) -> None:
             if marked is not None and regions:
-                draw_region(canvas, plot, view, marked, True, "these dominate it")
-                draw_region(canvas, plot, view, marked, False, "it dominates these")
+                draw_region(canvas, plot, view, marked, True)
+                draw_region(canvas, plot, view, marked, False)
             else:
                 best = front(self.points, view.maximise)
                 space.shade(canvas, plot, "volume", best, view.origin, fill="accent", alpha=0.1)
@@ -97,28 +99,53 @@ class GenerationFront:
         headline = f"hypervolume {number(view.hypervolumes[self.generation])}"
         groups = [*self.groups(clickable), *([] if marked is None else [_ring(marked)])]
         outlines = [region_outline(view, marked, True)] if regions and marked is not None else []
-        return space_panel(view, title, groups, beneath=beneath, outlines=outlines, headline=headline, table=table)
+        if marked is not None and regions:
+            aside = self._standing(marked)
+            return space_panel(
+                view, title, groups, beneath=beneath, outlines=outlines, aside=aside, exact=not view.is_small
+            )
+        return space_panel(view, title, groups, beneath=beneath, headline=headline, table=table)
+
+    def _standing(self, member: int) -> list[Line]:
+        view, point = self.view, self.view.history.objective[member]
+        lines = [Line(f"The ringed one: {view.value(member)}", bold=True)]
+        for words, colour, among in (
+            ("Red: these dominate it", "bad", dominates(self.points, point, view.maximise)),
+            ("Green: it dominates these", "good", dominates(point, self.points, view.maximise)),
+        ):
+            members = self.members[among].tolist()
+            values = list(dict.fromkeys(map(view.value, members)))
+            told = values if len(members) == len(values) <= 3 else [individuals(view, members)]
+            lines += [Line(words, colour, True), *(Line(f"  {each}") for each in told or ["none"])]
+        return lines
 
     def verdict(self, member: int) -> str:
         point, maximise = self.view.history.objective[member], self.view.maximise
         above = int(dominates(self.points, point, maximise).sum())
         below = int(dominates(point, self.points, maximise).sum())
         if not above:
-            return f"No member dominates it, so it is Pareto optimal here; it dominates {below or 'none'}."
+            return f"None dominates it, so it is Pareto optimal here; it dominates {below or 'none'}."
         if member in self.of_grade(WEAK):
             return f"It is dominated by {above}, but by none that is better in both: it is weakly optimal only."
-        return f"It is dominated by {counted(above, 'member')}, in the red region, and dominates {below or 'none'}."
+        return f"It is dominated by {counted(above, 'individual')}, in the red region, and dominates {below or 'none'}."
 
     def summary(self) -> Moment:
         """The front, with the definitions inside."""
-        dominated, weak, strong = np.bincount(self.grades, minlength=3).tolist()
+        strong = len(self.of_grade(STRONG))
         caption = (
-            f"One member dominates another if it is no worse in either objective and better in one. Here "
-            f"{strong:,} {'is' if strong == 1 else 'are'} undominated, or Pareto optimal. Of the other "
-            f"{weak + dominated:,}, {weak or 'none'} {'are' if weak > 1 else 'is'} weakly optimal."
+            f"Pareto optimal here, since none dominates them: {strong:,} of the {len(self.members):,} "
+            f"individuals, on a front of {counted(len(self.leaders), 'point')}."
         )
         steps = [*(self._example(grade) for grade in range(3) if self.of_grade(grade)), self._volume()]
-        return Moment("The front", caption, self.panel("The front"), inside=lambda: steps, seconds=3)
+        stage = space_panel(self.view, "The front", self.groups(False), exact=not self.view.is_small)
+        return Moment(
+            "The front",
+            caption,
+            stage,
+            inside=lambda: steps,
+            before=lambda: self._plain(aside=False),
+            seconds=3,
+        )
 
     def _example(self, grade: int) -> Moment:
         view, members = self.view, self.of_grade(grade)
@@ -128,7 +155,7 @@ class GenerationFront:
         if grade == STRONG:
             caption = (
                 f"The red region of {who} is empty: nobody gains in one objective without losing in the other. "
-                "It is (strongly) Pareto optimal."
+                "It is Pareto optimal here."
             )
         elif grade == WEAK:
             equal = int(view.history.objective[rivals[0], 1] == point[1])
@@ -138,18 +165,33 @@ class GenerationFront:
             )
         else:
             caption = (
-                f"{who} is dominated by {counted(len(rivals), 'member')} in the red region, which are at least as "
-                "good in both objectives. Nobody would choose it."
+                f"{who} is dominated by {individuals(view, rivals)} in the red region: no worse in either "
+                "objective, and better in one at least."
             )
         label = ("Dominated", "Weakly optimal", "Strongly optimal")[grade]
         stage, side = self.panel(label, member, regions=True), [view.member_panel(member)]
         # Whether two members are exactly level cannot be told by eye.
         question = None if grade == WEAK else lambda: self._question(member, grade)
-        return Moment(label, caption, stage, view.strip(member), side, question=question, seconds=3)
+        return Moment(
+            label,
+            caption,
+            stage,
+            view.strip(member),
+            side,
+            question=question,
+            before=lambda: self._plain(member),
+            seconds=3,
+        )
+
+    def _plain(self, *ringed: int, aside: bool = True) -> Panel:
+        """The population, with nothing to tell the grades by."""
+        groups = [Group(self.members.tolist(), "muted"), *map(_ring, ringed)]
+        lines = [Line(f"The ringed one: {self.view.value(member)}", bold=True) for member in ringed]
+        return space_panel(self.view, "The population", groups, aside=lines if aside else None, exact=False)
 
     def _question(self, member: int, grade: int) -> Question:
-        plain = space_panel(self.view, "The population", [Group(self.members.tolist(), "muted"), _ring(member)])
-        text = f"Among this population, what is the ringed member at {self.view.value(member)}?"
+        plain = self._plain(member)
+        text = f"Among this population, what is the ringed individual at {self.view.value(member)}?"
         return Question(text, STATUS[grade], [status for status in STATUS if status != STATUS[grade]], plain)
 
     def _clearness(self, member: int) -> float:
@@ -166,7 +208,28 @@ class GenerationFront:
             f"{number(view.origin[1])}): {number(view.hypervolumes[self.generation])}{against}. It rewards "
             "both nearness and spread."
         )
-        return Moment("Hypervolume", caption, self.panel("Hypervolume"), view.strip(self.compromise), seconds=3)
+        stage = self._in_strips(True) if len(self.leaders) <= MOST_STRIPS else self.panel("Hypervolume")
+        return Moment("Hypervolume", caption, stage, before=lambda: self._in_strips(False), seconds=3)
+
+    def _in_strips(self, worked: bool) -> Panel:
+        view, best = self.view, front(self.points, self.view.maximise)
+
+        def beneath(canvas: Canvas, plot: Plot) -> None:
+            for index, (x, following, y) in enumerate(strips(view, best)):
+                corners = view.space.within(
+                    [(x, y), (following, y), (following, view.origin[1]), (x, view.origin[1])]
+                )
+                fill = pale("accent", 0.72 if index % 2 and worked else 0.86)
+                canvas.polygon(f"strip{index}", plot.points(*corners.T), fill=fill)
+            if view.is_small:
+                canvas.circle("reference", plot.at(*view.origin), 6, fill="ink", tip="The reference point")
+
+        aside = [
+            Line(f"reference point {pair(view.origin)}", bold=True),
+            *(strip_lines(view, best) if worked else []),
+        ]
+        groups = [Group(self.leaders, "accent", "the front", radius=6)]
+        return space_panel(view, "Hypervolume", groups, beneath=beneath, aside=aside, exact=not view.is_small)
 
     def spread_panel(self) -> Panel:
         """How evenly the members lie along the first objective, which is what sharing is for."""
@@ -179,10 +242,10 @@ class GenerationFront:
             for band, count in enumerate(counts.tolist()):
                 left, right = plot.x(edges[band]), plot.x(edges[band + 1])
                 bar = Box(left + 1, plot.y(count), right - left - 2, plot.box.bottom - plot.y(count))
-                canvas.rect(f"band{band}", bar, fill=pale("accent", 0.3), tip=counted(count, "member"))
+                canvas.rect(f"band{band}", bar, fill=pale("accent", 0.3), tip=counted(count, "individual"))
 
         def table() -> Table:
             rows = [[number(edge, 3), str(count)] for edge, count in zip(edges, counts, strict=False)]
-            return Table("Spread", ["from", "members"], rows)
+            return Table("Spread", ["from", "individuals"], rows)
 
-        return Panel("spread", "Members in each band", draw, table=table)
+        return Panel("spread", "Individuals in each band", draw, table=table)

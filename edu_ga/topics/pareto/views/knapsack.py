@@ -1,4 +1,4 @@
-"""How the double knapsack is shown: a member is a load, repaired until it fits."""
+"""How the double knapsack is shown: an individual is a load, repaired until it fits."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -13,33 +13,31 @@ from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Table
 from edu_ga.story.ga.operators.local_search import before_local_search
-from edu_ga.story.model import Intro, Lazy, Moment, Moments, Panel
+from edu_ga.story.model import Lazy, Moment, Moments, Panel
 from edu_ga.story.strip import genes_panel
 from edu_ga.topics.pareto.model import REFERENCE, Knapsack
 from edu_ga.topics.pareto.views.packing import Packing, item_name
-from edu_ga.topics.pareto.views.problem import ParetoView
+from edu_ga.topics.pareto.views.problem import ParetoView, pair
 from edu_ga.wording import counted, number
 
 
 class KnapsackView(ParetoView):
-    noun = "knapsack"
+    noun = "load"
     chromosome = "a bit for each item, 1 if it is packed"
     build_label = "Pack the knapsack"
     origin = REFERENCE
     normalises = True
 
     def __init__(self, recording: Recording) -> None:
-        super().__init__(recording)
         self.knapsack = Knapsack.from_json(recording.problem)
         first, second = (name if len(name) <= 14 else f"{name[:12]}.." for name in self.knapsack.value_names)
         self.names = first, second
-        self.intro = Intro(
+        self.problem = (
             f"Choose from {counted(len(self.knapsack.names), 'item')} a load that weighs "
-            f"{number(self.knapsack.capacity)} "
-            f"at most. Each item has two values, {first} and {second}, and both totals should be large.",
-            "The population climbs towards the best compromises, which form a staircase and not a curve. Click a "
-            "dot to see what it packs.",
+            f"{number(self.knapsack.capacity)} at most. Each item has two values, {first} and {second}, and both "
+            "totals should be large."
         )
+        super().__init__(recording)
 
     def evaluate(self, genome: Array) -> tuple[float, float]:
         return self.knapsack.objectives(genome)
@@ -58,12 +56,6 @@ class KnapsackView(ParetoView):
     def describe(self, individual: int) -> str:
         genome = self.history.genome(individual)
         return f"packs {counted(int(genome.sum()), 'item')} weighing {number(self.knapsack.weight(genome))}"
-
-    def nearness(self, points: Array) -> str:
-        held = len({*map(tuple, points.tolist())} & {*map(tuple, self.exact.tolist())})
-        return f"The population holds {held or 'none'} of the {counted(len(self.exact), 'exact point')}." * bool(
-            len(self.exact)
-        )
 
     def draw_exact(self, canvas: Canvas, plot: Plot) -> None:
         if len(self.exact):
@@ -95,45 +87,45 @@ class KnapsackView(ParetoView):
     def build_caption(self, individual: int) -> str:
         repairs = len(self.turned(individual))
         after = f"After a repair of {counted(repairs, 'bit')}, " if repairs else ""
-        return f"{after}{self.name(individual)} {self.describe(individual)}, and is worth {self.value(individual)}."
+        return f"{after}{self.name(individual)} {self.describe(individual)}, and scores {self.value(individual)}."
+
+    def repaired(self, start: Array, turned: Sequence[int]) -> list[Array]:
+        """A genome before a repair, and after each bit that it turns over."""
+        genomes = [start]
+        for item in turned:
+            genomes.append(genomes[-1].copy())
+            genomes[-1][item] = 1 - genomes[-1][item]
+        return genomes
 
     def build(self, individual: int) -> Moments:
         start, turned = before_local_search(self, individual), self.turned(individual)
+        genomes, greedy = self.repaired(start, turned), self.recording.parameters["repair"] == "greedy"
 
         def step(index: int) -> Moment:
-            genome = start.copy()
-            for item in turned[:index]:
-                genome[item] = 1 - genome[item]
-            item_now = turned[index - 1] if index else None
-            label, caption = self._told(genome, item_now)
-            stage = self.load(genome, start, item_now).panel(label)
+            genome, item = genomes[index], turned[index - 1] if index else None
+            label, caption = self.told(genome, item, greedy)
+            stage = self.load(genome, start, item).panel(label)
             strip = genes_panel(f"Chromosome: {self.chromosome}", self.genes(genome), turned[:index][-1:])
             return Moment(label, caption, stage, strip, seconds=2)
 
-        return Lazy(len(turned) + 1, step)
+        return Lazy(len(genomes), step)
 
-    def _told(self, genome: Array, item: int | None) -> tuple[str, str]:
+    def state(self, genome: Array) -> str:
         weight, capacity = self.knapsack.weight(genome), self.knapsack.capacity
-        first, second = map(number, self.evaluate(genome))
-        state = (
-            f"The load weighs {number(weight)}: {number(weight - capacity)} too much."
-            if weight > capacity
-            else f"The load weighs {number(weight)}, which fits, and is worth {first} and {second}."
-        )
+        if weight > capacity:
+            return f"The load weighs {number(weight)}: {number(weight - capacity)} too much."
+        return f"The load weighs {number(weight)}, which fits, and scores {pair(self.evaluate(genome))}."
+
+    def told(self, genome: Array, item: int | None, greedy: bool) -> tuple[str, str]:
+        """The label and caption of the step that turned over this item's bit; with None, of the first packing."""
+        state = self.state(genome)
         if item is None:
             return (
                 "Pack",
                 f"Each bit that is 1 packs its item: {counted(int(genome.sum()), 'item')} in all. {state}",
             )
+        name = item_name(self.knapsack, item)
         if genome[item]:
-            return (
-                f"Add {item + 1}",
-                f"Of all that still fit, {item_name(self.knapsack, item)} gives most for its weight. {state}",
-            )
-        why = (
-            "picked at random" if self.recording.parameters["repair"] == "random" else "the poorest for its weight"
-        )
-        return (
-            f"Remove {item + 1}",
-            f"Out comes {item_name(self.knapsack, item)}, {why}, and its bit is cleared. {state}",
-        )
+            return f"Add item {item + 1}", f"Of all that still fit, {name} gives most for its weight. {state}"
+        why = "the poorest for its weight" if greedy else "picked at random"
+        return f"Remove item {item + 1}", f"Out comes {name}, {why}, and its bit is cleared. {state}"

@@ -1,7 +1,7 @@
-"""Pictures of objective space, put together from groups of marked members."""
+"""Pictures of objective space, put together from groups of marked individuals."""
 
-import math
 from collections.abc import Callable, Sequence
+from copy import copy
 from dataclasses import dataclass
 from typing import Literal
 
@@ -10,16 +10,19 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas, Extras
-from edu_ga.scene.chart import Plot
-from edu_ga.scene.colours import Colour, on
+from edu_ga.scene.chart import Plot, axes
+from edu_ga.scene.colours import Colour
 from edu_ga.scene.fonts import SMALLEST, text_width
 from edu_ga.scene.legend import Entry, draw_legend, stretch
 from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.scene.subject import showing
 from edu_ga.story.model import Panel
+from edu_ga.topics.pareto.views.aside import COLUMNS, Line, beside_aside, sketch_aside
+from edu_ga.topics.pareto.views.point_labels import Labels
 from edu_ga.topics.pareto.views.problem import ParetoView
 
 MOST_DOTS = 400  # of one group; a larger one is thinned evenly
-WIDE = 760  # from this width on, the key shares a line with the axis's name
+WIDE = 720  # from this width on, the key shares a line with the axis's name
 Form = Literal["dot", "diamond", "square", "cross", "ring", "badge"]
 LETTERS: dict[Form, str] = {"dot": "●", "diamond": "◆", "square": "■", "cross": "×", "ring": "◎", "badge": ""}
 Layer = Callable[[Canvas, Plot], None]
@@ -34,8 +37,8 @@ class Group:
     label: str = ""  # in the key; on a badge, its letter
     form: Form = "dot"
     radius: float = 5
-    keys: Sequence[str] = ()  # one for each member, so that it glides; by default its place in the group
     action: Callable[[int], object] | None = None
+    labelled: bool = True  # in a small population, with its objectives
 
     @property
     def letter(self) -> str:
@@ -55,25 +58,42 @@ def space_panel(
     headline: str = "",
     table: Callable[[], Table] | None = None,
     name: str = "space",
+    aside: Sequence[Line] | None = None,
+    exact: bool = True,
 ) -> Panel:
-    """Later groups lie on top, and badges above all. `beneath` draws regions; the terminal gets `outlines`."""
+    """Later groups lie on top. `beneath` draws regions, and the terminal gets `outlines` in their place.
+
+    A badge is a ring round its point, with its letter beside it, so that it hides nothing.
+    """
+    exact = exact and bool(len(view.exact))
 
     def draw(canvas: Canvas, box: Box) -> None:
-        plot = view.space.axes(canvas, box.trim(top=22 if 500 < box.w < WIDE else 0))
+        box = beside_aside(canvas, box, aside)
+        size = 17 if box.w > 640 else SMALLEST
+        across, up = (f"{each} ({'more' if view.maximise else 'less'} is better)" for each in view.names)
+        area = box.trim(top=22 if 500 < box.w < WIDE else 0)
+        plot = axes(canvas, area, view.space.xs, view.space.ys, across, up, size=size)
         if beneath:
-            beneath(canvas, plot)
-        view.draw_exact(canvas, plot)
+            with showing(canvas, title, marked=False):
+                beneath(canvas, plot)
+        if exact:
+            view.draw_exact(canvas, plot)
         for index, group in enumerate(groups):
-            if group.form != "badge":
-                _draw_group(canvas, plot, view, group, f"{index}{group.form}")
-        _draw_badges(canvas, plot, view, [group for group in groups if group.form == "badge"])
+            _draw_group(
+                canvas, plot, view, group, f"{group.form}{group.label}" if group.label else f"{group.form}{index}"
+            )
+        _draw_labels(canvas, plot, view, groups, size, view.is_small and box.w > 500)
         if box.w > 500:
-            beside = text_width(f"{view.names[1]} (more is better)", SMALLEST) if box.w >= WIDE else 0
-            _draw_key(canvas.scope("key"), box.trim(left=beside + 10), groups, bool(len(view.exact)))
+            beside = text_width(up, size) if box.w >= WIDE else 0
+            _draw_key(canvas.scope("key"), box.trim(left=beside + 10), groups, exact)
 
     def sketch(grid: Sketch) -> None:
-        plot = view.space.sketch_axes(grid)
-        view.space.sketch_points(grid, plot, view.exact, "+", "good")
+        beside = bool(aside) and grid.columns > 2 * COLUMNS
+        narrowed = copy(grid)  # It writes to the same cells, but ends short of the working.
+        narrowed.columns -= COLUMNS * beside
+        plot = view.space.sketch_axes(narrowed)
+        sketch_aside(grid, aside if aside and beside else ())
+        view.space.sketch_points(grid, plot, view.exact if exact else [], "+", "good")
         for outline, colour in outlines:
             view.space.sketch_points(grid, plot, outline, "░", colour)
         for group in groups:
@@ -90,55 +110,40 @@ def region_outline(view: ParetoView, member: int, better: bool) -> tuple[Array, 
     return np.vstack(edges), "bad" if better else "good"
 
 
-def draw_region(
-    canvas: Canvas,
-    plot: Plot,
-    view: ParetoView,
-    member: int,
-    better: bool,
-    words: str,
-    clear_of: Sequence[int] = (),
-) -> None:
-    """Where the points lie that are `better` than a member in both objectives, or else worse."""
-    box, colour = (
-        view.space.quadrant(plot, view.history.objective[member], better),
-        "bad" if better else "good",
-    )
-    canvas.rect(f"region{better}", box, fill=colour, alpha=0.15)
-    if box.w > text_width(words, 16) + 40 and box.h > 44:
-        upper = better == view.maximise  # The label goes in the corner furthest from the member.
-        at = (box.right - 8, box.y + 13) if upper else (box.x + 8, box.bottom - 13)
-        gaps = np.abs(plot.points(*view.history.objective[list(clear_of)].T) - at)
-        if not (gaps < (text_width(words, 16) + 50, 22)).all(axis=1).any():
-            canvas.text(f"region{better}.label", at, words, 16, colour, align="right" if upper else "left")
+def draw_region(canvas: Canvas, plot: Plot, view: ParetoView, member: int, better: bool) -> None:
+    """Where the points lie that are `better` than an individual in both objectives, or else worse."""
+    box = view.space.quadrant(plot, view.history.objective[member], better)
+    canvas.rect(f"region{better}", box, fill="bad" if better else "good", alpha=0.15)
 
 
 def _draw_group(canvas: Canvas, plot: Plot, view: ParetoView, group: Group, stem: str) -> None:
-    """Members on the same point make one larger mark."""
+    """Individuals on the same point make one larger mark. Its key is its place, since a point never moves."""
     points = view.history.objective[list(group.members)]
-    _, first, which, copies = np.unique(
-        points @ (1, 1j), return_index=True, return_inverse=True, return_counts=True
-    )
-    places = plot.points(*points.T).tolist()
-    for index in range(0, len(places), 1 + (len(places) - 1) // MOST_DOTS or 1):
-        member, alike = group.members[first[which[index]]], int(copies[which[index]])
+    _, firsts, copies = np.unique(points @ (1, 1j), return_index=True, return_counts=True)
+    for first, alike in list(zip(firsts.tolist(), copies.tolist(), strict=True))[:: 1 + len(firsts) // MOST_DOTS]:
+        member, (x, y) = group.members[first], points[first].tolist()
         extras: Extras = {"tip": view.tip(member) + (f", and {alike - 1} more here" if alike > 1 else "")}
         if group.action:
             extras["action"] = group.action(member)
-        key = group.keys[index] if group.keys else f"{stem}{index}"
-        _draw_mark(canvas, key, places[index], group, group.radius * min(alike**0.25, 2.4), extras)
+        radius = group.radius * min(alike**0.25, 2.4) * (1.3 if view.is_small and group.form != "badge" else 1)
+        _draw_mark(canvas, f"{stem}@{x},{y}", plot.at(x, y), group, radius, extras)
 
 
-def _draw_badges(canvas: Canvas, plot: Plot, view: ParetoView, badges: Sequence[Group]) -> None:
-    """One that would cover the one before steps aside, on a stalk from its true place."""
-    before = (math.inf, math.inf)
-    for badge in badges:
-        x, y = point = plot.at(*view.history.objective[badge.members[0]])
-        if math.dist(point, before) < 22:
-            x = before[0] + math.copysign(badge.radius + 22, plot.box.cx - x)
-            canvas.line(f"stalk{badge.label}", [point, (x, y)], "ink", 2)
-        before = x, y
-        _draw_mark(canvas, f"badge{badge.label}", before, badge, badge.radius, {"tip": view.tip(badge.members[0])})
+def _draw_labels(
+    canvas: Canvas, plot: Plot, view: ParetoView, groups: Sequence[Group], size: float, numbers: bool
+) -> None:
+    """Each badge's letter and, with `numbers`, each point's objectives and how many lie on it."""
+    marked = [member for group in groups if numbers or group.form != "dot" for member in group.members[:50]]
+    labels = Labels(canvas, plot.box, plot.points(*view.history.objective[marked].T).tolist())
+    for group in reversed(groups):
+        badge = group.form == "badge"
+        values = [view.value(member) for member in group.members] if badge or (numbers and group.labelled) else []
+        for value, member in dict(zip(values, group.members, strict=False)).items():
+            at, copies = plot.at(*view.history.objective[member]), values.count(value)
+            if badge:
+                labels.tag(at, f"{group.label} {value}" if numbers else group.label, size + 1, group.colour)
+            elif not labels.has(at):
+                labels.text(at, value + f" ×{copies}" * (copies > 1), size)
 
 
 def _draw_mark(canvas: Canvas, key: str, at: Point, group: Group, radius: float, extras: Extras) -> None:
@@ -148,8 +153,8 @@ def _draw_mark(canvas: Canvas, key: str, at: Point, group: Group, radius: float,
     elif group.form == "ring":
         canvas.circle(key, at, radius, stroke=fill, width=2.5)
     elif group.form == "badge":
-        canvas.circle(key, at, radius, fill=fill, stroke="ink", width=2, **extras)
-        canvas.text(f"{key}.label", at, group.label, SMALLEST, on(fill), align="centre", face="bold")
+        canvas.circle(key, at, radius + 3 * (group.label == "B"), stroke=fill, width=4, **extras)
+        canvas.circle(f"{key}.centre", at, 3, fill="ink")
     else:
         corners = np.array(_OUTLINES[group.form]) * radius + (x, y)
         canvas.polygon(key, corners, pivot=(x, y), fill=fill, stroke="panel", **extras)

@@ -1,5 +1,6 @@
 """A packed knapsack: its items end to end, by weight and by each value, over a shelf of all the items."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,19 +8,23 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.colours import category, pale
-from edu_ga.scene.fonts import SMALLEST, text_width
+from edu_ga.scene.colours import category, on, pale
+from edu_ga.scene.fonts import SMALLEST, largest_size, text_width
+from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Panel
 from edu_ga.topics.pareto.model import Knapsack
 from edu_ga.wording import number
 
+FEW_ITEMS = 8  # each gets a large card, and goes by its name
 MOST_CARDS = 30
 MOST_TILES = 80
 
 
 def item_name(knapsack: Knapsack, item: int) -> str:
     name = knapsack.names[item]
+    if len(knapsack.names) <= FEW_ITEMS and name[:1].islower():
+        return f"the {name[:20]}"
     return f"item {item + 1}" + ("" if name == str(item + 1) else f" ({name[:20]})")
 
 
@@ -32,6 +37,7 @@ class Packing:
     genome: Array
     tops: Array  # what a full bar of each stands for
     marked: int | None = None
+    worth: Array | None = None  # each item's value for its weight, to show on large cards
 
     def panel(self, title: str) -> Panel:
         return Panel("decoded", title, self.draw, sketch=self.sketch, table=self.table)
@@ -52,6 +58,17 @@ class Packing:
         )
 
     def draw(self, canvas: Canvas, box: Box) -> None:
+        if len(self.genome) <= FEW_ITEMS and box.h > 260 and box.w > 118 * len(self.genome):
+            cards, box = box.cut_top(min(0.52 * box.h, 112 if self.worth is None else 170), 8)
+            self._draw_cards(canvas.scope("cards"), cards)
+            for column, row in enumerate(box.rows(3, 6)):
+                (words, over), (name, bar) = self._heading(column), row.centred(row.w, min(row.h, 64)).cut_left(200)
+                inner = canvas.scope(f"bar{column}")
+                inner.text(
+                    "name", (name.x, name.cy), words, 20, "bad" if over else "ink", face="bold", within=name.w - 6
+                )
+                self._draw_bar(inner, bar, column)
+            return
         if box.h > 340 and len(self.genome) <= MOST_CARDS:
             box, shelf = box.cut_top(0.5 * box.h, 10)
             self._draw_shelf(canvas.scope("shelf"), shelf)
@@ -60,6 +77,49 @@ class Packing:
             inner, size = canvas.scope(f"bar{column}"), 16 if box.w > 500 else SMALLEST
             inner.text("name", (row.x, row.y + 9), words, size, "bad" if over else "ink", within=row.w)
             self._draw_bar(inner, Box(row.x, row.y + 20, row.w, min(row.h - 20, 70)), column)
+
+    def draw_weighed(self, canvas: Canvas, box: Box, title: str, cuts: Sequence[float] | Array) -> None:
+        """One row of a family: the bits, with any cuts, and the weight that they pack."""
+        (words, over), (heading, row) = self._heading(0), box.centred(box.w, min(box.h, 100)).cut_top(28)
+        left, bar = row.cut_left(0.42 * row.w, 20)
+        canvas.text("title", (heading.x, heading.cy), title, 20, face="bold")
+        canvas.text("weight", (bar.x, heading.cy), words, 20, "bad" if over else "ink", within=bar.w)
+        genes = [Gene(str(bit), category(item) if bit else "well") for item, bit in enumerate(self.genome.tolist())]
+        draw_genes(canvas, left, genes, widest=left.w)
+        for cut in cuts:
+            x = left.x + cut * left.w / len(genes) - 2
+            canvas.line(f"cut{cut}", [(x, left.y - 2), (x, left.bottom + 4)], "ink", 3, dash=True)
+        self._draw_bar(canvas, bar, 0)
+
+    def _label(self, item: int, room: float) -> str:
+        """A few items go by their names, or their first letters."""
+        name = self.knapsack.names[item]
+        if len(self.genome) > FEW_ITEMS:
+            return str(item + 1)
+        return name if text_width(name, SMALLEST) < room - 2 else name[:3]
+
+    def _draw_cards(self, canvas: Canvas, box: Box) -> None:
+        for item, card in enumerate(box.columns(len(self.genome), 8)):
+            packed, marked, amounts = bool(self.genome[item]), item == self.marked, self.knapsack.amounts[item]
+            lines = [
+                self.knapsack.names[item],
+                *(f"{name} {number(x)}" for name, x in zip(self.names, amounts, strict=True)),
+            ]
+            if self.worth is not None:
+                weight, first, second = map(number, amounts)
+                plain = np.ptp(self.knapsack.values.sum(axis=0)) == 0  # Otherwise the values are scaled first.
+                lines += [f"({first} + {second}) / 2 / {weight}"] * bool(plain) + [
+                    f"worth {number(self.worth[item], 3)}"
+                ]
+            worth = 0 if self.worth is None else len(lines) - 1
+            fill, stroke = category(item) if packed else "well", "ink" if marked else None
+            canvas.rect(f"card{item}", card, 8, fill=fill, stroke=stroke, width=4, tip=self._tip(item))
+            size = max(SMALLEST, min(int(card.h / len(lines) / 1.3), largest_size(lines, card.w - 8, 20, "bold")))
+            for row, (line, place) in enumerate(zip(lines, card.inset(0, 5).rows(len(lines)), strict=True)):
+                canvas.text(
+                    f"card{item}.{row}", (card.cx, place.cy), line, size, on(fill) if packed else "muted",
+                    align="centre", face="bold" if row in (0, worth) else "sans", within=card.w - 2,
+                )  # fmt: skip
 
     def _draw_bar(self, canvas: Canvas, bar: Box, column: int) -> None:
         scale, packed = bar.w / (self.tops[column] or 1), np.flatnonzero(self.genome).tolist()
@@ -77,8 +137,8 @@ class Packing:
                 canvas.tile(
                     f"item{item}",
                     tile,
-                    str(item + 1),
-                    17,
+                    self._label(item, tile.w),
+                    19,
                     3,
                     fill=category(item),
                     stroke=stroke,
@@ -121,5 +181,12 @@ class Packing:
 
     def table(self) -> Table:
         amounts = self.knapsack.amounts
+        if len(amounts) <= FEW_ITEMS:
+            worths = [[]] * len(amounts) if self.worth is None else [[number(each, 3)] for each in self.worth]
+            rows = [
+                [f"{bit} {name[:8]}", *map(number, amount), *worth]
+                for bit, name, amount, worth in zip(self.genome, self.knapsack.names, amounts, worths, strict=True)
+            ]
+            return Table("Items", ["packed", *self.names, *["worth"] * (self.worth is not None)], rows, self.marked)
         rows = [[str(item + 1), *map(number, amounts[item])] for item in np.flatnonzero(self.genome)]
         return Table("Packed", ["item", *self.names], [["all", *map(number, self.genome @ amounts)], *rows])

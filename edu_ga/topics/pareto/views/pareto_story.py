@@ -1,22 +1,50 @@
-"""The Pareto GA's story. A generation has a front where other GAs have a best member."""
+"""The Pareto GA's story. A generation has a front where other GAs have a best individual."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
 from edu_ga.story.clicks import Goto
 from edu_ga.story.curves import Curve, curves_panel
 from edu_ga.story.ga.loops.generational import GenerationalNarrator
-from edu_ga.story.model import Bookmark, Lazy, Moment, Moments, Panel, Path, Story, Trend
+from edu_ga.story.model import (
+    Bookmark,
+    Example,
+    Illustration,
+    Lazy,
+    Moment,
+    Moments,
+    Panel,
+    Path,
+    Stop,
+    Story,
+    Trend,
+)
+from edu_ga.story.replacement import BEFORE_AFTER, before_after, shows
 from edu_ga.topics.pareto.methods.tournaments import Tournament
+from edu_ga.topics.pareto.views import illustrations
+from edu_ga.topics.pareto.views.examples import FRONT, INITIAL, examples
 from edu_ga.topics.pareto.views.generation import STRONG, GenerationFront
 from edu_ga.topics.pareto.views.objective_space import Group, space_panel
 from edu_ga.topics.pareto.views.problem import ParetoView
-from edu_ga.topics.pareto.views.tour import FIRST_FRONT, FOUNDERS, FRONT, definitions, tournament_stops
 from edu_ga.topics.pareto.views.tournament import TournamentView, pool_strip
-from edu_ga.wording import counted
+from edu_ga.wording import counted, number
+
+STOPS = {  # by a named moment: its title in the tour, and why it matters
+    "dominance": ("Dominance", "This compares individuals without weighing one objective against the other."),
+    "optimal": ("Pareto optimality", "These are the ones worth offering to whoever decides."),
+    "weakly-optimal": ("Weak optimality", "Every Pareto optimal point is weakly optimal too, but not the reverse."),
+    "hypervolume": ("Hypervolume", "One number for how good a whole front is."),
+    "test": ("A tournament", "A candidate that fails this test loses to one that passes."),
+    "sharing": ("Sharing", "A tie goes to the candidate with the lower count."),
+    "crossover": ("Crossover", "Only selection is special. Crossover and mutation are the usual ones."),
+}
+CLIP = {
+    "test": "In a tournament, a candidate must beat a random few.",
+    "sharing": "A tie goes to the one in the emptier place.",
+}
 
 
 class ParetoNarrator(GenerationalNarrator):
@@ -39,6 +67,8 @@ class ParetoNarrator(GenerationalNarrator):
             trend=Trend("hypervolume", volumes),
             intro=self.view.intro,
             tour=self.tour,
+            named=self.named(),
+            clip=self.clip,
             evaluations=history.table("generations").column("evaluations").tolist(),
         )
         return self.with_ancestry(story)
@@ -49,7 +79,7 @@ class ParetoNarrator(GenerationalNarrator):
         return self.snapshot(generation).compromise
 
     def birth_path(self, individual: int) -> Path:
-        return self.child_path(individual) if self.history.born(individual) else (0, FOUNDERS, individual + 1)
+        return self.child_path(individual) if self.history.born(individual) else (0, INITIAL, individual + 1)
 
     def generation(self, generation: int, focus: Hashable) -> Moment:
         view, snapshot, shown = self.pareto, self.snapshot(generation), self.shown(generation, focus)
@@ -59,11 +89,15 @@ class ParetoNarrator(GenerationalNarrator):
         return Moment(
             f"Generation {generation}",
             caption,
-            snapshot.panel("Objective space", shown, regions=shown == focus, clickable=True),
-            view.strip(shown),
+            shows(
+                snapshot.panel("Objective space", shown, regions=shown == focus, clickable=True),
+                generation,
+                marked=False,
+            ),
+            shows(view.strip(shown), shown),
             [
                 self.chart(generation),
-                view.member_panel(shown, snapshot.members.tolist()),
+                shows(view.member_panel(shown, snapshot.members.tolist()), shown),
                 snapshot.spread_panel(),
             ],
             self.code,
@@ -85,11 +119,13 @@ class ParetoNarrator(GenerationalNarrator):
         nearness, points = self.pareto.nearness(snapshot.points), counted(len(snapshot.leaders), "point")
         size = len(snapshot.members)
         if generation == 0:
-            state = f"Each of {size:,} random members is a dot. The undominated ones form a front of {points}."
+            state = f"Each of {size:,} random individuals is a dot. The undominated ones form a front of {points}."
         elif generation == self.history.last:
             state = f"The result is not one answer, but a front of {points} to choose from."
         else:
-            state = f"The front has {points}, held by {len(snapshot.of_grade(STRONG)):,} of the {size:,} members."
+            state = (
+                f"The front has {points}, held by {len(snapshot.of_grade(STRONG)):,} of the {size:,} individuals."
+            )
         return f"{state} {nearness}".strip()
 
     def events(self, generation: int) -> Moments:
@@ -98,19 +134,21 @@ class ParetoNarrator(GenerationalNarrator):
             return replace(snapshot.summary(), strip=self.view.strip(snapshot.compromise), line=len(self.code) - 1)
 
         if generation == 0:
-            return [self.founding(), front()]
+            return [self.initial_population(), front()]
         phases = super().events(generation)
         return Lazy(FRONT, lambda index: phases[index] if index < len(phases) else front())
 
-    def founding(self) -> Moment:
-        founders = self.history.births(0)
-        dots = Group(founders, "accent", "founders", action=lambda founder: Goto(self.birth_path(founder)))
+    def initial_population(self) -> Moment:
+        first = self.history.births(0)
+        dots = Group(first, "accent", "individuals", action=lambda each: Goto(self.birth_path(each)))
         caption = (
-            f"Every bit of the {len(founders):,} founders is a coin toss. Each is decoded, and scored on "
-            "both objectives."
+            f"Every bit of the {len(first):,} chromosomes starts as a coin toss. Each is scored on both objectives."
         )
-        steps = Lazy(len(founders), self.initial_individual)
-        return Moment("Founders", caption, space_panel(self.pareto, "The founders", [dots]), inside=lambda: steps)
+        stage, steps = (
+            space_panel(self.pareto, "The initial population", [dots]),
+            Lazy(len(first), self.initial_individual),
+        )
+        return Moment("Initial population", caption, stage, inside=lambda: steps)
 
     def _contests(self, generation: int) -> list[Tournament]:
         tournaments, points = self.pareto.tournaments, self.pareto.points(generation - 1)
@@ -180,7 +218,7 @@ class ParetoNarrator(GenerationalNarrator):
         parents = self.history.parents(child)
         groups = [Group([parent], "ab"[side], "AB"[side], "badge", 10) for side, parent in enumerate(parents)]
         groups += [Group([child], "ink", "", "diamond", 6)] if born else []
-        title = "Parents A and B" if len(parents) == 2 else "The original, A" if parents else "The founder"
+        title = "Parents A and B" if len(parents) == 2 else "The original, A" if parents else "In objective space"
         return space_panel(
             self.pareto, title + (", and the child ◆" if born and parents else ""), groups, name="family"
         )
@@ -199,17 +237,56 @@ class ParetoNarrator(GenerationalNarrator):
         caption = f"{view.name(child)} is {kind} of {origin}. It lands at {view.value(child)}."
         return replace(super().birth(child), caption=caption)
 
+    def named(self) -> dict[str, Example | Illustration]:
+        view, last = self.pareto, self.history.last
+        usual = {
+            name: each for name, each in super().named().items() if "improvement" not in name and name != "spin"
+        }
+        named = usual | examples(view, self.contests)
+        named["problem"] = Illustration("no individual is best in both", partial(illustrations.trade_off, view))
+        named["weights"] = Illustration("whom two weighted sums pick", partial(illustrations.weights, view))
+        if last and (kept := self.elite(1)):
+            named["elite"] = Illustration("who passes on untouched", partial(illustrations.elite, view, 1, kept))
+        return named
+
+    def before_after(self) -> Moment:
+        first, last = (
+            self.snapshot(generation).panel(title)
+            for generation, title in ((0, "At the start"), (self.history.last, "At the end"))
+        )
+        start, end = (number(self.pareto.hypervolumes[generation]) for generation in (0, -1))
+        return before_after(first, last, f"The area that the front dominates goes from {start} to {end}.")
+
+    def _found(self, names: Iterable[str]) -> list[tuple[Path, str]]:
+        """The named examples that this run has, in the order of the run."""
+        named = self.named()
+        return sorted(
+            (path, name) for name in names if isinstance(each := named[name], Example) and (path := each.find())
+        )
+
     def tour(self) -> list[Bookmark]:
-        last, shown = self.history.last, self.shown(self.history.last, None)
-        stops = [Bookmark((0,), "A random start", "No dot is best in both objectives."), *definitions(self.pareto)]
-        if not last:
-            stops += [Bookmark((0, FOUNDERS), "The founders"), Bookmark(self.build_path(shown), "One member")]
-            return [*stops, Bookmark((0, FIRST_FRONT), "The front")]
-        early = min(last, 5)  # The population is still spread out, so there is something to see.
-        stops += tournament_stops(self.pareto, early, self.contests(early))
-        if self.history.born(shown):
-            stops.append(Bookmark(self.child_path(shown), "A birth", "Crossover and mutation are the usual ones."))
-        return [
-            *stops,
-            Bookmark((last,), "The result", "Choosing one point of the front is left to a person."),
+        last = self.history.last
+        stops = [
+            Bookmark((0,), "A random start"),
+            *(Bookmark(path, *STOPS[name]) for path, name in self._found(STOPS)),
         ]
+        return stops + [
+            Bookmark((last,), "The result", "Choosing one point of the front is left to a person.")
+        ] * bool(last)
+
+    def progress_stops(self, first: int) -> list[Stop]:
+        """Generations from `first` on, at ever longer intervals, since most happens early."""
+        last = self.history.last
+        generations = sorted({round(first + (last - first) * share) for share in (0.02, 0.06, 0.15, 0.4, 1)})
+        caption = "Generation by generation, the population is bred from the winners."
+        return [Stop((each,), caption * (each == generations[0]), chart="chart") for each in generations]
+
+    def clip(self) -> list[Stop]:
+        """One test favours the undominated, sharing favours the lonely, and a whole front comes of them."""
+        found = self._found(CLIP)
+        stops = [
+            Stop((0,), "Each dot is a solution, scored on two objectives."),
+            *(Stop(path, CLIP[name]) for path, name in found),
+        ]
+        later = self.progress_stops(max((path[0] for path, _ in found), default=0))
+        return [*stops, *later, Stop(BEFORE_AFTER, self.before_after().caption)]

@@ -14,10 +14,16 @@ from edu_ga.scene.chart import Plot, padded
 from edu_ga.scene.front import Space
 from edu_ga.scene.sketch import Table
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Panel
+from edu_ga.story.model import Intro, Panel
 from edu_ga.topics.pareto.lessons import tournaments_of
 from edu_ga.topics.pareto.methods.niched import population_points
-from edu_ga.wording import number
+from edu_ga.wording import counted, number
+
+SMALL = 12  # individuals: so few that each point can be labelled with its objectives
+
+
+def pair(point: Sequence[float] | Array) -> str:
+    return f"({number(point[0], 3)}, {number(point[1], 3)})"
 
 
 class ParetoView(ProblemView):
@@ -27,6 +33,7 @@ class ParetoView(ProblemView):
     names: tuple[str, str]  # of the objectives
     origin: Point  # from which hypervolume is measured
     normalises: bool  # whether sharing measures distance in shares of the population's range
+    problem: str  # for the opening card
 
     def __init__(self, recording: Recording) -> None:
         super().__init__(recording)
@@ -34,6 +41,14 @@ class ParetoView(ProblemView):
         self.tournaments = tournaments_of(recording.parameters, self.maximise, self.normalises)
         exact = recording.exact["solution"]["front"] if recording.exact else []
         self.exact = np.array(exact, dtype=np.float64).reshape(-1, 2)
+        self.is_small = len(self.history.alive(0)) <= SMALL
+        first, last = (hypervolume(self.points(g), self.origin, self.maximise) for g in (0, self.history.last))
+        course = "grows" if last > first else "shrinks" if last < first else "stays"
+        self.intro = Intro(
+            self.problem,
+            f"The shaded area, which the front dominates, {course} from {number(first)} to {number(last)}. "
+            f"Step into a tournament to see how parents are chosen, or click a dot to see its {self.noun}.",
+        )
 
     @abstractmethod
     def evaluate(self, genome: Array) -> tuple[float, float]: ...
@@ -53,13 +68,16 @@ class ParetoView(ProblemView):
     def describe(self, individual: int) -> str:
         """What it stands for, to follow its name: 'packs 9 items'."""
 
-    @abstractmethod
     def nearness(self, points: Array) -> str:
         """A sentence on how near a population has come to the exact front."""
+        if not len(self.exact):
+            return ""
+        held = len({*map(tuple, points.tolist())} & {*map(tuple, self.exact.tolist())})
+        return f"The population holds {held or 'none'} of the exact front's {counted(len(self.exact), 'point')}."
 
     @cached_property
     def space(self) -> Space:
-        everything = np.vstack([self.history.objective, self.exact])
+        everything = np.vstack([self.history.objective, self.exact, *[[self.origin]] * self.is_small])
         xs, ys = (padded(float(column.min()), float(column.max())) for column in everything.T)
         return Space(self.names, xs, ys, (self.maximise, self.maximise))
 
@@ -72,8 +90,7 @@ class ParetoView(ProblemView):
         return population_points(self.history, generation)
 
     def value(self, individual: int) -> str:
-        first, second = self.history.objective[individual]
-        return f"({number(first, 3)}, {number(second, 3)})"
+        return pair(self.history.objective[individual])
 
     def tip(self, individual: int) -> str:
         first, second = self.history.objective[individual]

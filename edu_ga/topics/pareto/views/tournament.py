@@ -14,8 +14,10 @@ from edu_ga.scene.sketch import Cell, Sketch, Table
 from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.pareto.methods.tournaments import Tournament, shares
+from edu_ga.topics.pareto.views.aside import Line
 from edu_ga.topics.pareto.views.objective_space import Group, Layer, draw_region, region_outline, space_panel
 from edu_ga.topics.pareto.views.problem import ParetoView
+from edu_ga.topics.pareto.views.working import comparison_lines, individuals, niche_lines
 from edu_ga.wording import counted, number
 
 CODE = (
@@ -67,6 +69,7 @@ class TournamentView:
             self.strip(1),
             [self.scores(WIN)],
             inside=lambda: [self.step(line) for line in lines],
+            before=lambda: self.stage(COMPARE),
         )
 
     def step(self, line: int) -> Moment:
@@ -74,7 +77,16 @@ class TournamentView:
         strip, side = self.strip(int(line == WIN)), [self.scores(line)]
         question = (lambda: self._question(line)) if line in (TEST_A, TEST_B, SHARE) else None
         return Moment(
-            label, self._caption(line), self.stage(line), strip, side, CODE, line, question=question, seconds=3
+            label,
+            self._caption(line),
+            self.stage(line),
+            strip,
+            side,
+            CODE,
+            line,
+            question=question,
+            before=(lambda: self.stage(SHARE, False)) if line == SHARE else None,
+            seconds=3,
         )
 
     def _introduction(self) -> str:
@@ -88,16 +100,17 @@ class TournamentView:
         if line == COMPARE:
             return (
                 f"With two objectives, neither need be simply better. So each is tested against a comparison set "
-                f"of {counted(size, 'other member')}, also drawn at random."
+                f"of {counted(size, 'other individual')}, also drawn at random."
             )
         if line in (TEST_A, TEST_B):
             return self._test(line - TEST_A)
         if line == SHARE:
-            first, second = (number(count, 3) for count in contest.niche_counts)
-            return (
-                "A tie. Each earlier winner inside a candidate's diamond adds to its niche count: 1 at the centre, "
-                f"0 at the edge. A counts {first}, and B {second}."
+            first, second = (
+                f"{individuals(self.view, self.neighbours(side), 'earlier winner')}, "
+                f"for a count of {number(count, 3)}"
+                for side, count in enumerate(contest.niche_counts)
             )
+            return f"A tie. A's diamond holds {first}. B's holds {second}."
         return f"{self._outcome()} A copy of it takes place {len(self.pool) + 1} in the mating pool."
 
     def _test(self, side: int) -> str:
@@ -108,11 +121,11 @@ class TournamentView:
         )
         if self.view.tournaments.rule == "some":
             return (
-                f"{name} beats a member by being better in some objective, so it beats all outside the red region. "
+                f"{name} beats another by being better in some objective, so it beats all outside the red region. "
                 f"{found} inside it: {name} {verdict}."
             )
         return (
-            f"{name} beats a member only by being better in all objectives, so only those in the green region. "
+            f"{name} beats another only by being better in all objectives, so only those in the green region. "
             f"{found} outside it: {name} {verdict}."
         )
 
@@ -137,27 +150,27 @@ class TournamentView:
                 return None  # too close to call by eye
             text = "A and B are tied. The dark dots have won already. Whom does sharing choose?"
             wrong = [LETTERS[1 - contest.winner], "either, by chance"]
-            return Question(text, LETTERS[contest.winner], wrong, self.stage(SHARE))
+            return Question(text, LETTERS[contest.winner], wrong, self.stage(SHARE, False))
         name, beaten, size = (
             LETTERS[line - TEST_A],
             int(contest.beaten[line - TEST_A].sum()),
             len(contest.comparison),
         )
         rule = "some objective" if self.view.tournaments.rule == "some" else "all objectives"
-        text = f"To beat a member is to be better in {rule}. How many of the {size} squares does {name} beat?"
+        text = f"To beat another is to be better in {rule}. How many of the {size} squares does {name} beat?"
         others = dict.fromkeys([size - beaten, size, beaten - 1, beaten + 1, beaten - 2])
         wrong = [str(count) for count in others if 0 <= count <= size and count != beaten][:3]
         return Question(text, str(beaten), wrong, self.stage(COMPARE)) if wrong else None
 
-    def stage(self, line: int) -> Panel:
+    def stage(self, line: int, worked: bool = True) -> Panel:
         contest, view = self.contest, self.view
         comparison = [self.members[place] for place in contest.comparison]
         beneath: Layer | None = None
         outlines = []
-        groups = [Group(self.members, pale("faint", 0.35), "population", radius=3)]
+        groups = [Group(self.members, pale("faint", 0.35), "population", radius=3, labelled=False)]
         if self.shared and line >= SHARE:
             beneath, outlines = self._niches, [(self._rim(side), "ab"[side]) for side in (0, 1)]
-            groups.append(Group(self.pool, "muted", "earlier winners", radius=4))
+            groups.append(Group(self.pool, "muted", "earlier winners", radius=4.5))
         elif line in (TEST_A, TEST_B):
             beneath, beaten = self._region(line - TEST_A), contest.beaten[line - TEST_A]
             outlines = [region_outline(view, self.candidates[line - TEST_A], view.tournaments.rule == "some")]
@@ -168,8 +181,7 @@ class TournamentView:
         elif line != DRAW:
             groups.append(Group(comparison, "ink", "comparison set", "square", 6))
         for side, member in enumerate(self.candidates):
-            radius = 17 if line == WIN and side == contest.winner else 12
-            groups.append(Group([member], "ab"[side], LETTERS[side], "badge", radius))
+            groups.append(Group([member], "ab"[side], LETTERS[side], "badge", 13))
         headline = f"{LETTERS[contest.winner]} wins" if line == WIN else ""
         return space_panel(
             view,
@@ -178,14 +190,39 @@ class TournamentView:
             beneath=beneath,
             outlines=outlines,
             headline=headline,
+            aside=self._working(line, worked),
+            exact=not view.is_small,
         )
+
+    def _working(self, line: int, worked: bool) -> list[Line]:
+        view, contest = self.view, self.contest
+        comparison, sides = [self.members[place] for place in contest.comparison], range(2)
+        if self.shared and line >= SHARE:
+            lines = [Line(f"Sharing radius {number(view.tournaments.radius)}", "muted")]
+            if not worked:
+                winners = [Line(f"  {view.value(each)}") for each in self.pool] if view.is_small else []
+                return [*lines, Line(f"Earlier winners: {len(self.pool)}", bold=True), *winners[:8]]
+            for side in sides:
+                lines += niche_lines(view, LETTERS[side], self.candidates[side], self.neighbours(side), self.reach)
+            return lines
+        if line < TEST_A:
+            lines = [Line(f"{LETTERS[side]} {view.value(self.candidates[side])}", bold=True) for side in sides]
+            others = [
+                Line("Comparison set", bold=True),
+                *(Line(f"  {view.value(each)}") for each in comparison[:8]),
+            ]
+            return lines + others * (line == COMPARE)
+        tests = [
+            comparison_lines(view, LETTERS[side], self.candidates[side], comparison, contest.beaten[side])
+            for side in sides
+        ]
+        if line == WIN:
+            return [*tests[0], *tests[1]] if len(comparison) <= 3 else [tests[0][-1], tests[1][-1]]
+        return tests[line - TEST_A]
 
     def _region(self, side: int) -> Layer:
         lenient = self.view.tournaments.rule == "some"
-        words = f"{LETTERS[side]} {'cannot beat' if lenient else 'beats'} these"
-        return lambda canvas, plot: draw_region(
-            canvas, plot, self.view, self.candidates[side], lenient, words, self.candidates
-        )
+        return lambda canvas, plot: draw_region(canvas, plot, self.view, self.candidates[side], lenient)
 
     def _rim(self, side: int) -> Array:
         """Points round a candidate's diamond, which is cut off at the plot's edge."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -9,14 +10,19 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene
-from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
-from edu_ga.story.model import Bookmark, Moment, Panel, Story
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Panel, Stop, Story
 from edu_ga.story.prologue import with_prologue
+from edu_ga.story.replacement import BEFORE_AFTER, shows
 from edu_ga.story.strip import genes_panel
 from edu_ga.topics.scheduling.views.due_dates import draw_due_dates, due_panel
 from edu_ga.topics.scheduling.views.gantt import Gantt
+from edu_ga.topics.scheduling.views.illustrations import scored_charts
 from edu_ga.topics.scheduling.views.replanning import ReplanView
-from edu_ga.wording import counted, number, percent
+from edu_ga.topics.scheduling.views.routes import beside_routes
+from edu_ga.topics.scheduling.views.schedule_story import ScheduleNarrator
+from edu_ga.topics.scheduling.views.sums import Sum, above_sums, sketch_sums
+from edu_ga.wording import counted, listed, number, percent
 
 CODE = [
     "follow the plan",
@@ -27,22 +33,63 @@ CODE = [
     "  let the GA replan the rest",
 ]
 FOLLOW, FAIL, FREEZE, DROP, PUSH, REPLAN = range(6)
+STAGES = {  # by a named moment: its title in the tour, and its caption in the clip
+    "plan": ("The plan", "A workshop follows its plan."),
+    "failure": ("A machine fails", "Then a machine fails."),
+    "freeze": ("The past is frozen", "What is done or under way is frozen."),
+    "push": ("Pushing later", "The easy way out: keep the order, and push everything later."),
+    "new-plan": ("The new plan", "The GA may put the remaining steps in any order."),
+}
 
 
-class BreakdownNarrator(SteadyStateNarrator):
+class BreakdownNarrator(ScheduleNarrator):
     view: ReplanView
 
     def story(self) -> Story:
         opening = [*self.running(), self.failing(), self.freezing(), self.pushing()]
         story = with_prologue(super().story(), opening, [self.outcome()])
-        stops = [
-            Bookmark((0,), "The plan"),
-            *(Bookmark((index,), opening[index].label) for index in range(len(opening) - 3, len(opening))),
-            Bookmark((len(opening),), "Replanning starts"),
-            Bookmark(story.best, "Building the new plan", "Step in to see why each operation starts when it does."),
-            Bookmark((story.length - 1,), "What replanning gains"),
+        count = len(opening)
+        places = {
+            "plan": 0,
+            "failure": count - 3,
+            "freeze": count - 2,
+            "push": count - 1,
+            "new-plan": story.length - 1,
+        }
+        named = {name: Example(STAGES[name][0].lower(), partial(tuple, [place])) for name, place in places.items()}
+        stops = [Bookmark((place,), STAGES[name][0]) for name, place in places.items()]
+        stops[-1:-1] = [
+            stop for stop in story.tour() if stop.title in ("The initial population", "Crossover", "Decoding")
         ]
-        return replace(story, tour=lambda: stops)
+        clip = [Stop((place,), STAGES[name][1], strip=name == "freeze") for name, place in places.items()]
+        clip.append(Stop(BEFORE_AFTER, self.verdict()))
+        return replace(story, tour=lambda: stops, named={**story.named, **named}, clip=lambda: clip)
+
+    def illustrations(self) -> dict[str, Illustration]:
+        """Those of the `schedule` lesson know nothing of a failure."""
+        return {}
+
+    def new_plan(self) -> Array:
+        """The GA's best, unless pushing later is better still."""
+        view = self.view
+        return min(
+            view.starts(self.history.best), view.pushed, key=lambda each: view.shop.objective(each, view.goal)
+        )
+
+    def verdict(self) -> str:
+        view = self.view
+        pushed, replanned = (view.shop.objective(starts, view.goal) for starts in (view.pushed, self.new_plan()))
+        if replanned == pushed:
+            return f"Replanning finds nothing better than pushing later: {view.objective} {view.format(pushed)}."
+        return (
+            f"Replanning cuts the {view.objective} from {view.format(pushed)} to {view.format(replanned)}, "
+            f"by {percent(1 - replanned / pushed, 0)}."
+        )
+
+    def before_after(self) -> Moment:
+        gantt = replace(self.view.gantt(self.history.best), ghost=False)
+        schedules = {"Pushed later": self.view.pushed, "Replanned": self.new_plan()}
+        return Moment("Before and after", self.verdict(), scored_charts(self.view, "", gantt, schedules))
 
     def progress(self, generation: int) -> str:
         if generation:
@@ -55,7 +102,7 @@ class BreakdownNarrator(SteadyStateNarrator):
 
     def initial_individual(self, individual: int) -> Moment:
         moment = super().initial_individual(individual)
-        caption = f"Founder 1 keeps the old plan's order. {self.view.build_caption(0)}"
+        caption = f"Individual 1 keeps the old plan's order. {self.view.build_caption(0)}"
         return moment if individual else replace(moment, caption=caption)
 
     def running(self) -> list[Moment]:
@@ -64,12 +111,12 @@ class BreakdownNarrator(SteadyStateNarrator):
         for now in dict.fromkeys(float(round(breakdown.failure.time * share)) for share in (0, 1 / 3, 2 / 3)):
             done, under_way = int((ends <= now).sum()), int(((plan <= now) & (ends > now)).sum())
             caption = (
-                f"At time {number(now)} all is going to plan: {done} of {len(plan)} operations are done, and "
+                f"At time {number(now)} all is going to plan: {done} of {len(plan)} steps are done, and "
                 f"{under_way} under way."
             )
             if not now:
                 caption = (
-                    f"The GA has planned {len(plan)} operations, for a "
+                    f"The GA has planned {len(plan)} steps, for a "
                     f"{self._value(self.view.before_failure(0), plan)}. The clock starts."
                 )
             stage = self._stage(
@@ -82,7 +129,7 @@ class BreakdownNarrator(SteadyStateNarrator):
 
     def failing(self) -> Moment:
         breakdown, failure = self.view.breakdown, self.view.breakdown.failure
-        gantt, plan = replace(self.view.before_failure(failure.time), failed=True), breakdown.plan
+        gantt, plan = replace(self.view.before_failure(failure.time), failed=True, mended=False), breakdown.plan
         caption = (
             f"At time {number(failure.time)} {gantt.machine(failure.machine)} fails, and stays down until "
             f"{number(failure.repaired)}. "
@@ -94,63 +141,71 @@ class BreakdownNarrator(SteadyStateNarrator):
             caption += f"{gantt.name(breakdown.interrupted)} is interrupted, and {fate}."
         on_machine = gantt.shop.facts[:, 1] == failure.machine
         hit = on_machine & (plan < failure.repaired) & (plan + gantt.shop.duration > failure.time)
-        placed = {operation: start for operation, start in enumerate(plan.tolist()) if not hit[operation]}
-
-        def draw(canvas: Canvas, box: Box) -> None:
-            gantt.draw_bars(canvas, gantt.draw_lanes(canvas, box), placed)
-
-        stage = gantt.panel("The plan no longer holds", draw, f"{counted(int(hit.sum()), 'operation')} hit", placed)
+        stage = replace(
+            self._stage("The plan no longer holds", gantt, plan), headline=f"{counted(int(hit.sum()), 'step')} hit"
+        )
         return self._moment("A machine fails", caption, stage, FAIL, np.arange(len(plan)), plan < failure.time)
 
     def freezing(self) -> Moment:
-        gantt, start_state = self.view.gantt(self.history.best), self.view.breakdown.start_state
-        frozen = {
-            operation: start for operation, start in enumerate(start_state.starts.tolist()) if not np.isnan(start)
+        breakdown, gantt = self.view.breakdown, replace(self.view.gantt(self.history.best), ghost=False)
+        state, ends = breakdown.start_state, breakdown.plan + gantt.shop.duration
+        frozen = {operation: start for operation, start in enumerate(state.starts.tolist()) if not np.isnan(start)}
+        kinds = {
+            "Finished": [each for each in frozen if ends[each] <= state.now],
+            "Under way": [each for each in frozen if ends[each] > state.now],
+            "Interrupted": [each for each in state.remaining.tolist() if each == gantt.lost],
+            "Not begun": [each for each in state.remaining.tolist() if each != gantt.lost],
         }
-        running = sum(
-            start + gantt.shop.duration[operation] > start_state.now for operation, start in frozen.items()
-        )
+        fates = ("frozen", "frozen, and runs on", "starts again", "free to move")
+        sums = [
+            Sum(
+                kind,
+                counted(len(steps), "step") if len(steps) > 3 else listed(map(gantt.name, steps)) or "none",
+                fate,
+            )
+            for (kind, steps), fate in zip(kinds.items(), fates, strict=True)
+        ]
         caption = (
-            f"{counted(len(frozen) - running, 'finished operation')} and {running} under way are frozen. "
-            f"Their genes leave the chromosome, which keeps {len(start_state.remaining)}."
+            f"{counted(len(kinds['Finished']), 'finished step')} and {len(kinds['Under way'])} under way "
+            f"are frozen. Their genes leave the chromosome, which keeps {len(state.remaining)}."
         )
 
-        def draw(canvas: Canvas, box: Box) -> None:
-            gantt.draw_bars(canvas, gantt.draw_lanes(canvas, box), frozen)
+        def stage(chart: Gantt, placed: dict[int, float], sums: list[Sum], headline: str) -> Panel:
+            def draw(canvas: Canvas, box: Box) -> None:
+                box = beside_routes(canvas, above_sums(canvas, box, sums), chart, frozen if headline else ())
+                chart.draw_bars(canvas, chart.draw_lanes(canvas, box, "now"), placed)
 
-        stage = gantt.panel("What can no longer change", draw, f"{len(start_state.remaining)} to replan", frozen)
-        return self._moment("The past is frozen", caption, stage, DROP, start_state.remaining)
+            def sketch(grid: Sketch) -> None:
+                rows = grid.rows - 4 if grid.rows - 4 > len(chart.shop.machines) else grid.rows
+                chart.sketch(grid, placed, rows=rows)
+                sketch_sums(grid, sums, rows)
+
+            return replace(chart.panel("What can no longer change", draw, headline, placed), sketch=sketch)
+
+        def before() -> Panel:
+            old = replace(gantt, shop=breakdown.planned, mended=False)
+            return stage(old, dict(enumerate(breakdown.plan.tolist())), [Sum(kind, "?") for kind in kinds], "")
+
+        after = stage(gantt, frozen, sums, f"{len(state.remaining)} to replan")
+        return replace(self._moment("The past is frozen", caption, after, DROP, state.remaining), before=before)
 
     def pushing(self) -> Moment:
         view, gantt = self.view, self.view.gantt(self.history.best)
         planned = view.breakdown.planned.objective(view.breakdown.plan, view.goal)
         caption = (
-            f"The simple way out keeps every machine's order, and pushes operations later: a "
+            f"The simple way out keeps every machine's order, and pushes steps later: a "
             f"{self._value(gantt, view.pushed)}, against {view.format(planned)} as planned. Can "
             "the GA do better?"
         )
-        stage = self._stage("Everything pushed later", gantt, view.pushed)
+        stage = shows(self._stage("Everything pushed later", gantt, view.pushed), "pushed")
         return self._moment(
             "Pushing later", caption, stage, PUSH, view.breakdown.start_state.remaining, starts=view.pushed
         )
 
     def outcome(self) -> Moment:
-        view, best = self.view, self.history.best
-        gantt, pushed = view.gantt(best), view.shop.objective(view.pushed, view.goal)
-        gain = pushed - self.history.objective[best]
-        starts = view.starts(best) if gain >= 0 else view.pushed
-        caption = (
-            f"Replanning finds nothing better than pushing later, so the {view.objective} is {view.format(pushed)}."
-        )
-        if gain > 0:
-            caption = (
-                f"The new plan has a {self._value(gantt, starts)}, against {view.format(pushed)} from pushing "
-                f"everything later: a gain of {view.format(gain)}, or {percent(gain / pushed)}."
-            )
-        stage = self._stage("The new plan", gantt, starts)
-        return self._moment(
-            "The new plan", caption, stage, REPLAN, view.breakdown.start_state.remaining, starts=starts
-        )
+        starts, remaining = self.new_plan(), self.view.breakdown.start_state.remaining
+        stage = shows(self._stage("The new plan", self.view.gantt(self.history.best), starts), self.history.best)
+        return self._moment("The new plan", self.verdict(), stage, REPLAN, remaining, starts=starts)
 
     def _value(self, gantt: Gantt, starts: Array) -> str:
         return f"{self.view.objective} of {self.view.format(gantt.shop.objective(starts, self.view.goal))}"
@@ -159,7 +214,7 @@ class BreakdownNarrator(SteadyStateNarrator):
         placed = dict(enumerate(starts.tolist()))
 
         def draw(canvas: Canvas, box: Box) -> None:
-            plot = gantt.draw_lanes(canvas, box, "due")
+            plot = gantt.draw_lanes(canvas, beside_routes(canvas, box, gantt), "due", "now")
             gantt.draw_bars(canvas, plot, placed, lit)
             draw_due_dates(canvas, plot, gantt, starts)
 

@@ -14,7 +14,7 @@ from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.scheduling.methods.builder import Attempt, StartState
 from edu_ga.topics.scheduling.views.gantt import Gantt
 from edu_ga.topics.scheduling.views.routes import beside_routes, routes_table, sketch_routes
-from edu_ga.topics.scheduling.views.start_time import UNKNOWN, product_ready, start_sums
+from edu_ga.topics.scheduling.views.start_time import UNKNOWN, machine_ready, product_ready, start_sums
 from edu_ga.topics.scheduling.views.sums import above_sums, sketch_sums
 from edu_ga.wording import number
 
@@ -81,6 +81,7 @@ class DecodingSteps:
             text += f", and a jig change of {number(change)} after {gantt.name(fit.before)}"
         text += f". {gantt.name(fit.operation - 1)} ends at {number(left)}"
         text += f", and the transfer takes {number(carried)}." if carried else "."
+        text += f" It is now {number(self.state.now)}." * bool(self.state.now)
         return (
             Question(
                 f"{text} When does it start?", number(fit.start), wrong[:3], self.stage(position, None, asking=True)
@@ -94,13 +95,16 @@ class DecodingSteps:
         gantt, shop, fit = self.gantt, self.gantt.shop, self.genes[position][-1]
         starts = self.placed(position)
         if fit.start > fit.ready and fit.before < 0:
-            return "the machine cannot be free, with the right jig, any sooner"
+            free, change = machine_ready(gantt, self.state, starts, fit)
+            return f"the machine is free at {number(free)}" + f", then a jig change takes {number(change)}" * bool(
+                change
+            )
         if fit.start > fit.ready:
             free = starts[fit.before] + shop.duration[fit.before]
             busy = f"the machine is busy with {gantt.name(fit.before)} until {number(free)}"
             return f"{busy}, then a jig change takes {number(fit.start - free)}" if fit.start > free else busy
         if fit.start == self.state.now:
-            return "nothing holds it back"
+            return "nothing can start in the past" if self.state.now else "nothing holds it back"
         left = starts[fit.operation - 1] + shop.duration[fit.operation - 1]
         earlier = f"{gantt.name(fit.operation - 1)} ends at {number(left)}"
         return (
@@ -114,7 +118,7 @@ class DecodingSteps:
         fit, starts = attempts[-1], self.placed(position)
         facts, name = shop.operations[fit.operation], gantt.name(fit.operation)
         arrives = (
-            f"The product can be there at {number(fit.ready)}"
+            f"The product is ready at {number(fit.ready)}"
             if shop.step(fit.operation) > 1
             else f"It is the first step, so it is ready at {number(fit.ready)}"
         )
@@ -164,7 +168,7 @@ class DecodingSteps:
             if not asking and shop.step(fit.operation) > 1:
                 gantt.draw_transfer(canvas, plot, "transfer", fit.operation, starts)
             if attempt:
-                self._draw_attempt(canvas, plot, attempt)
+                self._draw_attempt(canvas, plot, attempt, starts)
 
         def sketch(grid: Sketch) -> None:
             below = len(shop.products) if asking else len(sums)
@@ -179,12 +183,12 @@ class DecodingSteps:
         panel = gantt.panel(f"Gene {position + 1} of {len(self.genes)}", draw, headline, starts, fit.operation)
         return replace(panel, sketch=sketch, table=lambda: routes_table(gantt, fit.operation))
 
-    def _draw_attempt(self, canvas: Canvas, plot: Plot, attempt: Attempt) -> None:
+    def _draw_attempt(self, canvas: Canvas, plot: Plot, attempt: Attempt, starts: dict[int, float]) -> None:
         """The operation, and the jig changes that it needs on either side."""
         gantt, shop, operation = self.gantt, self.gantt.shop, attempt.operation
         facts, start = shop.operations[operation], attempt.start
         end = start + facts.duration
-        if attempt.before >= 0 and (change := shop.changeover[shop.facts[attempt.before, 2], facts.jig]):
+        if change := machine_ready(gantt, self.state, starts, attempt)[1]:
             canvas.rect("change", gantt.bar(plot, facts.machine, start - change, start, 0.2), fill="warn")
         if attempt.fits:
             gantt.draw_operation(canvas, plot, operation, start, stroke="ink", width=3, source=f"route{operation}")

@@ -40,7 +40,6 @@ def two_charts(title: str, charts: Sequence[Chart]) -> Panel:
             plot = gantt.draw_lanes(own, part.trim(top=4), footer=last or not stacked)
             own.text("heading", (part.x, part.y + 11), heading, 20 if stacked else 17, face="bold", within=part.w)
             gantt.draw_bars(own, plot, dict(enumerate(starts.tolist())))
-            plot.upright(own, "makespan", gantt.shop.objective(starts, "makespan"), "accent", 2.5)
 
     def sketch(grid: Sketch) -> None:
         for index, (heading, gantt, starts) in enumerate(charts):
@@ -71,14 +70,10 @@ def problem(view: ScheduleView) -> Moment:
     return Moment("The problem", caption, two_charts("Two schedules, as Gantt charts", charts))
 
 
-def before_and_after(view: ScheduleView) -> Moment:
-    first, best = view.history.leader(0), view.history.best
-    charts = [
-        Chart(f"{name}: {view.objective} {view.value(each)}", view.gantt(best), view.starts(each))
-        for name, each in (("Best at the start", first), ("Best at the end", best))
-    ]
-    caption = f"The best {view.objective} was {view.value(first)} at the start, and is {view.value(best)} now."
-    return Moment("Before and after", caption, two_charts("Before and after", charts))
+def scored_charts(view: ScheduleView, title: str, gantt: Gantt, schedules: dict[str, Array]) -> Panel:
+    """Two schedules by their names, each with its score worked out."""
+    charts = [Chart(f"{name}: {view.worked_score(starts, 3)}", gantt, starts) for name, starts in schedules.items()]
+    return two_charts(title, charts)
 
 
 def rules(view: ScheduleView) -> Moment:

@@ -31,7 +31,7 @@ class ScheduleView(ProblemView):
     intro = Intro(
         "Each product visits the machines in its own order. A machine does one thing at a time, and moving a "
         "product or changing a jig takes time. Which operation should go when?",
-        "The chromosome holds no times, only an order of products. Press W to see each operation take the "
+        "The chromosome holds no times, only an order of products. Press W to see each step take the "
         "earliest gap that it fits.",
     )
 
@@ -115,16 +115,21 @@ class ScheduleView(ProblemView):
         leader = self.history.leader(generation)
         return [due_panel(self.gantt(leader), self.starts(leader))] if self.shop.due else []
 
-    def build_caption(self, individual: int) -> str:
-        shop, opening = self.shop, "Read gene by gene, each step starts as early as it can."
-        if self.goal == "makespan":
-            return f"{opening} The last product is done at {self.value(individual)}: the makespan."
+    def worked_score(self, starts: Array, most: int) -> str:
+        """'total 2×12 + 22 + 19 = 65', with the terms only if there are at most `most`."""
+        shop = self.shop
         terms = [
             number(time) if priority == 1 else f"{number(priority)}×{number(time)}"
-            for priority, time in zip(shop.priorities, shop.completions(self.starts(individual)), strict=True)
+            for priority, time in zip(shop.priorities, shop.completions(starts), strict=True)
         ]
-        working = f"{' + '.join(terms)} = " if len(terms) <= 7 else ""
-        return f"{opening} The finish times, by priority, total {working}{self.value(individual)}."
+        working = f"{' + '.join(terms)} = " if 1 < len(terms) <= most and self.goal != "makespan" else ""
+        return f"{self.objective} {working}{self.format(shop.objective(starts, self.goal))}"
+
+    def build_caption(self, individual: int) -> str:
+        opening = "Read gene by gene, each step starts as early as it can."
+        if self.goal == "makespan":
+            return f"{opening} The last product is done at {self.value(individual)}: the makespan."
+        return f"{opening} The finish times, by priority, {self.worked_score(self.starts(individual), 7)}."
 
     def build(self, individual: int) -> Moments:
         genome = self.history.genome(individual)

@@ -28,11 +28,15 @@ class OutageGantt(Gantt):
     now: float
     failed: bool = True
     ghost: bool = True
+    mended: bool = True  # if not, the old plan still runs through the outage
 
     def draw_lanes(self, canvas: Canvas, box: Box, *keys: str, footer: bool = True) -> Plot:
-        ghost = self.ghost and len(self.shop.operations) <= MOST_BARS
+        ghost = self.ghost and 12 < len(self.shop.operations) <= MOST_BARS
         plot = super().draw_lanes(canvas, box, *keys, *["ghost"] * ghost, footer=footer)
         canvas.rect("past", plot.box._replace(w=plot.x(self.now) - plot.box.x), fill="ink", alpha=0.07)
+        if "now" in keys:
+            at = (max(plot.x(self.now), plot.box.x + 30), plot.box.y - 12)
+            canvas.text("now.label", at, f"now: {number(self.now)}", 16, align="centre", face="bold")
         if ghost:
             for operation in self.breakdown.start_state.remaining.tolist():
                 facts, start = self.breakdown.planned.operations[operation], self.breakdown.plan[operation]
@@ -42,6 +46,31 @@ class OutageGantt(Gantt):
                 canvas.rect(f"ghost{operation}", thin, 2, fill=pale(self.colour(operation), 0.35), tip=tip)
         return plot
 
+    @property
+    def lost(self) -> int | None:
+        """The operation that has to start again."""
+        return None if self.breakdown.failure.resume else self.breakdown.interrupted
+
+    def changes(self, starts: Starts) -> list[tuple[int, float]]:
+        """After the repair, the machine still has the jig of the operation that was lost."""
+        changes, shop, failure = dict(super().changes(starts)), self.shop, self.breakdown.failure
+        after = [
+            each
+            for each, start in starts.items()
+            if shop.facts[each, 1] == failure.machine and start >= failure.time
+        ]
+        if self.failed and self.mended and self.lost is not None and after:
+            first = min(after, key=starts.__getitem__)
+            changes[first] = shop.changeover[shop.facts[self.lost, 2], shop.facts[first, 2]]
+        return [(operation, time) for operation, time in changes.items() if time]
+
+    def _draw_lost_work(self, canvas: Canvas, plot: Plot, operation: int) -> None:
+        failure, name = self.breakdown.failure, self.name(operation)
+        bar = self.bar(plot, failure.machine, self.breakdown.plan[operation], failure.time)
+        label = f"{name} lost" if text_width(f"{name} lost", SMALLEST) < bar.w - 4 else "×"
+        fill, tip = pale(self.colour(operation), 0.75), f"{name} was interrupted, and this work is lost"
+        canvas.tile("lost", bar, label, 16, 3, fill=fill, stroke="bad", width=2, dash=True, tip=tip)
+
     def draw_bars(
         self,
         canvas: Canvas,
@@ -50,6 +79,8 @@ class OutageGantt(Gantt):
         lit: Container[int] | None = None,
         without: Container[int] = (),
     ) -> None:
+        if self.failed and self.mended and self.lost is not None:
+            self._draw_lost_work(canvas, plot, self.lost)
         super().draw_bars(canvas, plot, starts, lit, without)
         plot.upright(canvas, "now", self.now, "ink", 2.5)
         latest = float(self.breakdown.plan.max())
@@ -71,11 +102,14 @@ class OutageGantt(Gantt):
         words = f"down until {number(failure.repaired)}"
         tip = f"{self.machine(failure.machine)} is {words}. Click the chart to move the failure."
         label = words if text_width(words, SMALLEST) < bar.w - 12 else "down"
-        if failure.resume and self.breakdown.interrupted is not None:  # The paused operation shows through.
-            bar, label = bar.cut_top(0.24 * bar.h)[0], ""
+        if not self.mended or (failure.resume and self.breakdown.interrupted is not None):
+            whole = self.bar(plot, failure.machine, failure.time, failure.repaired, 1)
+            canvas.rect("outage.tint", whole, fill="bad", alpha=0.2)  # The operations in it must still show.
+            canvas.rect("outage.below", whole.trim(top=0.86 * whole.h), fill="bad")
+            bar, label = whole.cut_top(0.14 * whole.h)[0], ""
         canvas.tile("outage", bar, label, 16, 0, fill="bad", tip=tip)
         longer = Adjust(lambda x, y: {"length": max(0, round(plot.data(x, y)[0] - failure.time))})
-        handle = Box(bar.right - 5, bar.cy - 11, 10, 22)
+        handle = Box(bar.right - 4, bar.cy - 8, 8, 16)
         canvas.rect(
             "handle",
             handle,
@@ -92,7 +126,7 @@ class OutageGantt(Gantt):
         if self.failed:
             left = round(plot.x(failure.time))
             sketch.text(left, plot.y(failure.machine), "x" * max(1, round(plot.x(failure.repaired)) - left), "bad")
-        sketch.text(round(plot.x(self.now)), min(plot.box.bottom + 1, sketch.rows - 1), "^now", bold=True)
+        sketch.text(round(plot.x(self.now)), plot.box.bottom, "^", bold=True)
 
 
 class ReplanView(ScheduleView):

@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from functools import cached_property, partial
 
+from edu_ga.story.ga.loops.clip import improvement_stops, in_order, operator_stops
 from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
-from edu_ga.story.model import Bookmark, Example, Illustration, Path
+from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Path, Stop
+from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.scheduling.methods.builder import Attempt, attempts_by_gene
 from edu_ga.topics.scheduling.model import Shop
 from edu_ga.topics.scheduling.views import illustrations
@@ -67,7 +69,6 @@ class ScheduleNarrator(SteadyStateNarrator):
             "rules": ("the routes, transfers and jig changes", illustrations.rules),
             "score": ("a schedule's score, added up", illustrations.score),
             "search-space": ("how many orders there are", illustrations.search_space),
-            "before-after": ("the first best schedule and the last", illustrations.before_and_after),
         }
         named = {name: Illustration(meaning, partial(make, view)) for name, (meaning, make) in drawn.items()}
         if crossed := clashing_cross(view):
@@ -76,6 +77,26 @@ class ScheduleNarrator(SteadyStateNarrator):
 
     def named(self) -> dict[str, Example | Illustration]:
         return super().named() | self.decoding_examples() | self.illustrations()
+
+    def before_after(self) -> Moment:
+        view, first, best = self.view, self.history.leader(0), self.history.best
+        schedules = {"Best at the start": view.starts(first), "Best at the end": view.starts(best)}
+        caption = f"The best {view.objective} was {view.value(first)} at the start, and is {view.value(best)} now."
+        return Moment(
+            "Before and after", caption, illustrations.scored_charts(view, "", view.gantt(best), schedules)
+        )
+
+    def clip(self) -> list[Stop]:
+        """Genes give an order, the decoder gives the times, and evolution improves the order."""
+        reading, genes = self.build_path(self.worked_example[0]), len(self.view.builder.products)
+        captions = {1: "Each gene books its product's next step, as early as it can."}
+        stops = [
+            Stop((*reading, gene), captions.get(gene, ""), strip=True, seconds=0.7)
+            for gene in range(1, min(genes, 8) + 1)
+        ]
+        stops.append(Stop(reading, "So every order of the genes is a valid schedule.", strip=True))
+        run = in_order([*operator_stops(self.tree, self.named()), *improvement_stops(self.view)])
+        return [*stops, *run, Stop(BEFORE_AFTER, self.before_after().caption)]
 
     def tour(self) -> list[Bookmark]:
         titles = {"wait": "When a step starts", "gap": "Gaps get filled"}

@@ -26,30 +26,30 @@ def product_ready(gantt: Gantt, state: StartState, starts: Starts, attempt: Atte
         if left + transfer >= state.now:
             note = f"{gantt.name(operation - 1)} ends + transfer"
             return UNKNOWN[0]._replace(working=_added(left, transfer), note=note)
-    note = "now: the past is frozen" if state.now else "it is a first step"
+        working = f"max({number(left)} + {number(transfer)}, {number(state.now)}) = {number(state.now)}"
+        return UNKNOWN[0]._replace(working=working, note="never in the past")
+    note = "never in the past" if state.now else "it is a first step"
     return UNKNOWN[0]._replace(working=number(attempt.ready), note=note)
+
+
+def machine_ready(gantt: Gantt, state: StartState, starts: Starts, attempt: Attempt) -> tuple[float, float]:
+    """When the machine is free in this gap, and how long the jig change then takes."""
+    shop, facts = gantt.shop, gantt.shop.operations[attempt.operation]
+    if attempt.before < 0:
+        free = float(state.opening[facts.machine].min())
+        return free, state.opening[facts.machine, facts.jig] - free
+    earlier = shop.operations[attempt.before]
+    return starts[attempt.before] + earlier.duration, shop.changeover[earlier.jig, facts.jig]
 
 
 def start_sums(gantt: Gantt, state: StartState, starts: Starts, attempt: Attempt) -> list[Sum]:
     shop, facts = gantt.shop, gantt.shop.operations[attempt.operation]
-    free = state.opening[facts.machine, facts.jig]
-    machine = UNKNOWN[1]._replace(
-        working=number(free), note="free, with its jig on" if free else "nothing before it"
-    )
-    if attempt.before >= 0:
-        earlier = shop.operations[attempt.before]
-        terms = starts[attempt.before] + earlier.duration, shop.changeover[earlier.jig, facts.jig]
-        why = (
-            " + jig change"
-            if terms[1]
-            else ", same jig"
-            if earlier.jig == facts.jig and shop.jigs[facts.jig]
-            else ""
-        )
-        free, machine = (
-            sum(terms),
-            machine._replace(working=_added(*terms), note=f"{gantt.name(attempt.before)} ends{why}"),
-        )
+    terms = machine_ready(gantt, state, starts, attempt)
+    free, machine = sum(terms), UNKNOWN[1]._replace(working="0", note="nothing before it")
+    if free or attempt.before >= 0:
+        since = f"{gantt.name(attempt.before)} ends" if attempt.before >= 0 else "free again"
+        why = " + jig change" if terms[1] else ", no jig change" if shop.changeover.any() else ""
+        machine = machine._replace(working=_added(*terms), note=since + why)
     start = UNKNOWN[2]._replace(working=f"max({number(attempt.ready)}, {number(free)}) = {number(attempt.start)}")
     end = UNKNOWN[3]._replace(working=_added(attempt.start, facts.duration))
     if attempt.after >= 0:
