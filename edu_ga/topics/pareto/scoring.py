@@ -18,7 +18,7 @@ def search_space(lesson: Lesson, recording: Recording) -> SearchSpace:
     bits = recording.arrays["individuals.genome"].shape[1]
 
     def draw(rng: Generator) -> Array:
-        return rng.integers(0, 2, bits, dtype=np.int8)
+        return rng.integers(0, 2, int(bits), dtype=np.int8)
 
     if recording.view == "pareto/functions":
         return SearchSpace(one_by_one(draw, functions.objectives), reference=functions.REFERENCE)

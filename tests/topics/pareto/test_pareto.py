@@ -147,7 +147,8 @@ def test_the_tour_shows_each_idea_and_its_tournaments_are_the_recorded_ones(name
 def test_clicking_a_dot_shows_what_it_stands_for(name, words):
     user = User(shipped(name))
     assert words not in user.words()
-    user.click("space/in/member100")
+    x, y = last_points(edu_ga.run(name, generations=0))[0].tolist()
+    user.click(f"space/in/dotPareto optimal@{x},{y}")
     user.wait(0.5, 3)
     assert words in user.words()
     user.close()

@@ -62,7 +62,7 @@ def _tournament(view: ParetoView, contests: Contests, tied: bool) -> Path | None
         for turn, contest in enumerate(contests(generation)):
             if contest.tied == tied:
                 a, b = points[contest.candidates]
-                clearance = np.abs(points[contest.comparison][:, None] - (a, b)).min()
+                clearance = np.abs(points[contest.comparison][:, None] - (a, b)).min(initial=1)
                 low, high = sorted(contest.niche_counts)
                 counts = (low > 0) + (high - low > 0.25) + (1 < high < 3) / 2 + contest.passes[0] / 2
                 clarity[turn] = (counts if tied else 5 * min(clearance, 0.06)) - abs(np.abs(a - b).sum() - 0.7)

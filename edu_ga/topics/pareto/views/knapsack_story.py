@@ -44,7 +44,8 @@ class KnapsackNarrator(ParetoNarrator):
 
     def named(self) -> dict[str, Example | Illustration]:
         view, heavy = self.view, self.heavy
-        named = super().named() | {
+        named = super().named()
+        named |= {
             "items": Illustration("the items, and the best load for the first value alone", self.items),
             "repair": Example(
                 "a heavy load being repaired", lambda: None if heavy is None else self.build_path(heavy)
