@@ -127,7 +127,7 @@ class GenerationFront:
             return f"None dominates it, so it is Pareto optimal here; it dominates {below or 'none'}."
         if member in self.of_grade(WEAK):
             return f"It is dominated by {above}, but by none that is better in both: it is weakly optimal only."
-        return f"It is dominated by {counted(above, 'individual')}, in the red region, and dominates {below or 'none'}."
+        return f"It is dominated by {counted(above, 'individual')} (red), and dominates {below or 'none'}."
 
     def summary(self) -> Moment:
         """The front, with the definitions inside."""

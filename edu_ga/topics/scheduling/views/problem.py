@@ -1,12 +1,15 @@
 """How the scheduling GA is shown."""
 
+from dataclasses import replace
+from functools import partial
+
 from edu_ga.recording.decoded import decoded
 from edu_ga.recording.model import Array, Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Intro, Lazy, Moments, Panel
+from edu_ga.story.model import Intro, Lazy, Moments, Panel, Scale
 from edu_ga.topics.scheduling.methods.builder import Builder, attempts_by_gene
 from edu_ga.topics.scheduling.methods.critical_path import CriticalPath
 from edu_ga.topics.scheduling.model import Shop
@@ -87,9 +90,9 @@ class ScheduleView(ProblemView):
     def recomputed(self, individual: int) -> float:
         return self.shop.objective(self.starts(individual), self.goal)
 
-    def stage(self, individual: int, title: str) -> Panel:
+    def stage(self, individual: int, title: str, horizon: float = 0) -> Panel:
         gantt, starts = self.gantt(individual), dict(enumerate(self.starts(individual).tolist()))
-        makespan = self.makespan(individual)
+        gantt, makespan = replace(gantt, horizon=horizon or gantt.horizon), self.makespan(individual)
 
         def draw(canvas: Canvas, box: Box) -> None:
             searched = bool(self.recording.parameters.get("search_moves"))
@@ -100,11 +103,13 @@ class ScheduleView(ProblemView):
                     canvas, plot, starts, CriticalPath(self.builder).after(self.starts(individual), [])[1]
                 )
             draw_due_dates(canvas, plot, gantt, self.starts(individual))
-            plot.upright(canvas, "makespan", makespan, "accent", 2.5)
-            at = (max(plot.x(makespan), plot.box.x + 160), plot.box.y - 12)
-            canvas.text("makespan.label", at, f"all done at {number(makespan)}", colour="accent", align="right")
+            if self.goal == "makespan":  # Otherwise the last finish is not what improves, and would mislead.
+                plot.upright(canvas, "makespan", makespan, "accent", 2.5)
+                at = (max(plot.x(makespan), plot.box.x + 160), plot.box.y - 12)
+                canvas.text("makespan.label", at, f"all done at {number(makespan)}", colour="accent", align="right")
 
-        return gantt.panel(title, draw, f"{self.objective} {self.value(individual)}", starts)
+        panel = gantt.panel(title, draw, f"{self.objective} {self.value(individual)}", starts)
+        return replace(panel, scale=Scale(gantt.horizon, partial(self.stage, individual, title)))
 
     def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
         self.gantt(individual).draw_picture(
