@@ -11,12 +11,12 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Cell, Table
-from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Ask, Moment, Panel
 from edu_ga.topics.fuzzy.methods.rounds import Round
 from edu_ga.topics.fuzzy.model import Criterion, memberships, satisfaction
 from edu_ga.topics.fuzzy.views.weights import fraction
-from edu_ga.wording import listed, number
+from edu_ga.topics.fuzzy.views.working import draw_large_table
+from edu_ga.wording import counted, number
 
 MOST_COLUMNS = 4
 
@@ -60,18 +60,24 @@ class Dialogue:
             for column in (column for column, value in enumerate(after) if value != before[column]):
                 names = f"{new.wishes[row].name} against {new.wishes[column].name}"
                 return f"The judgement of {names} is now {fraction(after[column])}."
-        if moved := [f"{b.name} is now {number(b.target)}" for a, b in pairs if a.target != b.target]:
-            return f"The goal for {listed(moved, 2)}."
+        if moved := [b for a, b in pairs if a.target != b.target]:
+            others = f", and {counted(len(moved) - 1, 'other')} changed too" * (len(moved) > 1)
+            return f"The target for {moved[0].name} is now {number(moved[0].target)}{others}."
         a, b = max(pairs, key=lambda pair: pair[1].weight - pair[0].weight)
         if b.weight - a.weight < 5e-4:
+            a, b = min(pairs, key=lambda pair: pair[1].weight - pair[0].weight)
+        if abs(b.weight - a.weight) < 5e-4:
             return "The weights stay as they were."
-        return f"The weight of {b.name} rises from {a.weight:.3f} to {b.weight:.3f}."
+        return f"The weight of {b.name} {'rises' if b.weight > a.weight else 'falls'} from {a.weight:.3f} to {b.weight:.3f}."
+
+    def poorest(self, index: int, values: Array) -> str:
+        goals = self.rounds[index].goals
+        share, name = min(zip(memberships(goals, values[: len(goals)]), (goal.name for goal in goals), strict=True))
+        return f"The goal met least is {name}, at {share:.2f}." if share < 0.995 else "Every goal is fully met."
 
     def verdict(self, index: int, values: Array) -> str:
         """The decision maker's question at the end of a round."""
-        goals = self.rounds[index].goals
-        share, name = min(zip(memberships(goals, values[: len(goals)]), (goal.name for goal in goals), strict=True))
-        poorest = f"The goal met least is {name}, at {share:.2f}." if share < 0.995 else "Every goal is fully met."
+        poorest = self.poorest(index, values)
         if index + 1 < len(self.rounds):
             return f"{poorest} The decision maker asks for another round. {self.change(index + 1)}"
         return (
@@ -95,10 +101,10 @@ class Dialogue:
         rows: list[list[str | Cell]] = [[wish.name, *(c[row] for c in columns)] for row, wish in enumerate(wishes)]
         rows.append([Cell(text, bold=True) for text in ("satisfaction", *(score(i, results[i]) for i in shown))])
         rows.append([Cell(text, "good") for text in ("exact optimum", *(score(i, optima[i]) for i in shown))])
-        table = Table("Memberships, round by round", ["wish", *(f"round {index + 1}" for index in shown)], rows)
+        table = Table("Memberships, round by round", ["", *(f"round {index + 1}" for index in shown)], rows)
 
         def draw(canvas: Canvas, box: Box) -> None:
-            draw_table(canvas, box.trim(bottom=52), table)
+            draw_large_table(canvas, box.trim(bottom=52), table)
             self.draw_buttons(canvas, box.trim(top=box.h - 40))
 
         exact = f", against an exact optimum of {score(0, optima[0])}" * (optima[0] is not None)

@@ -1,4 +1,4 @@
-"""A round of §4.4: the wishes, the P problem, the A problems, TOPSIS, and the decision."""
+"""A round of §4.4: the criteria, the compromise, each goal insisted on, TOPSIS, and the decision."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,13 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from edu_ga.recording.model import Array, Recording
-from edu_ga.story.model import Moment, Panel, Question
-from edu_ga.topics.fuzzy.methods.goal_programme import Diet, topsis
+from edu_ga.story.model import Moment, Panel
+from edu_ga.topics.fuzzy.methods.goal_programme import Diet
 from edu_ga.topics.fuzzy.model import Criterion, memberships
 from edu_ga.topics.fuzzy.views.dialogue import Dialogue
-from edu_ga.topics.fuzzy.views.diet_stages import diet_panel, topsis_panel
+from edu_ga.topics.fuzzy.views.diet_stages import diet_panel
 from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
 from edu_ga.topics.fuzzy.views.memberships import membership_question
+from edu_ga.topics.fuzzy.views.topsis import Topsis
 from edu_ga.topics.fuzzy.views.weights import matrix_panel
 from edu_ga.wording import number
 
@@ -31,111 +32,114 @@ class DietRounds:
         self.spans = spans_of(self.wishes, [self.diet.values(x).tolist() for x in found])
         seen = np.vstack([*found, *self.extremes]).max(axis=0)
         self.reach = np.array([most or used or 1 for most, used in zip(self.diet.most, seen, strict=True)])
-        self.names = ["P", *(f"A: {goal.name}" for goal in self.goals)]
+        self.names = ["compromise", *(f"{goal.name} first" for goal in self.goals)]
 
     def gauges(self, round_: int = 0) -> Gauges:
         return Gauges(self.rounds[round_].wishes, self.spans, action=self.dialogue.ask_about)
-
-    def wishes_panel(self, title: str, gauges: Gauges) -> Panel:
-        return Panel("diet", title, gauges.draw, table=gauges.table)
 
     def score(self, wishes: Sequence[Criterion], amounts: Array) -> float:
         shares = memberships(wishes, self.diet.values(amounts))
         return sum(wish.weight * share for wish, share in zip(wishes, shares, strict=True))
 
-    def solution_panel(self, index: int, problem: int, exact: bool = False) -> Panel:
-        amounts, wishes, optimum = self.answers[index][problem], self.rounds[index].wishes, self.optima[index]
-        gauges = replace(self.gauges(index), lit=problem - 1 if problem else None)
-        title, headline = f"Round {index + 1}, problem {self.names[problem]}", "infeasible"
+    def amounts_panel(self, title: str, gauges: Gauges, amounts: Array | None, unknown: str = "") -> Panel:
+        """`unknown` is the headline if there are no amounts."""
         if amounts is not None:
-            gauges, headline = (
+            gauges, unknown = (
                 replace(gauges, values=self.diet.values(amounts)),
-                f"satisfaction {self.score(wishes, amounts):.4f}",
+                f"satisfaction {self.score(gauges.wishes, amounts):.3f}",
             )
-        if exact and optimum is not None:
-            gauges, title = replace(gauges, exact=optimum), f"Problem {self.names[problem]} ●, exact optimum ◆"
-        return diet_panel(title, headline, self.diet, self.reach, amounts, gauges)
+        return diet_panel(title, unknown, self.diet, self.reach, amounts, gauges)
+
+    def solution_panel(self, index: int, problem: int, exact: bool = False, known: bool = True) -> Panel:
+        amounts, optimum = self.answers[index][problem] if known else None, self.optima[index]
+        gauges = replace(self.gauges(index), lit=problem - 1 if problem else None)
+        title = f"Round {index + 1}: {self.names[problem]}"
+        if exact and known and optimum is not None and (amounts is None or self.shortfall(index, amounts)):
+            gauges, title = replace(gauges, exact=optimum), f"{title} ●, exact optimum ★"
+        return self.amounts_panel(title, gauges, amounts, "infeasible" * known)
+
+    def shortfall(self, index: int, amounts: Array) -> float:
+        """How much less satisfying than the exact optimum; 0 if that would not show."""
+        exact, criteria = self.recording.details["rounds"][index]["exact"], self.rounds[index].wishes
+        gap = 0 if exact is None else self.score(criteria, exact) - self.score(criteria, amounts)
+        return gap if gap > 5e-5 else 0
 
     def solved(self, index: int, problem: int) -> Moment:
-        amounts, wishes = self.answers[index][problem], self.rounds[index].wishes
-        label, stage = f"Problem {self.names[problem]}", self.solution_panel(index, problem, exact=not problem)
-        line, goal = ALTERNATIVE if problem else PRINCIPAL, wishes[problem - 1]
+        """The thesis's P problem, or one of its A problems."""
+        amounts, criteria = self.answers[index][problem], self.rounds[index].wishes
+        name, goal = self.names[problem], criteria[problem - 1]
         task = (
-            f"This A problem insists on {goal.name} {number(goal.target)}"
+            f"This linear programme insists on {goal.name} {number(goal.target)}"
             if problem
-            else "The P problem maximises the sum of weight × membership"
+            else "A linear programme maximises the satisfaction"
         )
+        why = "" if self.recording.parameters["overachieve"] else " If targets could be beaten, some might."
+        moment = Moment(
+            name[0].upper() + name[1:], f"{task}. It is infeasible: no amounts can do that.{why}",
+            self.solution_panel(index, problem, exact=not problem), line=ALTERNATIVE if problem else PRINCIPAL,
+            before=lambda: self.solution_panel(index, problem, known=False), seconds=3.5,
+        )  # fmt: skip
         if amounts is None:
-            why = "" if self.recording.parameters["overachieve"] else " With overachieve on, it might."
-            return Moment(
-                label, f"{task}. It is infeasible: no amounts can do that.{why}", stage, line=line, seconds=3
-            )
-        values, score = self.diet.values(amounts), self.score(wishes, amounts)
-        shares = memberships(wishes, values)
+            return moment
+        values = self.diet.values(amounts)
+        shares = memberships(criteria, values)
         ramp = next((place for place, share in enumerate(shares) if 0.02 < share < 0.98), 0)
-        caption = (
-            f"{task}, and reaches {score:.4f}. {self._cost(index, shares) if problem else self._gap(index, score)}"
-        )
-        asked = self.wishes_panel("Every wish's membership", replace(self.gauges(index), lit=ramp))
-        return Moment(
-            label,
-            caption,
-            stage,
-            line=line,
-            question=lambda: membership_question(wishes[ramp], values[ramp], asked),
-            seconds=3.5,
+        remark = self._cost(index, shares) if problem else self._gap(index, amounts)
+        asked = replace(self.gauges(index), lit=ramp).panel("Memberships")
+        return replace(
+            moment,
+            caption=f"{task}, and reaches {self.score(criteria, amounts):.4f}. {remark}".strip(),
+            question=lambda: membership_question(criteria[ramp], values[ramp], asked),
         )
 
-    def _gap(self, index: int, score: float) -> str:
-        exact = self.recording.details["rounds"][index]["exact"]
-        best = score if exact is None else self.score(self.rounds[index].wishes, exact)
-        if best < score + 5e-5:
+    def fairest(self, index: int) -> Moment:
+        """Zimmermann's max-min solution, for comparison."""
+        amounts, criteria = np.array(self.recording.details["rounds"][index]["max_min"]), self.rounds[index].wishes
+        lowest = min(memberships(criteria, self.diet.values(amounts)))
+        caption = f"For comparison, Zimmermann's max-min programme ignores the weights, and lifts the lowest membership to {lowest:.2f}."
+        if (principal := self.answers[index][0]) is not None:
+            caption += f" The compromise's lowest is {min(memberships(criteria, self.diet.values(principal))):.2f}."
+        stage = self.amounts_panel("Max-min: the lowest membership as high as can be", self.gauges(index), amounts)
+        asked = self.amounts_panel(stage.title, self.gauges(index), None)
+        return Moment("Max-min", caption, stage, before=lambda: asked, seconds=4)
+
+    def has_fairest(self, index: int) -> bool:
+        return self.recording.details["rounds"][index].get("max_min") is not None
+
+    def _gap(self, index: int, amounts: Array) -> str:
+        if not (gap := self.shortfall(index, amounts)):
             return "That is the exact optimum."
-        return f"Its equalities forbid beating a goal; allowing that gives the exact optimum, {best:.4f}."
+        best = self.score(self.rounds[index].wishes, amounts) + gap
+        return f"The thesis forbids beating a target; allowing that gives the exact optimum, {best:.4f}."
 
     def _cost(self, index: int, shares: list[float]) -> str:
-        principal, wishes = self.answers[index][0], self.rounds[index].wishes
+        """Names the membership whose fall takes most from the satisfaction."""
+        principal, criteria = self.answers[index][0], self.rounds[index].wishes
         if principal is None:
             return ""
-        before = memberships(wishes, self.diet.values(principal))
-        loser = int(np.argmax(np.subtract(before, shares)))
-        if before[loser] - shares[loser] < 0.005:
-            return "The P solution did that already."
-        return f"The price: {wishes[loser].name} falls from {before[loser]:.2f} to {shares[loser]:.2f}."
+        before = memberships(criteria, self.diet.values(principal))
+        falls = np.subtract(before, shares)
+        if falls.max() < 0.005:
+            return "Beside the compromise, no membership falls by as much as 0.01."
+        loser = int(np.argmax(np.where(falls < 0.005, -1, falls * [each.weight for each in criteria])))
+        return f"The main price: {criteria[loser].name} falls from {before[loser]:.2f} to {shares[loser]:.2f}."
+
+    def candidates(self, index: int) -> dict[int, Array]:
+        """The amounts of each problem that is feasible."""
+        return {problem: x for problem, x in enumerate(self.answers[index]) if x is not None}
+
+    def topsis(self, index: int) -> Topsis:
+        found = self.candidates(index)
+        values = np.array([self.diet.values(x)[: len(self.goals)] for x in found.values()])
+        return Topsis(self.rounds[index].goals, [self.names[problem] for problem in found], values)
 
     def ranked(self, index: int) -> tuple[int, Moment]:
         """The problem whose solution is offered, and the step that picks it."""
-        solved = {problem: x for problem, x in enumerate(self.answers[index]) if x is not None}
-        if not solved:
+        if not (found := self.candidates(index)):
             caption = "Every problem was infeasible, so there is nothing to rank."
             return 0, Moment("TOPSIS", caption, self.solution_panel(index, 0), line=TOPSIS)
-        names, values = (
-            [self.names[problem] for problem in solved],
-            np.array([self.diet.values(x) for x in solved.values()]),
-        )
-        distances = topsis(self.rounds[index].goals, values[:, : len(self.goals)])
-        best = int(distances.closeness.round(9).argmax())
-
-        def step(place: int) -> Moment:
-            near, far = distances.to_ideal[place], distances.to_worst[place]
-            where = f"Solution {names[place]} lies {near:.4f} from the ideal and {far:.4f} from the worst."
-            guesses = (distances.closeness[place], 1 - distances.closeness[place], far - near)
-            answer, *wrong = dict.fromkeys(f"{guess:.3f}" for guess in guesses)
-            asked = Question(
-                f"{where} What is its closeness?", answer, wrong, topsis_panel(names, distances, place, place)
-            )
-            caption = f"{where} Its closeness is {far:.4f} / ({near:.4f} + {far:.4f}) = {answer}."
-            stage = topsis_panel(names, distances, place, place + 1)
-            return Moment(names[place], caption, stage, question=lambda: asked if wrong else None, seconds=2.5)
-
-        caption = (
-            f"With the goals scaled and weighted, each solution has a distance to the ideal and to the worst. "
-            f"Solution {names[best]} has the highest closeness, {distances.closeness[best]:.3f}, and is offered."
-        )
-        stage, steps = topsis_panel(names, distances, best, len(names)), range(len(names))
-        return list(solved)[best], Moment(
-            "TOPSIS", caption, stage, line=TOPSIS, inside=lambda: list(map(step, steps)), seconds=4
-        )
+        ranking = self.topsis(index)
+        return list(found)[ranking.best], ranking.moment(TOPSIS)
 
     def round(self, index: int) -> Moment:
         round_, (offered, ranking) = self.rounds[index], self.ranked(index)
@@ -148,21 +152,21 @@ class DietRounds:
         if amounts is not None:
             verdict = self.dialogue.verdict(index, self.diet.values(amounts))
             outcome = (
-                f"Of {len(self.names)} linear programmes, TOPSIS offers the solution of {self.names[offered]}. "
-                f"{verdict.partition('. ')[0].rstrip('.')}."
+                f"Of {len(self.names)} linear programmes, TOPSIS offers the answer of '{self.names[offered]}'. "
+                f"{self.dialogue.poorest(index, self.diet.values(amounts))}"
             )
         judged = index and round_.comparisons != self.rounds[index - 1].comparisons
         first = (
             matrix_panel(round_, self.dialogue.ask, len(self.wishes))
             if judged
-            else self.wishes_panel("Every wish's membership", self.gauges(index))
+            else self.gauges(index).panel("Memberships")
         )
         scaled = " The weights were scaled to add up to 1." * round_.scaled
 
         def steps() -> list[Moment]:
             return [
                 Moment(
-                    "Wishes",
+                    "Criteria",
                     f"{change}{scaled} Satisfaction is the sum of weight × membership.",
                     first,
                     line=AIM,
@@ -171,6 +175,7 @@ class DietRounds:
                 *(self.solved(index, problem) for problem in range(len(self.names))),
                 ranking,
                 Moment("Decision", verdict, stage, line=DECIDE, seconds=4),
+                *([self.fairest(index)] if self.has_fairest(index) else []),
             ]
 
         return Moment(
@@ -179,5 +184,6 @@ class DietRounds:
             stage,
             line=DECIDE,
             inside=steps,
+            before=lambda: self.amounts_panel(f"Round {index + 1}", self.gauges(index), None),
             seconds=4,
         )

@@ -1,61 +1,110 @@
 """The story of §4.4: the steps that set the problem up, the rounds, and the viewer's turn."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from edu_ga.story.model import Bookmark, Intro, Moment, Story
-from edu_ga.topics.fuzzy.views.diet_rounds import AIM, DECIDE, RANGE, TOLERATE, WEIGH, DietRounds
+from edu_ga.story.model import Intro, Moment, Stop, Story
+from edu_ga.story.replacement import BEFORE_AFTER
+from edu_ga.topics.fuzzy.views.diet_illustrations import DietIllustrations
+from edu_ga.topics.fuzzy.views.diet_rounds import (
+    AIM,
+    ALTERNATIVE,
+    DECIDE,
+    PRINCIPAL,
+    RANGE,
+    TOLERATE,
+    TOPSIS,
+    WEIGH,
+)
 from edu_ga.topics.fuzzy.views.diet_stages import contents_panel, diet_panel
 from edu_ga.topics.fuzzy.views.memberships import in_words
-from edu_ga.topics.fuzzy.views.weights import weights_moment, weights_panel
+from edu_ga.topics.fuzzy.views.named import Named, example, illustration, tour_of_names
+from edu_ga.topics.fuzzy.views.weights import judgements_moment, weighing_moment, weights_moment, weights_panel
 from edu_ga.wording import counted, listed, number
 
 CODE = [
-    "1   weigh the wishes, by AHP",
-    "2   give constraints tolerances",
-    "3   find ideal and worst values",
-    "4-5 set goals: memberships",
-    "6   P: most satisfaction",
-    "7   A: each goal met in turn",
-    "8   TOPSIS picks one to offer",
-    "9   not satisfied? go round",
+    "weigh the criteria, by AHP",
+    "give constraints tolerances",
+    "find ideal and worst values",
+    "set a target for each goal",
+    "maximise the satisfaction",
+    "insist on each goal in turn",
+    "TOPSIS picks one to offer",
+    "not content? weigh again",
 ]
 FIRST_ROUND = 5  # among the top-level moments
+TOUR = [
+    ("problem", "The problem"), ("conflict", "The goals conflict"), ("ranges", "Ideal and worst"),
+    ("weighing", "Weights from judgements"), ("satisfaction", "Satisfaction"), ("insisting", "Insisting on a goal"),
+    ("topsis", "Which to offer?"), ("max-min", "Max-min"), ("rounds", "Your turn"),
+]  # fmt: skip
 
 
-class DietNarrator(DietRounds):
+class DietNarrator(DietIllustrations):
     def story(self) -> Story:
         intro = Intro(
-            f"Choose amounts of {counted(len(self.diet.items), 'item')} to meet "
-            f"{counted(len(self.goals), 'goal')} that "
-            "pull against each other. Each wish is soft, and met to a degree from 0 to 1.",
+            f"Choose amounts of {counted(len(self.diet.items), 'item')} for {counted(len(self.goals), 'goal')}. "
+            "Each goal and constraint is fuzzy: it is met to a degree from 0 to 1.",
             "Each round offers a compromise, and the decision maker answers with new weights. After the recorded "
             "rounds it is your turn.",
         )
-        length = FIRST_ROUND + len(self.rounds) + 1
+        length, named = FIRST_ROUND + len(self.rounds) + 1, self.named()
         return Story(
             self.recording, length, self.moment, (FIRST_ROUND, 2), range(FIRST_ROUND, length - 1), intro=intro,
-            tour=self.tour, asks=[self.dialogue.ask()],
+            tour=lambda: tour_of_names(named, TOUR), asks=[self.dialogue.ask()], named=named, clip=self.clip,
         )  # fmt: skip
 
-    def tour(self) -> list[Bookmark]:
-        last = FIRST_ROUND + len(self.rounds)
+    def named(self) -> Named:
+        first, steps, costly = self.rounds[0], len(self.names), self.costliest()
+        drawn: dict[str, tuple[str, Callable[[], Moment], int]] = {}
+        if len(self.corners):
+            drawn["conflict"] = ("what two goals can reach, and their targets", self.conflict, RANGE)
+            drawn["poles"] = ("the ideal and the worst point of two goals", self.poles, RANGE)
+        if len(first.comparisons) > 1:
+            drawn["judgements"] = ("the pairwise judgements", partial(judgements_moment, first), WEIGH)
+            drawn["weighing"] = ("weights from judgements, worked", partial(weighing_moment, first), WEIGH)
+        if self.candidates(0):
+            drawn["satisfaction"] = ("a solution's satisfaction, worked", self.satisfaction, PRINCIPAL)
+            drawn["candidates"] = ("every candidate's values and memberships", self.compared, ALTERNATIVE)
+            drawn["scaling"] = ("TOPSIS's scaling of the goals, worked", self.topsis(0).scaling, TOPSIS)
+            drawn["closeness"] = ("a candidate's closeness, worked", self.topsis(0).closeness, TOPSIS)
+        if costly:
+            drawn[BEFORE_AFTER] = ("the compromise beside insisting on one goal", self.price, ALTERNATIVE)
+        return {
+            **{name: illustration(meaning, make, CODE, line) for name, (meaning, make, line) in drawn.items()},
+            "problem": example("the items and what they hold", (0,)),
+            "ranges": example("each goal's ideal and worst value", (3,)),
+            "memberships": example("every goal and constraint as a ramp", (4,)),
+            "compromise": example("the most satisfying amounts", (FIRST_ROUND, 2)),
+            "insisting": example(
+                "the goal whose full meeting changes most", (FIRST_ROUND, 2 + costly) if costly else None
+            ),
+            "topsis": example("the choice among the candidates", (FIRST_ROUND, steps + 2)),
+            "max-min": example("Zimmermann's solution", (FIRST_ROUND, steps + 4) if self.has_fairest(0) else None),
+            "second-round": example(
+                "the round after a change of mind", (FIRST_ROUND + 1,) if self.rounds[1:] else None
+            ),
+            "rounds": example("all rounds compared", (FIRST_ROUND + len(self.rounds),)),
+        }
+
+    def clip(self) -> list[Stop]:
         stops = [
-            Bookmark((0,), "The problem"),
-            Bookmark((1,), "Weights", "People compare two things more easily than they weigh them all."),
-            Bookmark((3,), "Ideal and worst", "They give every goal a scale of its own."),
-            Bookmark((4,), "Fuzzy goals"),
-            Bookmark((FIRST_ROUND, 2), "The P problem", "Linear memberships keep it a linear programme."),
-            Bookmark((FIRST_ROUND, 3), "An A problem", "It shows the price of insisting on one goal."),
-            Bookmark((FIRST_ROUND, len(self.names) + 2), "TOPSIS"),
+            Stop((4,), "Each goal and constraint is met to a degree."),
+            Stop((FIRST_ROUND, 2), "A linear programme seeks the best weighted compromise."),
         ]
-        return [
-            *stops,
-            *[Bookmark((last - 1,), "Other weights")] * (len(self.rounds) > 1),
-            Bookmark((last,), "Your turn"),
-        ]
+        if costly := self.costliest():
+            stops += [
+                Stop(
+                    "insisting",
+                    f"Insist on {self.goals[costly - 1].name}, and something else must give.",
+                    seconds=3,
+                ),
+                Stop(BEFORE_AFTER, self.price().caption),
+            ]
+        return stops
 
     def moment(self, index: int, focus: Hashable) -> Moment:
         if index < FIRST_ROUND:
@@ -72,7 +121,7 @@ class DietNarrator(DietRounds):
         else:
             principal = [None if found[0] is None else self.diet.values(found[0]) for found in self.answers]
             moment = self.dialogue.summary(principal, self.optima, DECIDE)
-            moment = replace(moment, stage=replace(moment.stage, title="Memberships of each round's P solution"))
+            moment = replace(moment, stage=replace(moment.stage, title="Memberships of each round's compromise"))
         shown = self.rounds[min(max(index - FIRST_ROUND, 0), len(self.rounds) - 1)]
         side = [weights_panel(shown, self.dialogue.ask)] if moment.side is None and index else moment.side
         return replace(moment, code=CODE, side=side)
@@ -95,7 +144,7 @@ class DietNarrator(DietRounds):
         caption = (
             f"A constraint is given a tolerance: {wish.name} should be {in_words(wish)}. Past that, it is broken."
         )
-        stage = self.wishes_panel("The constraints' memberships", replace(self.gauges(), first=count))
+        stage = replace(self.gauges(), first=count).panel("The constraints' memberships")
         return Moment("Tolerances", caption, stage, line=TOLERATE, seconds=4)
 
     def ranges(self) -> Moment:
@@ -112,7 +161,8 @@ class DietNarrator(DietRounds):
                 f"{('Ideal', 'Worst')[end]} {goal.name}",
                 replace(gauges, values=self.diet.values(amounts), lit=index),
             )
-            return Moment(label, caption, diet_panel(label, "", self.diet, self.reach, amounts, shown), seconds=2.5)
+            stage = diet_panel(label, "", self.diet, self.reach, amounts, shown)
+            return Moment(label, caption, stage, before=lambda: self.problem().stage, seconds=2.5)
 
         bands = np.sort(np.array([[goal.ideal, goal.limit] for goal in self.goals], float))
         gauges, goal = replace(self.gauges(), wishes=self.goals, bands=bands), self.goals[0]
@@ -123,17 +173,14 @@ class DietNarrator(DietRounds):
         return Moment(
             "Ideal and worst",
             caption,
-            self.wishes_panel("From each goal's ideal to its worst", gauges),
+            gauges.panel("From each goal's ideal to its worst"),
             line=RANGE,
+            before=lambda: self.problem().stage,
             inside=lambda: [extreme(step) for step in range(2 * len(self.goals))],
             seconds=4,
         )
 
     def aims(self) -> Moment:
         goal = self.goals[0]
-        caption = (
-            f"The decision maker sets a goal within each range: {goal.name} should be {in_words(goal)}, its worst."
-        )
-        return Moment(
-            "Goals", caption, self.wishes_panel("Every wish's membership", self.gauges()), line=AIM, seconds=4
-        )
+        caption = f"The decision maker sets a target within each range: {goal.name} should be {in_words(goal)}{', its worst' * bool(goal.width)}."
+        return Moment("Goals", caption, self.gauges().panel("Memberships"), line=AIM, seconds=4)

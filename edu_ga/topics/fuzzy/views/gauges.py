@@ -1,4 +1,4 @@
-"""Wishes as rows: each a membership function laid along its own scale, with a marker for the value reached."""
+"""Goals and constraints as rows: each a membership function laid along its own scale, with a marker for the value reached."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -12,9 +12,11 @@ from edu_ga.scene.chart import Plot, Span
 from edu_ga.scene.colours import Colour, on, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Cell, Sketch, Table
+from edu_ga.story.model import Panel
 from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.topics.fuzzy.views.memberships import about, criterion_colour, in_words
-from edu_ga.wording import number, signed
+from edu_ga.topics.fuzzy.views.working import draw_enlarged
+from edu_ga.wording import number
 
 READING = 148  # the room for the numbers on the right
 TALLEST = 96
@@ -45,11 +47,23 @@ class Gauges:
     lit: int | None = None
     first: int = 0  # the wishes before this one are left out
     action: Callable[[Criterion], object] = lambda wish: None
+    notes: Sequence[str] = ()  # shown in place of the readings
 
     @property
     def height(self) -> float:
         """What it would like to have."""
         return 46 * len(self.wishes)
+
+    def panel(self, title: str, headline: str = "") -> Panel:
+        sketch = self.sketch if len(self.values) else None
+        return Panel("criteria", title, self.draw_large, headline, sketch, None if sketch else self.table)
+
+    def draw_large(self, canvas: Canvas, box: Box) -> None:
+        draw_enlarged(canvas, box, self.draw, (340 + self._reading_width, 50 * (len(self.wishes) - self.first)))
+
+    @property
+    def _reading_width(self) -> float:
+        return max([READING, *(text_width(note, 16) + 8 for note in self.notes)])
 
     def residual(self, index: int) -> float:
         assert self.bands is not None
@@ -57,36 +71,37 @@ class Gauges:
 
     def reading(self, index: int) -> Cell:
         wish = self.wishes[index]
+        if self.notes:
+            return Cell(self.notes[index])
         if index >= len(self.values):
             return Cell(f"weight {wish.weight:.3f}" * (self.bands is None), "muted")
         value = self.values[index]
         if self.bands is not None:
             gap = self.residual(index)
-            return (
-                Cell(f"{number(value)} needs {signed(gap, 3)}", "warn") if gap else Cell(f"{number(value)} inside")
-            )
+            where = f"{number(abs(gap), 3)} {'under' if gap > 0 else 'over'}" if gap else "inside"
+            return Cell(f"{number(value)}: {where}", "warn" if gap else None)
         if wish.hard and not wish.tolerates(value):
             return Cell(f"{number(value)}: too far", "bad")
         return Cell(f"{number(value)} → {wish.membership(value):.2f}")
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         left = min(box.w / 4, 16 + max(text_width(wish.name, 16, "bold") for wish in self.wishes))
-        shown = self.wishes[self.first :]
+        shown, right = self.wishes[self.first :], min(self._reading_width, 0.55 * box.w) if self.notes else READING
         rows = box.centred(box.w, min(box.h, TALLEST * len(shown))).rows(len(shown))
         for index, (wish, row) in enumerate(zip(shown, rows, strict=True), self.first):
             inner, labelled, size = canvas.scope(f"wish{index}"), row.h >= 38, 16 if row.h > 22 else 14
             if index == self.lit:
                 canvas.rect("lit", row.inset(-5, 0), 6, fill=pale("accent", 0.86))
             plot = Plot(
-                row.trim(left, min(7, row.h / 6), READING + 8, 17 if labelled else 3), self.spans[index], (0, 1)
+                row.trim(left, min(7, row.h / 6), right + 8, 17 if labelled else 3), self.spans[index], (0, 1)
             )
             inner.text("name", (row.x, plot.box.cy), wish.name, size, face="bold", within=left - 8)
             self._draw_scale(inner, plot, index, labelled)
             self._draw_markers(inner, plot, index)
             text, colour, *_ = self.reading(index)
-            size = size if text_width(text, size) <= READING else 14
+            size = size if text_width(text, size) <= right else 14
             inner.text(
-                "reading", (row.right, plot.box.cy), text, size, colour or "ink", align="right", within=READING + 6
+                "reading", (row.right, plot.box.cy), text, size, colour or "ink", align="right", within=right + 6
             )
             kind = "Constraint" if wish.hard else "Goal"
             inner.rect(
@@ -121,19 +136,23 @@ class Gauges:
         plot.level(canvas, "floor", 0, "faint")
         if labelled:
             overhang, y = min(14, (plot.x(marks[-1]) - plot.x(marks[0])) / 2 - 3), plot.box.bottom + 10
+            low, high = number(marks[0]), number(marks[-1])
+            if self.bands is None and not wish.two_sided and wish.width and plot.box.w > 200:
+                words = ("target", "limit" if wish.hard else "worst")[:: -wish.sign]
+                low, high = f"{words[0]} {low}", f"{words[1]} {high}"
+                overhang = min(32, (plot.x(marks[-1]) - plot.x(marks[0])) / 2 - 5)
             if marks[0] not in (plot.xs[0], marks[-1]):
-                canvas.text(
-                    "low", (plot.x(marks[0]) + overhang, y), number(marks[0]), colour="muted", align="right"
-                )
+                canvas.text("low", (plot.x(marks[0]) + overhang, y), low, colour="muted", align="right")
             if marks[-1] < plot.xs[1]:
-                canvas.text("high", (plot.x(marks[-1]) - overhang, y), number(marks[-1]), colour="muted")
+                canvas.text("high", (plot.x(marks[-1]) - overhang, y), high, colour="muted")
 
     def _draw_markers(self, canvas: Canvas, plot: Plot, index: int) -> None:
         wish = self.wishes[index]
         if index < len(self.exact):
             x, y = plot.at(np.clip(self.exact[index], *plot.xs), wish.membership(self.exact[index]))
-            diamond = [(x - 9, y), (x, y - 9), (x + 9, y), (x, y + 9)]
-            canvas.polygon("exact", diamond, fill="good", tip=f"The exact optimum has {number(self.exact[index])}")
+            turns, reach = np.arange(10) * np.pi / 5, np.tile([11, 4.5], 5)
+            star = np.column_stack([x + reach * np.sin(turns), y - reach * np.cos(turns)])
+            canvas.polygon("exact", star, fill="good", tip=f"The exact optimum has {number(self.exact[index])}")
         if index < len(self.values):
             value = np.clip(self.values[index], *plot.xs)
             x, y = plot.at(value, wish.membership(value) if self.bands is None else 0.5)
@@ -144,7 +163,7 @@ class Gauges:
             )
 
     def sketch(self, grid: Sketch, row: int = 0) -> None:
-        length = max(3, grid.columns - 40)
+        length = max(3, grid.columns - 22 - max([18, *map(len, self.notes)]))
         for index, wish in enumerate(self.wishes):
             grid.text(
                 0, row + index, about(wish)[:20] if self.bands is None else wish.name[:20], bold=index == self.lit
@@ -156,12 +175,12 @@ class Gauges:
             elif index < len(self.values):
                 grid.bar(21, row + index, length, wish.membership(self.values[index]), criterion_colour(index))
             if index < len(self.exact):
-                grid.text(21 + (length - 1) * wish.membership(self.exact[index]), row + index, "◆", "good")
+                grid.text(21 + (length - 1) * wish.membership(self.exact[index]), row + index, "★", "good")
             text, colour, *_ = self.reading(index)
             grid.text(grid.columns - len(text), row + index, text, colour)
 
     def table(self) -> Table:
-        """The wishes themselves."""
+        """The goals and constraints themselves."""
         rows = [
             [
                 wish.name,
@@ -172,4 +191,4 @@ class Gauges:
             ]
             for wish in self.wishes[self.first :]
         ]
-        return Table("Wishes", ["wish", "ideal", "fully met at", "not at all at", "weight"], rows)
+        return Table("Goals and constraints", ["", "ideal", "target", "worst or limit", "weight"], rows)

@@ -13,11 +13,11 @@ from edu_ga.wording import number
 
 
 def criterion_colour(index: int) -> Colour:
-    return category((11, 10, 6, 8, 7, 9, 3, 5)[index % 8])
+    return category((11, 8, 6, 4, 7, 9, 3, 5)[index % 8])
 
 
 def about(wish: Criterion) -> str:
-    """The wish in a few characters: "G1 ≲ 51"."""
+    """The criterion in a few characters: "G1 ≲ 51"."""
     return f"{wish.name} {'≈' if wish.two_sided else '≳' if wish.rising else '≲'} {number(wish.target)}"
 
 
@@ -31,13 +31,27 @@ def in_words(wish: Criterion) -> str:
     return f"about {number(wish.target)} or {side}, fading to nothing at {number(wish.limit)}"
 
 
+def worked_membership(each: Criterion, value: float, named: bool = True) -> str:
+    """'(26 − 8) / (26 − 6) = 0.90'. Off the ramp it says why there is nothing to work, after the value if `named`."""
+    share, (x, target, limit) = each.membership(value), map(number, (value, each.target, each.limit))
+    if not 1e-9 < share < 1 - 1e-9:
+        why = "meets the target: 1" if share > 0.5 else "is at or past the end: 0"
+        return f"{x} {why}" if named else f"it {why}"
+    if each.two_sided:
+        return f"1 − |{x} − {target}| / {number(each.width)} = {share:.2f}"
+    top, bottom = (
+        (f"{x} − {limit}", f"{target} − {limit}") if each.rising else (f"{limit} − {x}", f"{limit} − {target}")
+    )
+    return f"({top}) / ({bottom}) = {share:.2f}"
+
+
 def membership_question(wish: Criterion, value: float, stage: Panel | None = None) -> Question | None:
     """The mistakes are reading the ramp backwards, thinking crisply, and a plain ratio."""
     share = float(wish.membership(value))
     ratio = min(abs(value), abs(wish.target)) / (max(abs(value), abs(wish.target)) or 1)
     mistakes = [guess for guess in (1 - share, ratio, float(share < 1), 0.5) if abs(guess - share) > 0.05]
     answer, *wrong = dict.fromkeys(f"{guess:.2f}" for guess in (share, *mistakes))
-    text = f"The wish for {wish.name} is {in_words(wish)}. What is the membership of {number(value)}?"
+    text = f"The {wish.name} should be {in_words(wish)}. What is the membership of {number(value)}?"
     return Question(text, answer, wrong[:3], stage)
 
 

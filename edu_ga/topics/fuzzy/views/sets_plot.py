@@ -9,10 +9,9 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import Plot, axes, spread_out
-from edu_ga.scene.colours import Colour, pale
-from edu_ga.scene.fonts import text_width
-from edu_ga.scene.legend import draw_legend, stretch
+from edu_ga.scene.chart import Plot, spread_out
+from edu_ga.scene.colours import Colour, mix, pale
+from edu_ga.scene.fonts import largest_size, text_width
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.clicks import Adjust
 from edu_ga.story.model import Panel
@@ -22,6 +21,8 @@ from edu_ga.wording import number
 
 SET_COLOURS: dict[str, Colour] = {"goal": "a", "constraint": "b", "equal": "#C4A5EE"}
 RESULT_COLOURS: dict[str, Colour] = {"min": "ink", "convex": "good", "product": "#9467D8"}
+SHOWN_AS = {"convex": "weighted sum"}
+X_NAME = "x: bread baked a day, in kg"
 
 
 class Probe(NamedTuple):
@@ -30,16 +31,24 @@ class Probe(NamedTuple):
     x: float
     height: float
     curve: str
+    label: str = ""
 
 
 def colour_of(name: str) -> Colour:
-    return SET_COLOURS.get(name) or RESULT_COLOURS.get(name, "good")
+    return SET_COLOURS.get(name) or RESULT_COLOURS.get(name, "ink")
 
 
-def set_label(wish: Criterion) -> str:
-    if wish.two_sided:
-        return f"about {number(wish.target)}"
-    return f"{wish.name}: about {number(wish.target)} or {'more' if wish.rising else 'less'}"
+def ink_of(name: str) -> Colour:
+    """A curve's colour, strong enough for text."""
+    return mix(SET_COLOURS[name], "ink", 0.35) if name in SET_COLOURS else colour_of(name)
+
+
+def draw_x_axis(canvas: Canvas, plot: Plot, size: float) -> None:
+    plot.level(canvas, "x-axis", plot.ys[0], "faint", 1.5)
+    for x in range(LOW, HIGH + 1, 10):
+        canvas.line(f"x-tick{x}", [(plot.x(x), plot.box.bottom), (plot.x(x), plot.box.bottom + 5)], "faint")
+        canvas.text(f"x{x}", (plot.x(x), plot.box.bottom + size + 2), str(x), size, "muted", align="centre")
+    canvas.text("x-name", (plot.box.cx, plot.box.bottom + 2.2 * size + 3), X_NAME, size, "muted", align="centre")
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +57,8 @@ class SetsPlot:
     sets: Sequence[Criterion]
     results: Sequence[str] = ()
     probes: Sequence[Probe] = ()
-    alpha: float | None = None
+    alpha: float | None = None  # the level at which the sets are cut
+    handles: bool = True
 
     @property
     def xs(self) -> Array:
@@ -58,107 +68,96 @@ class SetsPlot:
         return Panel("sets", title, self.draw, headline, self.sketch, self.table)
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        self._draw_key(canvas.scope("key"), box)
-        plot = axes(
-            canvas, box.trim(top=28), (LOW, HIGH), (-0.04, 1.09), "x, the day's output", "membership μ", right=20
-        )
-        filled = (
-            self.results[:1]
-            if len(self.results) == 1
-            else []
-            if self.results
-            else [wish.name for wish in self.sets]
-        )
-        for place, name in enumerate(filled):
+        size = 18 if box.w > 560 else 14
+        self._draw_key(canvas.scope("key"), box, size)
+        plot = Plot(box.trim(2.3 * size, 34, 20, 3 * size), (LOW, HIGH), (-0.04, 1.09))
+        for level in (0, 0.2, 0.4, 0.6, 0.8, 1):
+            plot.level(canvas, f"y-tick{level}", level, "grid")
+            if plot.box.h > 7 * size or level in (0, 1):
+                canvas.text(f"y{level}", (plot.box.x - 10, plot.y(level)), str(level), size, "muted", align="right")
+        draw_x_axis(canvas, plot, size)
+        filled = self.results or [each.name for each in self.sets]
+        for place, name in enumerate(filled if len(self.results) < 2 and self.alpha is None else ()):
             outline = [plot.at(LOW, 0), *plot.points(self.xs, self.curves[name]), plot.at(HIGH, 0)]
-            canvas.polygon(f"area{place}", outline, fill=pale(colour_of(name), 0.55), alpha=0.45)
-        for wish in self.sets:
-            canvas.line(
-                wish.name,
-                plot.points(self.xs, self.curves[wish.name]),
-                colour_of(wish.name),
-                3 if self.results else 5,
-            )
-        for place, name in enumerate(self.results):
-            canvas.line(f"result{place}", plot.points(self.xs, self.curves[name]), colour_of(name), 5)
+            canvas.polygon(f"area{place}", outline, fill=pale(colour_of(name), 0.6), alpha=0.4)
+        for each in self.sets:
+            canvas.line(each.name, plot.points(self.xs, self.curves[each.name]), colour_of(each.name), 5)
+        for name in self.results:
+            canvas.line(f"result.{name}", plot.points(self.xs, self.curves[name]), colour_of(name), 3.5)
         if self.alpha is not None:
-            self._draw_cut(canvas, plot, self.alpha)
-        self._draw_probes(canvas, plot)
-        for wish in self.sets:
-            self._draw_handles(canvas, plot, wish)
+            self._draw_cuts(canvas, plot, self.alpha, size)
+        for each in self.sets if self.handles else ():
+            self._draw_handles(canvas, plot, each)
+        self._draw_probes(canvas, plot, size)
 
-    def _draw_key(self, canvas: Canvas, box: Box) -> None:
-        names = {wish.name: wish.name if self.results[1:] else set_label(wish) for wish in self.sets}
-        names |= {name: name for name in self.results}
-        draw_legend(canvas, box, [stretch(words, colour_of(name), 5) for name, words in names.items()])
+    def _draw_key(self, canvas: Canvas, box: Box, size: float) -> None:
+        names = {each.name: f"about {number(each.target)}" if each.two_sided else each.name for each in self.sets}
+        names |= {name: SHOWN_AS.get(name, name) for name in self.results}
+        room = box.w - 50 * len(names)
+        size = max(14, largest_size(["membership in:" + "".join(names.values())], room, size, "bold"))
+        x = box.x + canvas.text("y-name", (box.x, box.y + 12), "membership in:", size, "muted")
+        for name, words in names.items():
+            canvas.line(f"{name}.mark", [(x + 18, box.y + 12), (x + 38, box.y + 12)], colour_of(name), 5)
+            x += 44 + canvas.text(name, (x + 44, box.y + 12), words, size, ink_of(name), face="bold")
 
-    def _draw_cut(self, canvas: Canvas, plot: Plot, alpha: float) -> None:
-        low, high = alpha_cut(self.sets[0], alpha)
+    def _draw_cuts(self, canvas: Canvas, plot: Plot, alpha: float, size: float) -> None:
         plot.level(canvas, "alpha", alpha, "ink", 2, dash=True)
-        canvas.text(
-            "alpha.name", (plot.box.right - 4, plot.y(alpha) - 14), f"α = {number(alpha)}", 18, align="right"
-        )
-        canvas.rect("cut", Box(plot.x(low) - 2, plot.y(0) - 6, plot.x(high) - plot.x(low) + 4, 12), 3, fill="ink")
-        for name, x in (("low", low), ("high", high)):
-            canvas.line(f"cut.{name}", [plot.at(x, alpha), plot.at(x, 0)], "ink", 1.5)
+        at = (plot.box.right - 4, plot.y(alpha) + (18 if alpha > 0.75 else -26))
+        canvas.text("alpha.name", at, f"α = {number(alpha, 3)}", size + 2, align="right", face="bold")
+        for place, each in enumerate(self.sets):
+            low, high = alpha_cut(each, alpha)
+            bar = Box(plot.x(low) - 2, plot.y(0) - 12 - 14 * place, plot.x(high) - plot.x(low) + 4, 12)
+            canvas.rect(f"cut.{each.name}", bar, 3, fill=ink_of(each.name), tip=f"The α-cut of the {each.name}")
+            for end, x in (("low", low), ("high", high)):
+                if LOW < x < HIGH:
+                    canvas.line(f"cut.{each.name}.{end}", [plot.at(x, alpha), plot.at(x, 0)], ink_of(each.name), 2)
 
-    def _draw_probes(self, canvas: Canvas, plot: Plot) -> None:
-        for place, (x, height, curve) in enumerate(self.probes):
+    def _draw_probes(self, canvas: Canvas, plot: Plot, size: float) -> None:
+        rows = spread_out([plot.y(p.height) for p in self.probes], size + 8, plot.box.y, plot.box.bottom - 20)
+        for place, (x, height, _, _) in enumerate(self.probes):
             canvas.line(f"probe{place}.drop", [plot.at(x, 0), plot.at(x, height)], "ink", 1.5, dash=True)
+        for place, ((x, height, curve, label), y) in enumerate(zip(self.probes, rows, strict=True)):
             canvas.circle(f"probe{place}", plot.at(x, height), 9, fill=colour_of(curve), stroke="ink", width=2)
-        if len(self.probes) > 1:
-            rows = spread_out(
-                [plot.y(probe.height) - 20 for probe in self.probes], 20, plot.box.y, plot.box.bottom - 30
-            )
-            for (x, _, name), y in zip(self.probes, rows, strict=True):
-                at = (min(plot.x(x) + 10, plot.box.right - 64), y)
-                canvas.text(f"probe.{name}", at, name, 17, colour_of(name), face="bold")
-        elif self.probes:
-            x, height, _ = self.probes[0]
-            text = f"μ({number(x, 3)}) = {height:.2f}"
-            chip = Box(0, plot.y(height) - 44, text_width(text, 18) + 16, 28)
-            chip = chip._replace(x=min(max(plot.x(x) - chip.w / 2, plot.box.x + 4), plot.box.right - chip.w))
-            canvas.tile("reading", chip, text, 18, 6, fill="ink")
+            if label:
+                width = text_width(label, size) + 12
+                left = plot.x(x) + 16 if plot.x(x) + 16 + width < plot.box.right else plot.x(x) - 16 - width
+                chip = Box(left, y - size / 2 - 3, width, size + 6)
+                canvas.tile(f"reading.{curve}{place}", chip, label, size, 6, fill=colour_of(curve), stroke="panel")
 
-    def _draw_handles(self, canvas: Canvas, plot: Plot, wish: Criterion) -> None:
+    def _draw_handles(self, canvas: Canvas, plot: Plot, each: Criterion) -> None:
         def target(x: float, y: float) -> dict[str, float]:
-            return {wish.name: round(plot.data(x, y)[0])}
+            return {each.name: round(plot.data(x, y)[0])}
 
         def tolerance(x: float, y: float) -> dict[str, float]:
-            return {
-                f"{wish.name}_tolerance": min(HIGH, max(1, round(wish.sign * (wish.target - plot.data(x, y)[0]))))
-            }
+            width = round(each.sign * (each.target - plot.data(x, y)[0]))
+            return {f"{each.name}_tolerance": min(HIGH, max(1, width))}
 
-        for name, at, changes in (("set", (wish.target, 1), target), ("tolerance", (wish.limit, 0), tolerance)):
+        for name, at, changes in (("set", (each.target, 1), target), ("tolerance", (each.limit, 0), tolerance)):
             canvas.circle(
-                f"{wish.name}.{name}", plot.at(min(max(at[0], LOW), HIGH), at[1]), 11, fill="panel", width=4,
-                stroke=colour_of(wish.name), action=Adjust(changes), tip=f"Drag to change this {name}",
+                f"{each.name}.{name}", plot.at(min(max(at[0], LOW), HIGH), at[1]), 9, fill="panel", width=4,
+                stroke=colour_of(each.name), action=Adjust(changes), tip=f"Drag to change this {name}",
             )  # fmt: skip
 
     def sketch(self, grid: Sketch) -> None:
         plot = Plot(Box(2, 0, grid.columns - 2.01, 2 * grid.rows - 2.01), (LOW, HIGH), (0, 1))
-        for name in [*(wish.name for wish in self.sets), *self.results]:
+        for name in [*(each.name for each in self.sets), *self.results]:
             for x, y in plot.points(self.xs, self.curves[name]).tolist():
                 grid.dot(x, y, colour_of(name))
-        if self.alpha is not None:
-            low, high = (int(plot.x(x)) for x in alpha_cut(self.sets[0], self.alpha))
+        for each in self.sets if self.alpha is not None else ():
+            low, high = (int(plot.x(x)) for x in alpha_cut(each, self.alpha or 0))
             grid.text(low, plot.y(self.alpha) / 2, "═" * (high - low + 1), bold=True)
-        for x, height, _ in self.probes:
-            grid.text(plot.x(x), plot.y(height) / 2, "●", bold=True)
+        for x, height, _, label in self.probes:
+            grid.text(plot.x(x), plot.y(height) / 2, f"● {label}".strip(), bold=True)
         grid.text(0, 0, "1", "muted")
         grid.text(0, grid.rows - 2, "0", "muted")
-        for x in range(LOW, HIGH + 1, 20):
+        for x in range(LOW, HIGH + 1, 10 if grid.columns > 50 else 20):
             grid.text(min(plot.x(x), grid.columns - 3), grid.rows - 1, str(x), "muted")
 
     def table(self) -> Table:
-        names = self.results[:3] if self.results[1:] else [*(wish.name for wish in self.sets), *self.results]
+        names = self.results[:3] if self.results[1:] else [*(each.name for each in self.sets), *self.results]
         stride = (len(self.xs) - 1) // 10
         rows = [
             [number(self.xs[at]), *(f"{self.curves[name][at]:.2f}" for name in names)]
             for at in range(0, len(self.xs), stride)
         ]
-        return Table(
-            "Memberships",
-            ["x", *(name if " " not in name and len(name) < 11 else "result" for name in names)],
-            rows,
-        )
+        return Table("Memberships", ["x", *(name if len(name) < 11 else "result" for name in names)], rows)

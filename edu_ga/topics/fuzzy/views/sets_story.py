@@ -7,25 +7,32 @@ from functools import partial
 from edu_ga.recording.model import Recording
 from edu_ga.scene.sketch import Table
 from edu_ga.scene.table import draw_table
-from edu_ga.story.model import Bookmark, Intro, Moment, Panel, Question, Story
+from edu_ga.story.model import Intro, Moment, Panel, Question, Stop, Story
+from edu_ga.story.replacement import BEFORE_AFTER, before_after
 from edu_ga.topics.fuzzy.methods.sets import DECISIONS, HIGH, LOW, OPERATIONS, alpha_cut
 from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.topics.fuzzy.views.memberships import in_words, membership_question
-from edu_ga.topics.fuzzy.views.sets_plot import Probe, SetsPlot
+from edu_ga.topics.fuzzy.views.named import Named, example, illustration, tour_of_names
+from edu_ga.topics.fuzzy.views.sets_illustrations import SetsIllustrations, demand
+from edu_ga.topics.fuzzy.views.sets_plot import SHOWN_AS, Probe, SetsPlot
 from edu_ga.wording import number
 
 ALPHAS = (0.2, 0.4, 0.6, 0.8, 1.0)
+OUTLINE = ["give each x its memberships", "merge them into one score", "choose the x that scores best"]
 SETS_CODE = [
     "about at most:  a ramp down",
     "about at least: a ramp up",
     "about equal:    a peak",
-    "α-cut: all x with μ(x) ≥ α",
+    "α-cut: membership ≥ α",
 ]
 # For each result: its formula in the goal's membership g and the constraint's c, and what it means.
 TOLD = {
-    "intersection": ("min({g}, {c})", "Intersection is 'and': an output is only as good as its lower membership."),
-    "union": ("max({g}, {c})", "Union is 'or': an output is as good as its higher membership."),
-    "complement": ("1 − {g}", "The complement is 'not'. Unlike a crisp set, the goal overlaps its own opposite."),
+    "intersection": ("min({g}, {c})", "Intersection is 'and': an amount is only as good as its lower membership."),
+    "union": ("max({g}, {c})", "Union is 'or': an amount is as good as its higher membership."),
+    "complement": (
+        "1 − {g}",
+        "The complement is 'not'. Unlike a crisp set, a fuzzy one overlaps its opposite along its ramp.",
+    ),
     "algebraic product": (
         "{g} × {c}",
         "The algebraic product is a stricter 'and', in which both memberships always count.",
@@ -42,21 +49,18 @@ TOLD = {
         "min(1, {g}+{c})",
         "The bounded sum is the most generous 'or': the two are added, and capped at 1.",
     ),
-    "min": ("min({g}, {c})", "The min decision judges an output by the wish that it meets worse."),
+    "min": ("min({g}, {c})", "The min decision judges an amount by its lower membership."),
     "convex": (
         "{w}×{g} + {v}×{c}",
-        "The convex decision is a weighted mean, so one wish can make up for the other.",
+        "The convex decision is a weighted sum, so one membership can make up for the other.",
     ),
     "product": ("{g} × {c}", "The product decision multiplies the two, so a shortfall in either costs."),
 }
 
 
-class SetsNarrator:
+class SetsNarrator(SetsIllustrations):
     def __init__(self, recording: Recording) -> None:
-        self.recording = recording
-        self.goal, self.constraint, self.equal = (Criterion(**data) for data in recording.problem["sets"])
-        self.curves = dict(zip(recording.details["curves"], recording.arrays["curves"], strict=True))
-        self.both = SetsPlot(self.curves, [self.goal, self.constraint])
+        super().__init__(recording)
         self.steps: list[Callable[[], Moment]] = [
             *(
                 partial(self.one_set, wish, line)
@@ -69,28 +73,69 @@ class SetsNarrator:
 
     def story(self) -> Story:
         intro = Intro(
-            f"A workshop wants an output of about {number(self.goal.target)} or more, but can comfortably "
-            "make only about "
-            f"{number(self.constraint.target)} or less. Fuzzy sets say what 'about' means, and find a compromise.",
-            "Drag the round handles to move a set or change its tolerance, and watch each decision's best "
-            "output follow.",
+            f"The shops want about {demand(self.goal)} of bread a day, but the baker can manage only about "
+            f"{demand(self.constraint)}. Fuzzy sets say what 'about' means, and find a compromise.",
+            "Drag the round handles to move a set or change its tolerance, and watch each rule's best amount follow.",
         )
-        last = len(self.steps) - 1
+        last, named = len(self.steps) - 1, self.named()
+        stops = [
+            ("problem", "The problem"), ("crisp", "Crisp limits"), ("constraint", "A membership"),
+            ("and-or", "And, or, not"), ("min", "Max-min"), ("levels", "The highest level that both reach"),
+            ("weighted-sum", "The weighted sum"), ("decisions", "Three rules"),
+        ]  # fmt: skip
         return Story(
-            self.recording, last + 1, lambda index, _: self.steps[index](), (last,), intro=intro, tour=self.tour
+            self.recording, last + 1, lambda index, _: self.steps[index](), (last,), intro=intro, named=named,
+            tour=lambda: tour_of_names(named, stops), clip=self.clip,
+        )  # fmt: skip
+
+    def named(self) -> Named:
+        drawn: dict[str, tuple[str, Callable[[], Moment], int]] = {
+            "problem": ("what the shops and the baker want", self.problem, 0),
+            "crisp": ("the two as all-or-nothing limits", self.crisp, 0),
+            "constraint": ("a membership in the constraint, worked", partial(self.membership, self.constraint), 0),
+            "goal": ("a membership in the goal, worked", partial(self.membership, self.goal), 0),
+            "and-or": ("and, or and not at one amount", self.and_or, 1),
+            "min": ("the min rule's best amount, worked", partial(self.decision, "min"), 2),
+            "levels": ("the highest level at which both α-cuts meet", self.levels, 2),
+            "product": ("the product's best amount, worked", partial(self.decision, "product"), 2),
+            "weighted-sum": ("the weighted sum's best amount, worked", partial(self.decision, "convex"), 2),
+            "choices": ("what each rule gives each side", self.choices, 2),
+            "ramps": ("the goal and the constraint as fuzzy sets", self.ramps, 0),
+            "compromise": ("the best amount by the min rule", self.compromise, 2),
+            BEFORE_AFTER: ("crisp limits beside fuzzy ones", self.crisp_and_fuzzy, 2),
+        }
+        named = {name: illustration(meaning, make, OUTLINE, line) for name, (meaning, make, line) in drawn.items()}
+        return {**named, "decisions": example("the three rules together", (len(self.steps) - 1,))}
+
+    def ramps(self) -> Moment:
+        caption = "With a tolerance, the goal and the constraint each fade from 1 to 0."
+        return Moment("Fuzzy limits", caption, self.plain.panel("Fuzzy limits"))
+
+    def compromise(self) -> Moment:
+        best = self.maximiser("min")
+        caption = f"Judged by its lower membership, the best amount scores {best.height:.2f}."
+        return Moment(
+            "A compromise", caption, replace(self.plain, results=["min"], probes=[best]).panel("Fuzzy limits")
         )
 
-    def tour(self) -> list[Bookmark]:
-        operations, last = 3 + len(ALPHAS), len(self.steps) - 1
+    def crisp_and_fuzzy(self) -> Moment:
+        crisp = "some amounts suit" if self.goal.target <= self.constraint.target else "no amount suits"
+        x, height, _, _ = self.maximiser("min")
+        fuzzy = f"{number(x, 3)} kg meets both to {height:.2f} or more" if height else "still none does"
+        return before_after(self.crisp().stage, self.compromise().stage, f"Crisp: {crisp} both. Fuzzy: {fuzzy}.")
+
+    def clip(self) -> list[Stop]:
         return [
-            Bookmark((0,), "A fuzzy set", "A crisp limit would jump from 1 to 0."),
-            Bookmark((2,), "About equal"),
-            Bookmark((5,), "An α-cut", "It turns a fuzzy set back into a crisp one."),
-            Bookmark((operations,), "And"),
-            Bookmark((operations + 4,), "Another kind of or"),
-            Bookmark((last - 3,), "The min decision", "Goals and constraints play the same part."),
-            Bookmark((last - 2,), "The convex decision", "The other fuzzy lessons use this one."),
-            Bookmark((last,), "Three decisions"),
+            Stop("crisp", "A crisp goal and a crisp constraint: all or nothing."),
+            Stop("ramps", "Fuzzy ones fade, and are met to a degree."),
+            Stop(
+                "levels/1",
+                "Raise the level that both must reach, until one amount is left."
+                * bool(self.maximiser("min").height),
+            ),
+            Stop("levels/2", seconds=1.5),
+            Stop("levels/3", seconds=2),
+            Stop(BEFORE_AFTER, self.crisp_and_fuzzy().caption),
         ]
 
     def one_set(self, wish: Criterion, line: int) -> Moment:
@@ -103,12 +148,12 @@ class SetsNarrator:
             height = float(wish.membership(x))
             how = f"{number(wish.margin(x))} / {number(wish.width)} = " * (0 < height < 1)
             where = (
-                "is past the tolerance" if not height else "meets it fully" if height == 1 else "lies on the ramp"
+                "is at or past the limit" if not height else "meets it fully" if height == 1 else "lies on the ramp"
             )
             return Moment(
-                f"x = {x}", f"An output of {x} {where}, so its membership is {how}{height:.2f}.",
-                replace(plot, probes=[Probe(x, height, wish.name)]).panel(label), seconds=2.5,
-                question=lambda: membership_question(replace(wish, name="output"), x, plot.panel(label)),
+                f"x = {x}", f"An amount of {x} kg {where}, so its membership is {how}{height:.2f}.",
+                replace(plot, probes=[self.probe(wish, x)]).panel(label), seconds=2.5, before=lambda: plot.panel(label),
+                question=lambda: membership_question(replace(wish, name="amount"), x, plot.panel(label)),
             )  # fmt: skip
 
         return Moment(
@@ -125,7 +170,7 @@ class SetsNarrator:
         answer, *wrong = dict.fromkeys(stretch(level) for level in (alpha, 1 - alpha, 0, 1))
         caption = (
             f"The α-cut is the crisp set of all x with membership {number(alpha)} or more: {answer}. The higher "
-            "α, the narrower it is."
+            "α, the fewer x it holds."
         )
         asked = Question(
             f"The set is {in_words(wish)}. Which x have a membership of {number(alpha)} or more?", answer, wrong
@@ -137,14 +182,12 @@ class SetsNarrator:
             code=SETS_CODE,
             line=3,
             seconds=1.2,
+            before=lambda: replace(plot, alpha=None).panel("An α-cut"),
             question=lambda: asked if wrong and alpha == 0.6 else None,
         )
 
     def formula(self, name: str, g: str = "g", c: str = "c") -> str:
         return TOLD[name][0].format(g=g, c=c, w=number(self.goal.weight, 2), v=number(1 - self.goal.weight, 2))
-
-    def maximiser(self, name: str) -> Probe:
-        return Probe(self.recording.solution[name], self.recording.details["heights"][name], name)
 
     def result(self, name: str) -> Moment:
         family = list(DECISIONS if name in DECISIONS else OPERATIONS)
@@ -155,51 +198,50 @@ class SetsNarrator:
         ]
         plot, caption = replace(self.both, results=[name]), TOLD[name][1]
         if name in DECISIONS:
-            x, height, _ = best = self.maximiser(name)
+            x, height, _, _ = best = self.maximiser(name)
             plot = replace(plot, probes=[best])
             caption += (
                 f" It is highest, {height:.2f}, at x = {number(x, 3)}."
                 if height
-                else " No output meets both at all."
+                else " No amount meets both at all."
             )
         else:
             caption += " Here g is the goal's membership, and c the constraint's." * (name == family[0])
-        low, high = sorted(
-            (max(self.goal.limit, self.constraint.target), min(self.goal.target, self.constraint.limit))
-        )
-        xs = dict.fromkeys(min(max(round(low + share * (high - low)), LOW), HIGH) for share in (0.2, 0.5, 0.8))
+        xs = dict.fromkeys(map(self.between, (0.2, 0.5, 0.8)))
         return Moment(
             label, caption, plot.panel(label, self.formula(name)), code=code, line=family.index(name), seconds=3.5,
-            inside=lambda: [self.worked(name, family, x, label) for x in xs],
+            before=lambda: self.both.panel(label, self.formula(name)), inside=lambda: [self.worked(name, family, x, label) for x in xs],
         )  # fmt: skip
 
     def worked(self, name: str, family: list[str], x: int, label: str) -> Moment:
         at = round((x - LOW) / (HIGH - LOW) * (len(self.curves[name]) - 1))
-        g, c = (f"{self.curves[each][at]:.2f}" for each in ("goal", "constraint"))
+        g, c = (number(self.curves[each][at], 4) for each in ("goal", "constraint"))
         answer, *wrong = dict.fromkeys(f"{self.curves[each][at]:.2f}" for each in (name, *family))
         facts = f"At x = {x} the goal is met to degree {g}, and the constraint to {c}."
         asked = Question(
             f"{facts} What is the {label.lower()} there?", answer, wrong[:3], self.both.panel("The two sets")
         )
-        plot = replace(self.both, results=[name], probes=[Probe(x, self.curves[name][at], name)])
+        given = [self.probe(each, x) for each in self.both.sets]
+        plot = replace(self.both, results=[name], probes=[Probe(x, self.curves[name][at], name, answer)])
         caption = f"{facts} So {self.formula(name, g, c)} gives {answer}."
         return Moment(
             f"x = {x}",
             caption,
             plot.panel(label, self.formula(name)),
             question=lambda: asked if wrong else None,
+            before=lambda: replace(self.both, probes=given).panel(label, self.formula(name)),
             seconds=3,
         )
 
     def compared(self) -> Moment:
-        best = [self.maximiser(name) for name in DECISIONS]
+        best = [self.maximiser(name)._replace(label="") for name in DECISIONS]
         table = Table(
-            "The best outputs",
-            ["decision", "x", "μ"],
-            [[name, number(x, 3), f"{height:.2f}"] for x, height, name in best],
+            "The best amounts",
+            ["decision", "x", "score"],
+            [[SHOWN_AS.get(name, name), number(x, 3), f"{height:.2f}"] for x, height, name, _ in best],
         )
         caption = (
-            f"The product never lies above the min, nor the min above the convex. Their best outputs are "
+            f"The product never lies above the min, nor the min above the weighted sum. Their best amounts are "
             f"{number(best[2].x, 3)}, {number(best[0].x, 3)} and {number(best[1].x, 3)}. Drag a handle to "
             "see them move."
         )
@@ -212,5 +254,6 @@ class SetsNarrator:
             ],
             code=[*(f"{name}: {self.formula(name)}" for name in DECISIONS), "choose the x that is highest"],
             line=3,
+            before=lambda: self.both.panel("Three decisions"),
             seconds=5,
         )

@@ -10,11 +10,11 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Cell, Table
-from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Ask, Moment, Panel, Question
 from edu_ga.topics.fuzzy.methods import ahp
 from edu_ga.topics.fuzzy.methods.rounds import Round
 from edu_ga.topics.fuzzy.views.memberships import criterion_colour
+from edu_ga.topics.fuzzy.views.working import answer, draw_large_table, table_panel, worked
 from edu_ga.wording import number
 
 Asking = Callable[[str], Ask]  # from the text to suggest
@@ -23,6 +23,11 @@ Asking = Callable[[str], Ask]  # from the text to suggest
 def fraction(value: float) -> str:
     near = Fraction(value).limit_denominator(9)
     return str(near) if abs(near - value) < 0.006 else number(value, 2)
+
+
+def uses_judgements(round_: Round) -> bool:
+    """Whether the weights in use are those that the judgements give."""
+    return bool(np.allclose(ahp.weights(round_.comparisons), [each.weight for each in round_.wishes], atol=0.001))
 
 
 def weights_panel(round_: Round, ask: Asking) -> Panel:
@@ -41,7 +46,7 @@ def weights_panel(round_: Round, ask: Asking) -> Panel:
             canvas.rect(f"change{index}", row, action=action, tip=f"Click to change the weight of {wish.name}")
 
     def table() -> Table:
-        return Table("Weights", ["wish", "weight"], [[wish.name, f"{wish.weight:.3f}"] for wish in round_.wishes])
+        return Table("Weights", ["", "weight"], [[wish.name, f"{wish.weight:.3f}"] for wish in round_.wishes])
 
     return Panel("weights", "Weights", draw, table=table)
 
@@ -49,7 +54,8 @@ def weights_panel(round_: Round, ask: Asking) -> Panel:
 def matrix_panel(round_: Round, ask: Asking, done: int, lit: tuple[int, ...] = ()) -> Panel:
     """`done` rows have their weight. `lit` is the current row, or a row and a column."""
     matrix, names = round_.comparisons, [wish.name for wish in round_.wishes]
-    weights = ahp.weights(matrix)
+    weights, named = ahp.weights(matrix), len(names) <= 4 and max(map(len, names)) < 12
+    other = done == len(names) and not uses_judgements(round_)
 
     def cell(row: int, column: int) -> Cell:
         value = matrix[row][column]
@@ -59,15 +65,15 @@ def matrix_panel(round_: Round, ask: Asking, done: int, lit: tuple[int, ...] = (
     def table() -> Table:
         rows: list[list[str | Cell]] = [
             [
-                f"{row + 1} {name}",
+                name if named else f"{row + 1} {name}",
                 *(cell(row, c) for c in range(len(names))),
                 Cell(f"{weights[row]:.3f}" * (row < done), bold=True),
+                *[f"{round_.wishes[row].weight:.3f}"] * other,
             ]
             for row, name in enumerate(names)
         ]
-        columns = ["this matters … times", *(f"as {column + 1}" for column in range(len(names))), "weight"]
-        if len(names) > 7:
-            columns = ["", *map(str, range(1, len(names) + 1)), "weight"]
+        against = [f"against {name}" for name in names] if named else map(str, range(1, len(names) + 1))
+        columns = ["", *against, *(["gives", "used"] if other else ["weight"])]
         return Table("Pairwise judgements (AHP)", columns, rows, lit[0] if lit else None)
 
     def click(row: int, place: int) -> Ask | None:
@@ -76,7 +82,7 @@ def matrix_panel(round_: Round, ask: Asking, done: int, lit: tuple[int, ...] = (
         return ask(f"judgement {row + 1} {place} {fraction(matrix[row][place - 1])}")
 
     def draw(canvas: Canvas, box: Box) -> None:
-        draw_table(canvas, box.trim(bottom=26), table(), click)
+        draw_large_table(canvas, box.trim(bottom=26), table(), click)
         canvas.text(
             "hint", (box.x, box.bottom - 8), "Click a judgement to change it in a new round.", colour="muted"
         )
@@ -91,28 +97,26 @@ def weights_moment(round_: Round, ask: Asking, line: int) -> Moment:
     top = max(round_.wishes, key=lambda wish: wish.weight)
     if not round_.comparisons:
         caption = (
-            f"Each wish has a weight, its share of the satisfaction. The largest is {top.weight:.3f}, "
+            f"Each goal and constraint has a weight, its share of the satisfaction. The largest is {top.weight:.3f}, "
             f"for {top.name}."
         )
         return Moment("Weights", caption, weights_panel(round_, ask), side=[], line=line, seconds=3)
     matrix, size = round_.comparisons, len(round_.wishes)
     ratio = ahp.consistency_ratio(matrix)
-    same = np.allclose(ahp.weights(matrix), [wish.weight for wish in round_.wishes], atol=0.001)
     caption = (
-        f"Wishes are judged in pairs, and each row gives a weight. The judgements are "
-        f"{'inconsistent' if ratio > ahp.ACCEPTABLE else 'consistent'} (λmax "
-        f"{ahp.largest_eigenvalue(matrix):.3f}). "
+        f"A cell says how many times more its row matters than its column. These judgements are "
+        f"{'inconsistent' if ratio > ahp.ACCEPTABLE else 'consistent'}. "
         + (
             f"{top.name[0].upper()}{top.name[1:]} matters most."
-            if same
-            else "The weights given, and used, differ from these."
+            if uses_judgements(round_)
+            else "The run was given other weights, and uses those."
         )
     )
     return Moment(
         "Weights",
         caption,
         matrix_panel(round_, ask, size),
-        side=[weights_panel(round_, ask)],
+        side=[],
         line=line,
         seconds=4,
         inside=lambda: [*(_row(round_, ask, row) for row in range(size)), _consistency(round_, ask)],
@@ -138,10 +142,10 @@ def _consistency(round_: Round, ask: Asking) -> Moment:
     a, b, c = (int(index) for index in np.unravel_index(clash.argmax(), clash.shape))
     implied, stage = matrix[a, b] * matrix[b, c], matrix_panel(round_, ask, len(names), (a, c))
     caption = (
-        f"The consistency ratio is {ratio:.2f}, {'above' if ratio > ahp.ACCEPTABLE else 'within'} the usual 0.1."
+        f"The consistency ratio is {ratio:.3f}, {'above' if ratio > ahp.ACCEPTABLE else 'within'} the usual 0.1."
     )
-    if clash.max() < 0.05:
-        return Moment("Consistency", f"{caption} No judgement contradicts the others.", stage)
+    if clash.max() < np.log(1.05):
+        return Moment("Consistency", f"{caption} No two judgements clash with a third by more than 5 %.", stage)
     first, second = fraction(matrix[a, b]), fraction(matrix[b, c])
     caption += (
         f" The worst clash: {names[a]} is {first} times {names[b]}, which is {second} times "
@@ -149,10 +153,53 @@ def _consistency(round_: Round, ask: Asking) -> Moment:
         f"{fraction(implied)}, but {fraction(matrix[a, c])} was judged."
     )
     guesses = (implied, matrix[a, c], matrix[a, b] + matrix[b, c], 1 / implied)
-    answer, *wrong = dict.fromkeys(map(fraction, guesses))
+    key, *wrong = dict.fromkeys(map(fraction, guesses))
     text = (
         f"If {names[a]} matters {first} times as much as {names[b]}, and that {second} times as much "
         f"as {names[c]}, "
         "what is the consistent judgement of the first against the last?"
     )
-    return Moment("Consistency", caption, stage, question=lambda: Question(text, answer, wrong), seconds=4)
+    return Moment("Consistency", caption, stage, question=lambda: Question(text, key, wrong), seconds=4)
+
+
+def judgements_moment(round_: Round) -> Moment:
+    """The judgements alone, with the strongest of the first row's read aloud."""
+    matrix, names = round_.comparisons, [each.name for each in round_.wishes]
+    row, column = (int(index) for index in np.unravel_index(np.argmax(matrix), np.shape(matrix)))
+    rows = [
+        [
+            name,
+            *(
+                Cell(fraction(value), fill=pale("accent", 0.8) if {r, c} == {row, column} else None)
+                for c, value in enumerate(matrix[r])
+            ),
+        ]
+        for r, name in enumerate(names)
+    ]
+    against = [f"against {name}" for name in names] if len(names) <= 4 else map(str, range(1, len(names) + 1))
+    value = matrix[row][column]
+    read = f"{names[row]} matters {fraction(value)} times as much as {names[column]}"
+    mirror = f"so {names[column]} against {names[row]} is {fraction(matrix[column][row])}"
+    stage = worked(table_panel("matrix", Table("", ["", *against], rows)), [answer(read), mirror])
+    return Moment("Judgements", f"Criteria are judged two at a time: {read}, {mirror}.", stage, seconds=4)
+
+
+def weighing_moment(round_: Round) -> Moment:
+    """Every row's product, root and weight. Its question leaves out the last row's."""
+    matrix, size = round_.comparisons, len(round_.wishes)
+    means = ahp.row_means(matrix)
+    root = {2: "square root", 3: "cube root"}.get(size, f"{size}th root")
+
+    def stage(known: bool) -> Panel:
+        rows: list[list[str | Cell]] = []
+        for index, (each, mean) in enumerate(zip(round_.wishes, means, strict=True)):
+            terms, product = " × ".join(map(fraction, matrix[index])), number(float(np.prod(matrix[index])), 4)
+            shown = known or index < size - 1
+            weight = f"{mean:.3f} / {means.sum():.3f} = {mean / means.sum():.3f}" if known else "?"
+            row = f"{terms} = {product if shown else '?'}" if size <= 5 else product if shown else "?"
+            rows.append([each.name, row, f"{mean:.3f}" if shown else "?", answer(weight)])
+        rows.append([Cell("sum", "muted"), "", f"{means.sum():.3f}" if known else "?", ""])
+        return table_panel("weighing", Table("", ["", "its row, multiplied", root, "weight = root / sum"], rows))
+
+    caption = f"Multiply along each row and take the {root}. Each root's share of their sum is a weight."
+    return Moment("Weighing", caption, stage(True), before=lambda: stage(False), seconds=5)

@@ -1,0 +1,192 @@
+"""The bakery's problem, and its memberships and decisions worked out."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from edu_ga.recording.model import Recording
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import Plot
+from edu_ga.scene.colours import pale
+from edu_ga.scene.sketch import Cell, Table
+from edu_ga.story.model import Moment, Panel
+from edu_ga.topics.fuzzy.methods.sets import DECISIONS, HIGH, LOW, OPERATIONS, alpha_cut
+from edu_ga.topics.fuzzy.model import Criterion
+from edu_ga.topics.fuzzy.views.memberships import worked_membership
+from edu_ga.topics.fuzzy.views.sets_plot import SHOWN_AS, Probe, SetsPlot, colour_of, draw_x_axis, ink_of
+from edu_ga.topics.fuzzy.views.working import Lines, answer, heading, table_panel, worked
+from edu_ga.wording import number
+
+WHO = {"goal": "The shops want", "constraint": "The baker can manage"}
+SUITS = {"min": "neither may be let down", "product": "every gain should count", "convex": "one may be given up"}
+
+
+def demand(each: Criterion) -> str:
+    return f"{number(each.target)} kg or {'more' if each.rising else 'less'}"
+
+
+class SetsIllustrations:
+    def __init__(self, recording: Recording) -> None:
+        self.recording = recording
+        self.goal, self.constraint, self.equal = (Criterion(**data) for data in recording.problem["sets"])
+        self.curves = dict(zip(recording.details["curves"], recording.arrays["curves"], strict=True))
+        self.both = SetsPlot(self.curves, [self.goal, self.constraint])
+        self.plain = replace(self.both, handles=False)
+
+    def maximiser(self, name: str) -> Probe:
+        x, height = self.recording.solution[name], self.recording.details["heights"][name]
+        return Probe(x, height, name, f"best: {number(x, 3)} kg" * (height > 0))
+
+    def between(self, share: float) -> int:
+        """A whole x part of the way across the stretch where both sets are on their ramps."""
+        ends = max(self.goal.limit, self.constraint.target), min(self.goal.target, self.constraint.limit)
+        return int(min(max(round(min(ends) + share * abs(ends[1] - ends[0])), LOW), HIGH))
+
+    def probe(self, each: Criterion, x: float) -> Probe:
+        return Probe(x, float(each.membership(x)), each.name, f"{each.membership(x):.2f}")
+
+    def problem(self) -> Moment:
+        low, high = self.constraint.target, self.goal.target
+        spans = {"goal": (high, HIGH), "constraint": (LOW, low)}
+        words = {each.name: f"{WHO[each.name]} {demand(each)}" for each in self.both.sets}
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            plot, size = Plot(box.trim(20, 10, 20, 62), (LOW, HIGH), (0, 1)), 24 if box.w > 900 else 18
+            gap = Box(
+                plot.x(min(low, high)), plot.y(0.4), plot.box.w * abs(high - low) / (HIGH - LOW), plot.box.h * 0.4
+            )
+            fill, text = ("bad", "suits neither") if low < high else ("good", "suits both")
+            for (name, (start, stop)), y in zip(spans.items(), (0.6, 0.4), strict=True):
+                top = plot.y(0.4 if low < high else y)
+                bar = Box(plot.x(start), top, plot.x(stop) - plot.x(start), plot.box.bottom - top)
+                canvas.tile(name, bar, name, size, 0, fill=colour_of(name))
+                right, y = name == "goal", 0.86 if name == "goal" else 0.7 if low >= high else 0.56
+                x = plot.box.right if right else plot.box.x
+                align = "right" if right else "left"
+                canvas.text(
+                    f"{name}.who", (x, plot.y(y)), words[name], size + 2, ink_of(name), face="bold", align=align
+                )
+            canvas.line(
+                "goal.leader", [(plot.box.right - 2, plot.y(0.78)), (plot.box.right - 2, plot.y(0.3))], "a", 4
+            )
+            canvas.tile("gap", gap, text, size, 0, fill=pale(fill, 0.8))
+            draw_x_axis(canvas, plot, 20 if box.w > 900 else 18)
+
+        verdict = "No amount suits both." if low < high else f"From {number(high)} to {number(low)} kg suits both."
+        table = Table("How much bread?", ["", ""], [[name, text] for name, text in words.items()])
+        caption = f"{words['goal']}. {words['constraint']}. {verdict}"
+        return Moment("The problem", caption, Panel("bakery", "", draw, table=lambda: table), seconds=4)
+
+    def crisp(self) -> Moment:
+        sets = [replace(each, limit=each.target) for each in self.both.sets]
+        curves = {each.name: each.membership(self.both.xs) for each in sets}
+        x = self.constraint.target
+        probes = [self.probe(sets[1], at) for at in (x, min(x + 1, HIGH))]
+        probes = [probe._replace(label=f"{number(probe.x)} kg: {probe.height:.0f}") for probe in probes]
+        plot = replace(self.plain, curves=curves, probes=probes)
+        caption = f"A crisp limit is all or nothing: {number(x)} kg meets the constraint, and any more fails it."
+        return Moment("Crisp limits", caption, plot.panel("Crisp limits: all or nothing"), seconds=4)
+
+    def membership(self, each: Criterion) -> Moment:
+        x = self.between(0.2)
+        plot, probe = replace(self.plain, sets=[each]), self.probe(each, x)
+        facts = [
+            Cell(f"{each.name}: about {demand(each)}", ink_of(each.name), bold=True),
+            f"fully met at {number(each.target)}, the target",
+            f"not at all at {number(each.limit)}, the limit",
+            heading(
+                "membership = (x − limit) / (target − limit)"
+                if each.rising
+                else "membership = (limit − x) / (limit − target)"
+            ),
+        ]
+
+        def stage(probes: list[Probe], result: str) -> Panel:
+            return worked(replace(plot, probes=probes).panel(""), [*facts, answer(f"at {x}: {result}")], 0.4)
+
+        caption = f"At {x} kg, the membership in the {each.name} is {probe.height:.2f}."
+        shown = stage([probe], worked_membership(each, x, named=False))
+        return Moment("A membership", caption, shown, before=lambda: stage([], "?"), seconds=4)
+
+    def and_or(self) -> Moment:
+        x = self.between(0.2)
+        probes = [self.probe(each, x) for each in self.both.sets]
+        g, c = (probe.height for probe in probes)
+        lines: Lines = [
+            heading(f"At x = {x}"),
+            f"goal or constraint: max({g:.2f}, {c:.2f}) = {OPERATIONS['union'](g, c):.2f}",
+            f"not the goal: 1 − {g:.2f} = {OPERATIONS['complement'](g, c):.2f}",
+            answer(f"goal and constraint: min({g:.2f}, {c:.2f}) = {OPERATIONS['intersection'](g, c):.2f}"),
+        ]
+        stage = worked(replace(self.plain, results=["min"], probes=probes).panel(""), lines, 0.46)
+        caption = "'And' takes the lower of two memberships, 'or' takes the higher, and 'not' takes one from 1."
+        return Moment("And, or, not", caption, stage, seconds=5)
+
+    def levels(self) -> Moment:
+        """Zimmermann's view of the min decision: the highest level at which the two α-cuts still meet."""
+        top = self.maximiser("min").height
+
+        def level(alpha: float) -> Moment:
+            low, high = alpha_cut(self.goal, alpha)[0], alpha_cut(self.constraint, alpha)[1]
+            both = f"{number(low, 3)} to {number(high, 3)}" if high - low > 1e-6 else f"only {number(low, 3)}"
+            both = both if high - low > -1e-6 and alpha <= top + 1e-9 else "no x"
+            lines = [
+                heading(f"Membership {number(alpha, 3)} or more"),
+                Cell(f"goal: x ≥ {number(low, 3)}", ink_of("goal"), bold=True),
+                Cell(f"constraint: x ≤ {number(high, 3)}", ink_of("constraint"), bold=True),
+                answer(f"both: {both}"),
+            ]
+            stage = worked(replace(self.plain, alpha=alpha).panel(""), lines, 0.28)
+            caption = f"Met to {number(alpha, 3)} or more, the goal and the constraint leave {both}."
+            return Moment(f"α = {number(alpha, 3)}", caption, stage, seconds=2.5)
+
+        alphas = [top / 3, 2 * top / 3, top] if top else [0.2]
+        return replace(level(alphas[-1]), label="Raising the level", inside=lambda: list(map(level, alphas)))
+
+    def decision(self, name: str) -> Moment:
+        x, height, _, _ = best = self.maximiser(name)
+        g, c = (f"{each.membership(x):.2f}" for each in self.both.sets)
+        w, v, title = number(self.goal.weight, 3), number(1 - self.goal.weight, 3), SHOWN_AS.get(name, name)
+        rule = {"min": "min({}, {})", "product": "{} × {}", "convex": f"{w} × {{}} + {v} × {{}}"}[name]
+        opening = [Cell(title, ink_of(name), bold=True), rule.format("goal", "constraint")]
+        goal, constraint = self.goal, self.constraint
+        if name == "min" and 0 < height < 1 and g == c:
+            opening += [
+                heading("is highest where the ramps cross:"),
+                f"(x − {number(goal.limit)}) / {number(goal.width)} = "
+                f"({number(constraint.limit)} − x) / {number(constraint.width)}",
+            ]
+        elif name == "product" and height and x == (goal.limit + constraint.limit) / 2:
+            opening += [
+                heading("peaks midway between the limits:"),
+                f"({number(goal.limit)} + {number(constraint.limit)}) / 2",
+            ]
+        elif name == "convex":
+            opening += [heading("is highest at a corner, so try them:")]
+            for at in sorted({goal.target, constraint.target} - {x}):
+                shares = [float(each.membership(at)) for each in self.both.sets]
+                value = DECISIONS[name](shares[0], shares[1], goal.weight)
+                opening += [f"x = {number(at)}: {rule.format(*(f'{share:.2f}' for share in shares))} = {value:.2f}"]
+        result = answer(f"x = {number(x, 3)}: {rule.format(g, c)} = {number(height, 4)}")
+        stage = worked(replace(self.plain, results=[name], probes=[best]).panel(""), [*opening, result], 0.42)
+        caption = (
+            f"The {title} is highest at {number(x, 3)} kg, which meets the goal to {g} and the constraint to {c}."
+        )
+        asked = worked(self.plain.panel(""), [*opening[:2], answer("best x = ?")], 0.42)
+        caption = caption if height else f"The {title} is 0 everywhere: no amount meets both at all."
+        return Moment(title.capitalize(), caption, stage, before=lambda: asked, seconds=4)
+
+    def choices(self) -> Moment:
+        rows: list[list[str | Cell]] = []
+        for name, suits in SUITS.items():
+            x = self.maximiser(name).x
+            shares = [float(each.membership(x)) for each in self.both.sets]
+            met = [Cell(f"{share:.2f}", None if share else "bad", bold=share == min(shares)) for share in shares]
+            rows.append([Cell(SHOWN_AS.get(name, name), ink_of(name), bold=True), number(x, 3), *met, suits])
+        table = Table("", ["rule", "best x", "goal", "constraint", "use it when"], rows)
+        poorer = np.minimum(*(each.membership(self.maximiser("min").x) for each in self.both.sets))
+        caption = (
+            f"The rule is a choice of what matters. No rule gives the worse-off side more than min's {poorer:.2f}."
+        )
+        return Moment("Which rule?", caption, table_panel("choices", table), seconds=5)
