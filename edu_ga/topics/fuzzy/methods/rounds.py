@@ -82,8 +82,8 @@ class Round:
             if row is not None and column is not None and row != column and value and 0.11 <= value <= 9:
                 return row, column, value
         raise UserError(
-            f"A judgement is two different criteria and a number from 1/9 to 9, such as '1 2 5', not '{text[:40]}'. "
-            f"The criteria are {listed((wish.name for wish in self.wishes), 12)}."
+            "A judgement is two different criteria and a number from 1/9 to 9, such as '1 2 5', "
+            f"not '{text[:40]}'. The criteria are {listed((wish.name for wish in self.wishes), 12)}."
         )
 
     def _matrix(self) -> list[list[float]]:
@@ -167,6 +167,6 @@ def first_round(wishes: Sequence[Criterion], importances: Sequence[float | None]
         ahp.check(comparisons, [wish.name for wish in wishes])
     if given and None in importances:
         raise UserError(
-            f"{wishes[importances.index(None)].name} has no importance. Give one to every goal and constraint, or to none."
+            f"{wishes[importances.index(None)].name} has no importance. Give one to all, or to none."
         )
     return start.weighted(given or (ahp.weights(comparisons) if comparisons else [1 / len(wishes)] * len(wishes)))

@@ -68,7 +68,8 @@ class Dialogue:
             a, b = min(pairs, key=lambda pair: pair[1].weight - pair[0].weight)
         if abs(b.weight - a.weight) < 5e-4:
             return "The weights stay as they were."
-        return f"The weight of {b.name} {'rises' if b.weight > a.weight else 'falls'} from {a.weight:.3f} to {b.weight:.3f}."
+        way = "rises" if b.weight > a.weight else "falls"
+        return f"The weight of {b.name} {way} from {a.weight:.3f} to {b.weight:.3f}."
 
     def poorest(self, index: int, values: Array) -> str:
         goals = self.rounds[index].goals

@@ -1,136 +1,133 @@
-"""Curves of reliability against the number of units, and the limit that an imperfect switch sets (§5.3)."""
-
-from dataclasses import replace
+"""A system with spares, its reliability against the number of units, and the ceiling that a switch sets (§5.3)."""
 
 import numpy as np
 
-from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import Plot, spread_out
-from edu_ga.scene.colours import category, pale
+from edu_ga.scene.chart import axes, spread_out
+from edu_ga.scene.colours import category, mix, pale
 from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Moment, Panel, Question
+from edu_ga.topics.fuzzy.views.working import draw_enlarged, draw_large_table, is_wide
 from edu_ga.topics.reliability.model import M_TYPE, MODES, PARALLEL, S_TYPE, Design, System
 from edu_ga.topics.reliability.views.diagram import Diagram, subsystem_name
 from edu_ga.wording import number
 
 MOST_CURVES = 6
-MOST_NINES = 7
 NAMES = {PARALLEL: "parallel", S_TYPE: "S-type", M_TYPE: "M-type", MODES: "failure modes"}
+HOW = {PARALLEL: "no switch", S_TYPE: "one shared switch ◆", M_TYPE: "a switch ◆ a spare", MODES: "no switch"}
 
 
-def nines(design: Design, units: Array) -> Array:
-    """0.99 has two nines, and 0.999 three: on this scale every perfect spare is an equal step."""
-    failures = [1 - design.group_reliability(int(count)) for count in units]
-    count: Array = -np.log10(np.clip(failures, 10.0**-MOST_NINES, 1))
-    return count
+def ceiling(design: Design) -> float:
+    """What endless spares give an S-type group: (1 − q) / (1 − r), where r = q (1 − β)."""
+    return design.reliability / (1 - (1 - design.reliability) * (1 - design.switch))
+
+
+def about_three(system: System) -> list[int]:
+    """The choice with each subsystem's first design, and as near three units as it can have."""
+    units = [subsystem.designs[0].units for subsystem in system.subsystems]
+    return [1 + int(np.abs(np.subtract(counts, 3)).argmin()) for counts in units]
+
+
+def system_panel(system: System) -> Panel:
+    """The system with about three units in each group; and, if there is room, what one unit is like."""
+    diagram, facts = Diagram(system, about_three(system), known=0), []
+    for subsystem in system.subsystems:
+        design = subsystem.designs[0]
+        uses = ", ".join(f"{name} {number(use, 3)}" for name, use in zip(system.resources, design.uses[0], strict=True))
+        plain = design.units[0] == 1 and len(uses) < 24 and np.allclose(np.outer(design.units, design.uses[0]), design.uses)
+        chances = [f"a unit fails: {number(1 - design.reliability)}", f"a switch fails: {number(design.switch)}"]
+        facts.append([HOW[design.kind], *chances[: (design.kind != MODES) + bool(design.switch)], *[f"a unit: {uses}"] * plain])
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        box = box.centred(min(box.w, 300 * len(facts)), min(box.h, 300))
+        roomy = box.w / len(facts) >= 150 and not system.several_designs
+        top, rest = box.cut_top(box.h - 76 * roomy)
+        diagram.draw(canvas.scope("diagram"), top)
+        for group, (lines, cell) in enumerate(zip(facts * roomy, rest.columns(len(facts)), strict=False)):
+            for row, line in enumerate(lines):
+                canvas.text(f"fact{group}.{row}", (cell.cx, cell.y + 19 * row + 4), line, align="centre", within=cell.w)
+
+    needs = (190 * len(facts), 240)
+    title = "The system, drawn with some spares"
+    return Panel("system", title, lambda canvas, box: draw_enlarged(canvas, box, draw, needs), sketch=diagram.sketch)
 
 
 class RedundancyCurves:
     """Reliability against the number of units. Each subsystem is shown by its first design."""
 
     def __init__(self, system: System) -> None:
-        self.system, self.units = system, np.arange(1, max(3, system.most_units) + 1)
-        designs = [subsystem.designs[0] for subsystem in system.subsystems]
-        self.designs = dict(
-            sorted(sorted(enumerate(designs), key=lambda item: item[1].kind == PARALLEL)[:MOST_CURVES])
-        )
-        self.choice = [1 + min(range(len(d.units)), key=lambda place: abs(d.units[place] - 3)) for d in designs]
+        self.system, self.units = system, list(range(1, max(5, system.most_units) + 1))
+        designs = sorted(enumerate(each.designs[0] for each in system.subsystems), key=lambda item: item[1].kind == PARALLEL)
+        self.designs = dict(sorted(designs[:MOST_CURVES]))
+        self.curves = {group: [d.group_reliability(count) for count in self.units] for group, d in self.designs.items()}
 
     def moment(self, line: int) -> Moment:
-        caption = (
-            "A spare helps only if its switch ◆ brings it in. An S-type group has one switch, so its "
-            "reliability levels "
-            "off; in an M-type group each spare has its own, so it climbs, but slowly."
-        )
-        kinds = {design.kind for design in self.designs.values()}
-        if not kinds & {S_TYPE, M_TYPE}:
-            caption = (
-                "How each group's reliability changes with its number of units. Here no group relies on a switch."
-            )
+        kinds = {design.kind for design in self.designs.values() if design.switch}
+        sentences = {
+            S_TYPE: "An S-type group shares one switch, which puts a ceiling on its reliability.",
+            M_TYPE: "In an M-type group each spare has its own switch, so there is no ceiling short of 1.",
+        }
+        caption = " ".join(sentences[kind] for kind in sentences if kind in kinds)
         return Moment(
-            "Spares and switches",
-            caption,
-            self.panel(None),
-            line=line,
-            inside=lambda: list(map(self._group, self.designs)),
-            seconds=5,
-        )
+            "Spares and switches", caption or "How each group's reliability changes with its number of units.",
+            self.panel(None), line=line, inside=lambda: list(map(self._group, self.designs)), seconds=5,
+        )  # fmt: skip
 
     def _group(self, group: int) -> Moment:
-        design, name, most = self.designs[group], subsystem_name(self.system, group), int(self.units[-1])
-        reached, switch = number(design.group_reliability(most), 6), f"{number(100 * design.switch)} %"
-        ceiling = design.group_reliability(10_000)
+        design, name, most = self.designs[group], subsystem_name(self.system, group), self.units[-1]
+        q, switch = 1 - design.reliability, f"{number(100 * design.switch)} %"
+        reached = f"{most} units give {number(self.curves[group][-1], 6)}"
         captions = {
-            PARALLEL: f"{name} needs no switch. Each spare multiplies the chance of failure by "
-            f"{number(1 - design.reliability)}: {most} units give {reached}.",
-            S_TYPE: f"{name} has one switch, which fails {switch} of the time and then stops the group. However "
-            f"many spares it has, it never passes {number(ceiling, 5)}.",
-            M_TYPE: f"{name} has a switch for each spare, which fails {switch} of the time; then the next is "
-            f"tried. So it keeps climbing, but {most} units give only {reached}.",
-            MODES: f"{name} has spares that cover most failures, but each adds a way to stop them all: {most} "
-            f"units give {reached}.",
+            PARALLEL: f"{name}: no switch. Each spare multiplies the chance of failure by {number(q)}, and {reached}.",
+            S_TYPE: f"{name}: one switch, which fails {switch} of the time and then stops the group. However many "
+            f"spares it has, it never passes {number(ceiling(design), 5)}.",
+            M_TYPE: f"{name}: a switch for each spare, which fails {switch} of the time. Each spare multiplies the "
+            f"chance of failure by {number(design.switch + (1 - design.switch) * q)}, and {reached}.",
+            MODES: f"{name}: spares cover most failures, but each adds a way to stop them all, and {reached}.",
         }
+        diagram = Diagram(self.system, about_three(self.system), 0, [group])
+        unknown = Panel("system", name, diagram.draw, sketch=diagram.sketch)
 
         def question() -> Question | None:
-            guesses = (ceiling, 1, 1 - design.switch, design.reliability)
-            answer, *wrong = dict.fromkeys(number(guess, 5) for guess in guesses)
+            guesses = (ceiling(design), 1, 1 - design.switch, design.reliability)
+            key, *wrong = dict.fromkeys(number(guess, 5) for guess in guesses)
             text = (
-                f"Units work with chance {number(design.reliability)}, and share one switch that fails "
-                f"{switch} of the "
-                "time when needed. What reliability do endless spares give?"
+                f"Units work with chance {number(design.reliability)}, and share one switch that fails {switch} of "
+                "the time when needed. What reliability do endless spares give?"
             )
-            diagram = Diagram(self.system, self.choice, 0, [group])
-            stage = Panel("system", name, diagram.draw, sketch=diagram.sketch)
-            return Question(text, answer, wrong, stage) if design.kind == S_TYPE and wrong else None
+            return Question(text, key, wrong, unknown) if design.kind == S_TYPE and wrong else None
 
-        return Moment(name, captions[design.kind], self.panel(group), question=question, seconds=4)
+        return Moment(name, captions[design.kind], self.panel(group), question=question, before=lambda: unknown, seconds=4)
 
     def panel(self, lit: int | None) -> Panel:
+        rows = [[str(count), *(f"{curve[count - 1]:.4f}" for curve in self.curves.values())] for count in self.units]
+        names = [self.system.subsystems[group].name[:10] for group in self.designs]
+        table = Table("Reliability by number of units", ["units", *names], rows)
+
         def draw(canvas: Canvas, box: Box) -> None:
-            top, rest = box.cut_top(box.h * 0.34, 10)
-            Diagram(self.system, self.choice, lit=[] if lit is None else [lit]).draw(canvas.scope("diagram"), top)
-            self._draw_chart(canvas.scope("chart"), rest, lit)
+            if is_wide(box) and len(names) <= 2:
+                box, rest = box.cut_left(box.w * 0.66, 20)
+                draw_large_table(canvas.scope("table"), rest, table)
+            draw_enlarged(canvas.scope("chart"), box, lambda inner, area: self._draw_chart(inner, area, lit), (560, 250))
 
-        def table() -> Table:
-            units = self.units[:6].tolist()
-            rows = [
-                [self._label(group), *(f"{design.group_reliability(count):.6f}" for count in units)]
-                for group, design in self.designs.items()
-            ]
-            current = None if lit is None else list(self.designs).index(lit)
-            return Table("Reliability by number of units", ["group", *map(str, units)], rows, current)
-
-        return Panel("system", "Each group's reliability, by its number of units", draw, table=table)
-
-    def _label(self, group: int) -> str:
-        return f"{self.system.subsystems[group].name[:9]}: {NAMES[self.designs[group].kind]}"
+        return Panel("spares", "Each group's reliability, by its number of units", draw, table=lambda: table)
 
     def _draw_chart(self, canvas: Canvas, box: Box, lit: int | None) -> None:
-        perfect = {group: replace(design, switch=0) for group, design in self.designs.items()}
-        top = max(2, int(np.ceil(max(nines(design, self.units).max() for design in perfect.values()))))
-        plot = Plot(box.trim(86, 8, 176, 40), (1, self.units[-1]), (0, top))
-        plot.x_axis(canvas, "units in the group", whole=True)
-        for level in range(1, top + 1):
-            plot.level(canvas, f"level{level}", level, "grid")
-            canvas.text(
-                f"nines{level}", (plot.box.x - 8, plot.y(level)), "0." + "9" * level, colour="muted", align="right"
-            )
-        ends = {self._label(group): nines(design, self.units)[-1] for group, design in self.designs.items()}
+        lowest = min(map(min, self.curves.values()))
+        span = (lowest - 0.06 * (1 - lowest) - 1e-4, 1 + 0.04 * (1 - lowest))
+        plot = axes(canvas, box, (0.8, self.units[-1]), span, "units in the group", whole_x=True, right=180)
+        ends: list[tuple[str, float, str]] = []
         for group, design in self.designs.items():
-            colour, heights = (
-                category(group) if lit in (None, group) else pale(category(group)),
-                nines(design, self.units),
-            )
-            plot.curve(canvas, f"curve{group}", self.units, heights, colour, 4)
-            for count, point in zip(self.units.tolist(), plot.points(self.units, heights).tolist(), strict=True):
-                canvas.circle(
-                    f"dot{group}.{count}", point, 5, fill=colour, tip=f"{design.group_reliability(count):.6f}"
-                )
-        if lit is not None and self.designs[lit].switch:
-            canvas.line("perfect", plot.points(self.units, nines(perfect[lit], self.units)), "muted", 2, dash=True)
-            ends["if switches never fail"] = nines(perfect[lit], self.units)[-1]
-        rows = spread_out([plot.y(end) for end in ends.values()], 17, plot.box.y, plot.box.bottom)
-        for label, y in zip(ends, rows, strict=True):
-            canvas.text(f"name.{label}", (plot.box.right + 12, y), label, 15, within=166)
+            colour, curve = category(group) if lit in (None, group) else pale(category(group)), self.curves[group]
+            ink = mix(category(group), "ink", 0.45)
+            if design.kind == S_TYPE and design.switch and lit in (None, group):
+                plot.level(canvas, f"ceiling{group}", ceiling(design), ink, 1.5, dash=True)
+                ends.append((f"its ceiling {number(ceiling(design))}", curve[-1] - 1e-9, ink))
+            plot.curve(canvas, f"curve{group}", self.units, curve, colour, 4)
+            for count, value in zip(self.units, curve, strict=True):
+                canvas.circle(f"dot{group}.{count}", plot.at(count, value), 5, fill=colour, tip=f"{value:.6f}")
+            ends.append((f"{self.system.subsystems[group].name[:10]}: {NAMES[design.kind]}", curve[-1], ink))
+        rows = spread_out([plot.y(end) for _, end, _ in ends], 16, plot.box.y, plot.box.bottom)
+        for index, ((label, _, ink), y) in enumerate(zip(ends, rows, strict=True)):
+            canvas.text(f"name{index}", (plot.box.right + 10, y), label, 14, ink, within=176)
