@@ -166,7 +166,5 @@ def first_round(wishes: Sequence[Criterion], importances: Sequence[float | None]
     if comparisons:
         ahp.check(comparisons, [wish.name for wish in wishes])
     if given and None in importances:
-        raise UserError(
-            f"{wishes[importances.index(None)].name} has no importance. Give one to all, or to none."
-        )
+        raise UserError(f"{wishes[importances.index(None)].name} has no importance. Give one to all, or to none.")
     return start.weighted(given or (ahp.weights(comparisons) if comparisons else [1 / len(wishes)] * len(wishes)))

@@ -47,26 +47,43 @@ class ClimbMap:
 
     def step(self, step: int) -> Moment:
         here, after = self.path[step], self.path[min(step + 1, len(self.path) - 1)]
-        seen = {t.choice for choice in self.path[: step + 1] for t in self.ranking.trials(self.criteria, choice)}
+        near = [
+            {trial.choice for trial in self.ranking.trials(self.criteria, choice)}
+            for choice in self.path[: step + 1]
+        ]
+        earlier, seen = {here}.union(*near[:-1]), set[Choice]().union(*near)
         caption = f"No allowed neighbour beats {self.score(here):.3f}, so the climb stops."
         if after != here:
-            caption = f"From {self.score(here):.3f}, the best allowed neighbour has {self.score(after):.3f}. Move there."
+            caption = (
+                f"From {self.score(here):.3f}, the best allowed neighbour has {self.score(after):.3f}. Move there."
+            )
         return Moment(
-            f"Step {step + 1}", caption, self.panel(seen, step + 2), before=lambda: self.panel(seen, step + 1), seconds=2
+            f"Step {step + 1}",
+            caption,
+            self.panel(seen, step + 2),
+            before=lambda: self.panel(earlier, step + 1, near[-1]),
+            seconds=2,
         )
 
-    def panel(self, seen: Collection[Choice], steps: int) -> Panel:
+    def panel(self, seen: Collection[Choice], steps: int, asked: Collection[Choice] = ()) -> Panel:
         """The `seen` designs show their satisfaction, and the first `steps` designs of the path are joined."""
         system, (down, across), trail = self.ranking.problem.system, self.ranking.order, self.path[:steps]
         names = [subsystem_name(system, group) for group in (0, 1)]
-        labels = [[option_label(system, system.options[g][n - 1]).lstrip("×") for n in self.ranking.order[g]] for g in (0, 1)]
+        labels = [
+            [option_label(system, system.options[g][n - 1]).lstrip("×") for n in self.ranking.order[g]]
+            for g in (0, 1)
+        ]
 
         def cell(choice: Choice) -> Cell:
             if choice not in seen:
-                return Cell("", fill="well")
+                return Cell("?" * (choice in asked), fill="well")
             if broken := self.ranking.problem.broken(choice):
                 return Cell(f"{broken[0].name[:8]}: past limit", "bad", pale("bad", 0.9))
-            return Cell(f"{self.score(choice):.3f}", fill=pale("good", 1 - 0.4 * self.score(choice) ** 2), bold=choice in trail)
+            return Cell(
+                f"{self.score(choice):.3f}",
+                fill=pale("good", 1 - 0.4 * self.score(choice) ** 2),
+                bold=choice in trail,
+            )
 
         def draw(canvas: Canvas, box: Box) -> None:
             area = box.centred(min(box.w, 120 + 160 * len(across)), box.h)
@@ -84,7 +101,9 @@ class ClimbMap:
             canvas.rect("here", places[trail[-1][0], trail[-1][1]], 6, stroke="accent", width=4)
             for index, pair in enumerate(pairwise(trail)):
                 start, stop = (np.array([places[a, b].cx, places[a, b].cy]) for a, b in pair)
-                canvas.arrow(f"step{index}", [start + share * (stop - start) for share in (0.27, 0.73)], "accent", 3.5)
+                canvas.arrow(
+                    f"step{index}", [start + share * (stop - start) for share in (0.27, 0.73)], "accent", 3.5
+                )
 
         def table() -> Table:
             rows = [
@@ -94,4 +113,6 @@ class ClimbMap:
             return Table("Satisfaction", [f"{names[0][:10]} ↓ {names[1][:10]} →", *labels[1]], rows)
 
         needs = (120 + 140 * len(across), 42 + 44 * len(down))
-        return Panel("map", "Each design's satisfaction", lambda c, box: draw_enlarged(c, box, draw, needs), table=table)
+        return Panel(
+            "map", "Each design's satisfaction", lambda c, box: draw_enlarged(c, box, draw, needs), table=table
+        )

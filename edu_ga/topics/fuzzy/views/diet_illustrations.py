@@ -1,4 +1,4 @@
-"""Pictures that explain the diet's first round: the conflict, a satisfaction, and what insisting on a goal costs."""
+"""The diet's first round explained: the conflict, a satisfaction, and what insisting on a goal costs."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from edu_ga.topics.fuzzy.views.diet_rounds import DietRounds
 from edu_ga.topics.fuzzy.views.diet_stages import FEW, GoalPlane
 from edu_ga.topics.fuzzy.views.satisfaction import satisfaction_moment
 from edu_ga.topics.fuzzy.views.working import table_panel
-from edu_ga.wording import listed, number
+from edu_ga.wording import number
 
 
 class DietIllustrations(DietRounds):
@@ -44,10 +44,8 @@ class DietIllustrations(DietRounds):
 
     def portions(self, amounts: Array) -> str:
         pairs = zip(self.diet.items, amounts, strict=True)
-        return (
-            listed((f"{number(amount, 3)} {item.split(' (')[0]}" for item, amount in pairs if amount > 1e-9), FEW)
-            or "nothing"
-        )
+        used = [f"{item.split(' (')[0]} {number(amount, 3)}" for item, amount in pairs if amount > 1e-9]
+        return ", ".join(used[:FEW]) + " and more" * (len(used) > FEW) or "nothing"
 
     def satisfaction(self) -> Moment:
         amounts = next(iter(self.candidates(0).values()))
@@ -69,7 +67,6 @@ class DietIllustrations(DietRounds):
             cells = [
                 Cell(
                     f"{number(value)} → " * few + f"{share:.2f}",
-                    "bad" if share < 0.6 else None,
                     bold=index == problem - 1,
                 )
                 for index, (value, share) in enumerate(zip(values, memberships(self.wishes, values), strict=True))

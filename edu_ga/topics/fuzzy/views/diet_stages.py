@@ -112,8 +112,11 @@ class GoalPlane:
         labels = {
             name: f"{name} ({', '.join(number(v, 3) for v in values)})" for name, values in self._marked.items()
         }
-        labels["region"], wanted = "possible diets", [y for _, y in spots.values()] + [middle[1] - 22]
-        rows = dict(zip(labels, spread_out(wanted, 18, plot.box.y + 8, plot.box.bottom - 10), strict=True))
+        labels["region"], wanted = (
+            "possible diets",
+            [y + (9 if y > middle[1] else -13) for _, y in spots.values()] + [middle[1] - 22],
+        )
+        rows = dict(zip(labels, spread_out(wanted, 18, plot.box.y, plot.box.bottom - 8), strict=True))
         canvas.text(
             "region.name", (middle[0] + 0.08 * box.w, rows["region"]), labels["region"], 15, "muted", align="centre"
         )

@@ -1,4 +1,4 @@
-"""Goals and constraints as rows: each a membership function laid along its own scale, with a marker for the value reached."""
+"""Goals and constraints as rows: each a membership function along its own scale, with the value reached."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -63,7 +63,7 @@ class Gauges:
 
     @property
     def _reading_width(self) -> float:
-        return max([READING, *(text_width(note, 16) + 8 for note in self.notes)])
+        return max([READING + 34 * (self.bands is not None), *(text_width(note, 16) + 8 for note in self.notes)])
 
     def residual(self, index: int) -> float:
         assert self.bands is not None
@@ -78,24 +78,24 @@ class Gauges:
         value = self.values[index]
         if self.bands is not None:
             gap = self.residual(index)
-            where = f"{number(abs(gap), 3)} {'under' if gap > 0 else 'over'}" if gap else "inside"
+            where = f"{'short' if gap > 0 else 'over'} by {number(abs(gap), 3)}" if gap else "inside"
             return Cell(f"{number(value)}: {where}", "warn" if gap else None)
         if wish.hard and not wish.tolerates(value):
             return Cell(f"{number(value)}: too far", "bad")
         return Cell(f"{number(value)} → {wish.membership(value):.2f}")
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        left = min(box.w / 4, 16 + max(text_width(wish.name, 16, "bold") for wish in self.wishes))
-        shown, right = self.wishes[self.first :], min(self._reading_width, 0.55 * box.w) if self.notes else READING
+        left = min(box.w / 4 + 10, 26 + max(text_width(wish.name, 16, "bold") for wish in self.wishes))
+        shown, right = self.wishes[self.first :], min(self._reading_width, 0.55 * box.w)
         rows = box.centred(box.w, min(box.h, TALLEST * len(shown))).rows(len(shown))
         for index, (wish, row) in enumerate(zip(shown, rows, strict=True), self.first):
             inner, labelled, size = canvas.scope(f"wish{index}"), row.h >= 38, 16 if row.h > 22 else 14
             if index == self.lit:
                 canvas.rect("lit", row.inset(-5, 0), 6, fill=pale("accent", 0.86))
             plot = Plot(
-                row.trim(left, min(7, row.h / 6), right + 8, 17 if labelled else 3), self.spans[index], (0, 1)
+                row.trim(left, min(12, row.h / 6), right + 8, 17 if labelled else 3), self.spans[index], (0, 1)
             )
-            inner.text("name", (row.x, plot.box.cy), wish.name, size, face="bold", within=left - 8)
+            inner.text("name", (row.x, plot.box.cy), wish.name, size, face="bold", within=left - 18)
             self._draw_scale(inner, plot, index, labelled)
             self._draw_markers(inner, plot, index)
             text, colour, *_ = self.reading(index)
@@ -125,6 +125,9 @@ class Gauges:
             curve = plot.points(xs, wish.membership(xs))
             canvas.polygon("area", [plot.at(xs[0], 0), *curve, plot.at(xs[-1], 0)], fill=pale(colour, 0.5))
             canvas.line("curve", curve, colour, 2.5)
+            for level in (0, 1) if plot.box.h > 24 else ():
+                at = (plot.box.x - 4, plot.y(level) + (4 if level else -6))
+                canvas.text(f"level{level}", at, str(level), colour="muted", align="right")
         else:
             stretch("band", marks[0], marks[-1], pale(colour, 0.3))
             if not (wish.hard or len(self.values)) and plot.x(marks[-1]) - plot.x(marks[0]) > 120:
@@ -136,6 +139,10 @@ class Gauges:
         plot.level(canvas, "floor", 0, "faint")
         if labelled:
             overhang, y = min(14, (plot.x(marks[-1]) - plot.x(marks[0])) / 2 - 3), plot.box.bottom + 10
+            for end, mark in (("low", marks[0]), ("high", marks[-1])):
+                if plot.xs[0] < mark < plot.xs[1]:
+                    top = plot.y(wish.membership(mark)) if self.bands is None else plot.box.bottom
+                    canvas.line(f"{end}.tick", [(plot.x(mark), top), (plot.x(mark), plot.box.bottom + 3)], "muted")
             low, high = number(marks[0]), number(marks[-1])
             if self.bands is None and not wish.two_sided and wish.width and plot.box.w > 200:
                 words = ("target", "limit" if wish.hard else "worst")[:: -wish.sign]

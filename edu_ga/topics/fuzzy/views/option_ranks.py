@@ -93,7 +93,9 @@ class OptionRanks:
                 option = system.options[group][place - 1]
                 label = option.design.name[:6] * (system.most_units == 1) or option_label(system, option)
                 if not self.choice:
-                    x = 2 + grid.text(x, row, f"{label} {number(self.ranking.gamma[group, place - 1], 3)}".ljust(11))
+                    x = 2 + grid.text(
+                        x, row, f"{label} {number(self.ranking.gamma[group, place - 1], 3)}".ljust(11)
+                    )
                 elif self.choice[group] == place:
                     x = grid.tile(x, row, f"[{label}]".center(8), category(group))
                 else:

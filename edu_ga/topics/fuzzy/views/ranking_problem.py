@@ -59,9 +59,13 @@ class RankingProblem:
         aims = f"We want low {goals}{f', within limits on {limits}' * bool(limits)}."
         risk = f"Risk is −{scale}ln(reliability), so it adds up over the subsystems."
         if system.most_units > 1:
-            listing = Moment("The options", f"Each subsystem takes one option. {risk}", table_panel("options", table))
+            listing = Moment(
+                "The options", f"Each subsystem takes one option. {risk}", table_panel("options", table)
+            )
             caption = f"Every subsystem must work. How many units should each have? {aims}"
-            return Moment("The problem", caption, system_panel(system), line=line, inside=lambda: [listing], seconds=5)
+            return Moment(
+                "The problem", caption, system_panel(system), line=line, inside=lambda: [listing], seconds=5
+            )
         cards = {
             subsystem_name(system, group): [
                 Card(option_words(system, option), category(group), values)
@@ -80,7 +84,8 @@ class RankingProblem:
             choice = (aim.sign * problem.table[..., index]).argmax(axis=1) + 1
             cells = [
                 Cell(
-                    f"{' + '.join(number(term, 3) for term in terms)} = " * (len(groups) <= 3) + number(terms.sum()),
+                    f"{' + '.join(number(term, 3) for term in terms)} = " * (len(groups) <= 3)
+                    + number(terms.sum()),
                     "bad" if each.membership(terms.sum()) < 1e-9 else None,
                     bold=bool(each.membership(terms.sum()) < 1e-9),
                 )
@@ -121,15 +126,19 @@ class RankingProblem:
             rows: list[list[str | Cell]] = []
             for place, option in enumerate(system.options[group]):
                 terms = [
-                    number(value, 3) if not known else f"{number(value, 3)} / {number(scale)} = " * few + f"{value / scale:.3f}"
+                    number(value, 3)
+                    if not known
+                    else f"{number(value, 3)} / {number(scale)} = " * few + f"{value / scale:.3f}"
                     for value, scale in zip(problem.table[group, place], ranking.scales, strict=True)
                 ]
                 results = (f"{ranking.gamma[group, place]:.3f}", str(order.index(place + 1) + 1))
                 label = option_words(system, option) if few else option_label(system, option)
                 rows.append([label, *terms, *(answer(text if known else "?") for text in results)])
             columns = [f"{each.name}, {end_of(each)}" if few else each.name for each in problem.wishes]
-            title = f"{name}: γ is the sum of value / limit"
-            return table_panel("gamma", Table(title, [name * few, *columns, "γ", "rank"], rows, order[0] - 1 if known else None))
+            title = f"{name}: γ is the sum of value / (limit or worst)"
+            return table_panel(
+                "gamma", Table(title, [name * few, *columns, "γ", "rank"], rows, order[0] - 1 if known else None)
+            )
 
         pairs = zip(problem.table[group, order[0] - 1], ranking.scales, strict=True)
         terms = [f"{number(value, 3)}/{number(scale, 3)}" for value, scale in pairs]

@@ -43,7 +43,10 @@ class RankingRounds:
         return Gauges(self.rounds[index].wishes, self.spans, values, action=self.dialogue.ask_about)
 
     def design_panel(self, index: int, choice: Choice, exact: Choice | None = None, known: bool = True) -> Panel:
-        diagram, gauges = Diagram(self.system, choice), self.gauges(index, choice if known else None)
+        diagram, gauges = (
+            Diagram(self.system, choice, None if self.system.most_units > 1 else 0),
+            self.gauges(index, choice if known else None),
+        )
         exact = exact if exact and self.score(index, exact) > self.score(index, choice) + 1e-9 else None
         gauges = replace(gauges, exact=self.problem.values(exact) if exact else ())
         needs = (125 * len(choice), 46 + 26 * self.system.most_units)
@@ -92,7 +95,9 @@ class RankingRounds:
             question=lambda: membership_question(criteria[ramp], values[ramp], unread),
         )  # fmt: skip
         steps = Lazy(searches + 1, lambda step: self.trials(index, step) if step < searches else decision)
-        caption = f"{opening} {outcome}: satisfaction {self.score(index, path[-1]):.4f}.{self.against_optimum(index)}"
+        caption = (
+            f"{opening} {outcome}: satisfaction {self.score(index, path[-1]):.4f}.{self.against_optimum(index)}"
+        )
         return Moment(
             f"Round {index + 1}", caption, stage, line=IMPROVE, inside=lambda: steps,
             before=lambda: self.design_panel(index, path[0]), seconds=4,
@@ -104,15 +109,26 @@ class RankingRounds:
         trials, chosen = self.ranking.trials(criteria, path[step]), path[min(step + 1, len(path) - 1)]
         merits = [f"{trial.merit:.4f}" if revised else number(round(-trial.merit, 9)) for trial in trials]
         place, shown = [trial.choice for trial in trials].index(chosen), len(criteria) * (len(criteria) <= 5)
+        refusal = (
+            "leaves a band" if self.ranking.inside_bands and self.ranking.inside(path[step]) else "not allowed"
+        )
         measure = "satisfaction" if revised else "distance from the targets"
-        title = "Each exchange by one rank" if revised else "Each exchange. Distance: each goal's weight × |value − target|, summed"
+        title = (
+            "Each exchange by one rank"
+            if revised
+            else "Each exchange. Distance: each goal's weight × |value − target|, summed"
+        )
 
         def stage(known: bool) -> Panel:
             rows: list[list[str | Cell]] = []
             for trial, merit in zip(trials, merits, strict=True):
                 values, barred = self.problem.values(trial.choice), self._barred(path[step], trial)
-                cells = [Cell(number(v), "bad" if known and i in barred else None) for i, v in enumerate(values[:shown])]
-                verdict = Cell(merit, bold=True) if trial.allowed else Cell("not allowed", "bad")
+                cells = [
+                    Cell(number(v), "bad" if known and i in barred else None) for i, v in enumerate(values[:shown])
+                ]
+                if not revised and len(goals := self.rounds[index].goals) == 1:
+                    merit = f"{number(goals[0].weight, 3)} × |{number(values[0])} − {number(goals[0].target)}| = {merit}"
+                verdict = Cell(merit, bold=True) if trial.allowed else Cell(refusal, "bad")
                 rows.append([self._change(path[step], trial.choice), *cells, verdict if known else "?"])
             columns = ["exchange", *(each.name for each in criteria[:shown]), measure.split()[0]]
             return table_panel("trials", Table(title, columns, rows, place if known else None))
@@ -148,12 +164,18 @@ class RankingRounds:
             f"reliability {' × '.join(number(option.reliability) for option in options)} = {number(whole)},   "
             f"risk = −ln {number(whole)} = {number(risk)}"
         )
-        parts = (f"{subsystem_name(self.system, g)} {option_words(self.system, o)}" for g, o in enumerate(options))
-        opening = [line] * (self.problem.risk == 1 and len(choice) <= MOST_SPELT)
+        parts = (f"{subsystem_name(self.system, g)}: {option_words(self.system, o)}" for g, o in enumerate(options))
+        uses = zip(self.system.resources, np.transpose([option.uses for option in options]), strict=True)
+        sums = ",   ".join(
+            f"{name} {' + '.join(map(number, terms))} = {number(terms.sum())}" for name, terms in uses
+        )
+        opening = [line] * (self.problem.risk == 1 and len(choice) <= MOST_SPELT) + [sums] * (len(sums) < 70)
         return satisfaction_moment(self.gauges(0, choice), listed(parts, 3), opening)
 
     def start_and_result(self) -> Moment:
         ends = {"Start": self.walked[0], "Result": self.paths[0][-1]}
         before, after = (replace(self.design_panel(0, choice), title=name) for name, choice in ends.items())
         first, last = (self.score(0, choice) for choice in ends.values())
-        return before_after(before, after, f"From rank 1 everywhere to the result: satisfaction {first:.3f}, then {last:.3f}.")
+        return before_after(
+            before, after, f"From rank 1 everywhere to the result: satisfaction {first:.3f}, then {last:.3f}."
+        )

@@ -37,7 +37,9 @@ class RankingSteps:
         self.problem, self.system = ranking.problem, ranking.problem.system
 
     def gauges(self, choice: Choice, lit: int | None = None) -> Gauges:
-        return Gauges(self.problem.wishes, self.spans, self.problem.values(choice), bands=self.ranking.bands, lit=lit)
+        return Gauges(
+            self.problem.wishes, self.spans, self.problem.values(choice), bands=self.ranking.bands, lit=lit
+        )
 
     def headline(self, choice: Choice) -> str:
         outside = int(np.count_nonzero(self.ranking.residuals(self.problem.values(choice))))
@@ -51,7 +53,9 @@ class RankingSteps:
             if is_wide(box):
                 first, rest = box.cut_left(box.w * 0.44, 24)
             else:
-                first, rest = box.cut_top(min(1.3 * board.needs[1], max(box.h * 0.42, box.h - gauges.height - 10)), 10)
+                first, rest = box.cut_top(
+                    min(1.3 * board.needs[1], max(box.h * 0.42, box.h - gauges.height - 10)), 10
+                )
             draw_enlarged(canvas.scope("board"), first, board.draw, board.needs)
             gauges.draw_large(canvas, rest)
 
@@ -59,13 +63,15 @@ class RankingSteps:
             used = board.sketch(grid, max(1, grid.rows - 1 - len(gauges.wishes)))
             gauges.sketch(grid, used + 1)
 
-        return Panel("walk", "The chosen options, and each total against its band", draw, self.headline(choice), sketch)
+        return Panel(
+            "walk", "The chosen options, and each total against its band", draw, self.headline(choice), sketch
+        )
 
     def largest(self, choice: Choice) -> tuple[int, str]:
         """The criterion with the largest residual, and that residual in words."""
         residuals = self.ranking.residuals(self.problem.values(choice))
         index = int(np.abs(residuals).argmax())
-        side = "under" if residuals[index] > 0 else "over"
+        side = "short of" if residuals[index] > 0 else "over"
         return index, f"{self.problem.wishes[index].name}, {number(abs(residuals[index]), 3)} {side} its band"
 
     def state(self, step: int) -> str:
@@ -76,9 +82,15 @@ class RankingSteps:
         return "The walk gives up short of the bands, and the most satisfying design that it passed goes on."
 
     def start(self) -> Moment:
-        aim = "Room left under a target counts as waste." if self.ranking.inside_bands else "No value may pass its limit."
+        aim = (
+            "Room left under a target counts as waste."
+            if self.ranking.inside_bands
+            else "No value may pass its limit."
+        )
         caption = f"Every subsystem starts at rank 1. {aim} {self.state(0)}"
-        return Moment("Start", caption, self.panel(self.path[0]), side=self.side(self.path[0]), line=START, seconds=4)
+        return Moment(
+            "Start", caption, self.panel(self.path[0]), side=self.side(self.path[0]), line=START, seconds=4
+        )
 
     def offers(self, step: int) -> tuple[Exchange, list[Exchange], int | None]:
         """The exchange that was made, each subsystem's offer of the same kind, and how many ranks down that is."""
@@ -104,17 +116,28 @@ class RankingSteps:
                 return f"{number(old, 3)} → {number(new, 3)}"
             high, low = (new, old) if residuals[index] > 0 else (old, new)
             scale = abs(self.ranking.scales[index])
-            return f"({number(high, 3)} − {number(low, 3)}) / {number(scale)}" if few else score_text((high - low) / scale)
+            return (
+                f"({number(high, 3)} − {number(low, 3)}) / {number(scale)}"
+                if few
+                else score_text((high - low) / scale)
+            )
 
         rows: list[list[str | Cell]] = []
         for offer in offers:
             old, new = (self.system.options[offer.group][n - 1] for n in (before[offer.group], offer.option))
-            labels = [each.design.name[:10] * (self.system.most_units == 1) or option_label(self.system, each) for each in (old, new)]
+            labels = [
+                each.design.name[:10] * (self.system.most_units == 1) or option_label(self.system, each)
+                for each in (old, new)
+            ]
             name = f"{self.system.subsystems[offer.group].name[:12]}: {' → '.join(labels)}"
             score = Cell(score_text(offer.score), None if offer.helps else "muted", bold=offer == made)
             rows.append([name, *(term(offer, index) for index in shown), score if known else answer("?")])
         criteria = [self.problem.wishes[index] for index in shown]
-        columns = ["exchange", *(f"{each.name}, {end_of(each)}" if few else each.name for each in criteria), "score"]
+        columns = [
+            "exchange",
+            *(f"{each.name}, {end_of(each)}" if few else each.name for each in criteria),
+            "score",
+        ]
         return Table("Each exchange's score", columns, rows, offers.index(made) if known else None)
 
     def scores_panel(self, step: int, known: bool) -> Panel:
@@ -139,7 +162,11 @@ class RankingSteps:
         name, (furthest, need) = subsystem_name(self.system, made.group), self.largest(before)
         rivals = [offer for offer in offers if offer != made]
         clear = all(offer.score < made.score - 1e-3 for offer in rivals)
-        best = "the best score" if all(o.score <= made.score for o in rivals) else "the best of those that help and are new"
+        best = (
+            "the best score"
+            if all(o.score <= made.score for o in rivals)
+            else "the best of those that help and are new"
+        )
         giving = f", giving {written(self.ranking, after)}" * (len(after) <= MOST_SPELT)
         done = Moment(
             "Exchange", f"{name[0].upper()}{name[1:]} exchanges {old} for {new}{giving}. {self.state(step)}",
@@ -150,7 +177,9 @@ class RankingSteps:
         def question() -> Question | None:
             others = list(dict.fromkeys(subsystem_name(self.system, offer.group) for offer in rivals))[:3]
             text = f"{SCOPES[shift]}. Which has the best score?"
-            workable = clear and others and name not in others and len(self.scores_table(step, False).columns) in (3, 4)
+            workable = (
+                clear and others and name not in others and len(self.scores_table(step, False).columns) in (3, 4)
+            )
             return Question(text, name, others, self.scores_panel(step, False)) if workable else None
 
         steps = [

@@ -15,7 +15,12 @@ from edu_ga.wording import number
 
 MOST_CURVES = 6
 NAMES = {PARALLEL: "parallel", S_TYPE: "S-type", M_TYPE: "M-type", MODES: "failure modes"}
-HOW = {PARALLEL: "no switch", S_TYPE: "one shared switch ◆", M_TYPE: "a switch ◆ a spare", MODES: "no switch"}
+HOW = {
+    PARALLEL: "no switch",
+    S_TYPE: "one shared switch ◆",
+    M_TYPE: "each spare has a switch ◆",
+    MODES: "no switch",
+}
 
 
 def ceiling(design: Design) -> float:
@@ -34,23 +39,39 @@ def system_panel(system: System) -> Panel:
     diagram, facts = Diagram(system, about_three(system), known=0), []
     for subsystem in system.subsystems:
         design = subsystem.designs[0]
-        uses = ", ".join(f"{name} {number(use, 3)}" for name, use in zip(system.resources, design.uses[0], strict=True))
-        plain = design.units[0] == 1 and len(uses) < 24 and np.allclose(np.outer(design.units, design.uses[0]), design.uses)
+        uses = ", ".join(
+            f"{name} {number(use, 3)}" for name, use in zip(system.resources, design.uses[0], strict=True)
+        )
+        plain = (
+            design.units[0] == 1
+            and len(uses) < 24
+            and np.allclose(np.outer(design.units, design.uses[0]), design.uses)
+        )
         chances = [f"a unit fails: {number(1 - design.reliability)}", f"a switch fails: {number(design.switch)}"]
-        facts.append([HOW[design.kind], *chances[: (design.kind != MODES) + bool(design.switch)], *[f"a unit: {uses}"] * plain])
+        facts.append(
+            [
+                HOW[design.kind],
+                *chances[: (design.kind != MODES) + bool(design.switch)],
+                *[f"a unit: {uses}"] * plain,
+            ]
+        )
 
     def draw(canvas: Canvas, box: Box) -> None:
         box = box.centred(min(box.w, 300 * len(facts)), min(box.h, 300))
-        roomy = box.w / len(facts) >= 150 and not system.several_designs
+        roomy = box.w / len(facts) >= 196 and not system.several_designs
         top, rest = box.cut_top(box.h - 76 * roomy)
         diagram.draw(canvas.scope("diagram"), top)
         for group, (lines, cell) in enumerate(zip(facts * roomy, rest.columns(len(facts)), strict=False)):
             for row, line in enumerate(lines):
-                canvas.text(f"fact{group}.{row}", (cell.cx, cell.y + 19 * row + 4), line, align="centre", within=cell.w)
+                canvas.text(
+                    f"fact{group}.{row}", (cell.cx, cell.y + 19 * row + 4), line, align="centre", within=cell.w
+                )
 
-    needs = (190 * len(facts), 240)
+    needs = (200 * len(facts), 240)
     title = "The system, drawn with some spares"
-    return Panel("system", title, lambda canvas, box: draw_enlarged(canvas, box, draw, needs), sketch=diagram.sketch)
+    return Panel(
+        "system", title, lambda canvas, box: draw_enlarged(canvas, box, draw, needs), sketch=diagram.sketch
+    )
 
 
 class RedundancyCurves:
@@ -58,9 +79,13 @@ class RedundancyCurves:
 
     def __init__(self, system: System) -> None:
         self.system, self.units = system, list(range(1, max(5, system.most_units) + 1))
-        designs = sorted(enumerate(each.designs[0] for each in system.subsystems), key=lambda item: item[1].kind == PARALLEL)
+        designs = sorted(
+            enumerate(each.designs[0] for each in system.subsystems), key=lambda item: item[1].kind == PARALLEL
+        )
         self.designs = dict(sorted(designs[:MOST_CURVES]))
-        self.curves = {group: [d.group_reliability(count) for count in self.units] for group, d in self.designs.items()}
+        self.curves = {
+            group: [d.group_reliability(count) for count in self.units] for group, d in self.designs.items()
+        }
 
     def moment(self, line: int) -> Moment:
         kinds = {design.kind for design in self.designs.values() if design.switch}
@@ -98,10 +123,14 @@ class RedundancyCurves:
             )
             return Question(text, key, wrong, unknown) if design.kind == S_TYPE and wrong else None
 
-        return Moment(name, captions[design.kind], self.panel(group), question=question, before=lambda: unknown, seconds=4)
+        return Moment(
+            name, captions[design.kind], self.panel(group), question=question, before=lambda: unknown, seconds=4
+        )
 
     def panel(self, lit: int | None) -> Panel:
-        rows = [[str(count), *(f"{curve[count - 1]:.4f}" for curve in self.curves.values())] for count in self.units]
+        rows = [
+            [str(count), *(f"{curve[count - 1]:.4f}" for curve in self.curves.values())] for count in self.units
+        ]
         names = [self.system.subsystems[group].name[:10] for group in self.designs]
         table = Table("Reliability by number of units", ["units", *names], rows)
 
@@ -109,7 +138,9 @@ class RedundancyCurves:
             if is_wide(box) and len(names) <= 2:
                 box, rest = box.cut_left(box.w * 0.66, 20)
                 draw_large_table(canvas.scope("table"), rest, table)
-            draw_enlarged(canvas.scope("chart"), box, lambda inner, area: self._draw_chart(inner, area, lit), (560, 250))
+            draw_enlarged(
+                canvas.scope("chart"), box, lambda inner, area: self._draw_chart(inner, area, lit), (560, 250)
+            )
 
         return Panel("spares", "Each group's reliability, by its number of units", draw, table=lambda: table)
 

@@ -16,7 +16,7 @@ def satisfaction_moment(gauges: Gauges, title: str, opening: Lines = ()) -> Mome
     """`gauges` hold the solution's values, and `opening` says where they come from."""
     criteria, values = gauges.wishes, np.asarray(gauges.values)
     total, shares = float(satisfaction(criteria, values)), memberships(criteria, values)
-    terms = [f"{number(each.weight, 4)} × {share:.2f}" for each, share in zip(criteria, shares, strict=True)]
+    terms = [f"{number(round(each.weight, 3))} × {share:.2f}" for each, share in zip(criteria, shares, strict=True)]
     broken = [
         each.name for each, value in zip(criteria, values, strict=True) if each.hard and not each.tolerates(value)
     ]

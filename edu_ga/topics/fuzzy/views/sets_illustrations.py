@@ -9,6 +9,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import pale
+from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.fuzzy.methods.sets import DECISIONS, HIGH, LOW, OPERATIONS, alpha_cut
@@ -18,12 +19,19 @@ from edu_ga.topics.fuzzy.views.sets_plot import SHOWN_AS, Probe, SetsPlot, colou
 from edu_ga.topics.fuzzy.views.working import Lines, answer, heading, table_panel, worked
 from edu_ga.wording import number
 
-WHO = {"goal": "The shops want", "constraint": "The baker can manage"}
+WHO = {"goal": "Goal: the shops want", "constraint": "Constraint: the baker can manage"}
 SUITS = {"min": "neither may be let down", "product": "every gain should count", "convex": "one may be given up"}
 
 
 def demand(each: Criterion) -> str:
     return f"{number(each.target)} kg or {'more' if each.rising else 'less'}"
+
+
+def _draw_loaf(canvas: Canvas, box: Box) -> None:
+    canvas.rect("crust", box, box.h * 0.4, fill="#F3DDB0", stroke="outline", width=1.5)
+    for cut in range(3):
+        x = box.x + box.w * (0.26 + 0.2 * cut)
+        canvas.line(f"cut{cut}", [(x, box.y + box.h * 0.55), (x + box.w * 0.1, box.y + box.h * 0.2)], "#A97A3C", 3)
 
 
 class SetsIllustrations:
@@ -52,25 +60,18 @@ class SetsIllustrations:
         words = {each.name: f"{WHO[each.name]} {demand(each)}" for each in self.both.sets}
 
         def draw(canvas: Canvas, box: Box) -> None:
-            plot, size = Plot(box.trim(20, 10, 20, 62), (LOW, HIGH), (0, 1)), 24 if box.w > 900 else 18
-            gap = Box(
-                plot.x(min(low, high)), plot.y(0.4), plot.box.w * abs(high - low) / (HIGH - LOW), plot.box.h * 0.4
-            )
-            fill, text = ("bad", "suits neither") if low < high else ("good", "suits both")
-            for (name, (start, stop)), y in zip(spans.items(), (0.6, 0.4), strict=True):
-                top = plot.y(0.4 if low < high else y)
-                bar = Box(plot.x(start), top, plot.x(stop) - plot.x(start), plot.box.bottom - top)
-                canvas.tile(name, bar, name, size, 0, fill=colour_of(name))
-                right, y = name == "goal", 0.86 if name == "goal" else 0.7 if low >= high else 0.56
-                x = plot.box.right if right else plot.box.x
-                align = "right" if right else "left"
-                canvas.text(
-                    f"{name}.who", (x, plot.y(y)), words[name], size + 2, ink_of(name), face="bold", align=align
-                )
-            canvas.line(
-                "goal.leader", [(plot.box.right - 2, plot.y(0.78)), (plot.box.right - 2, plot.y(0.3))], "a", 4
-            )
-            canvas.tile("gap", gap, text, size, 0, fill=pale(fill, 0.8))
+            plot, size = Plot(box.trim(20, 4, 20, 62), (LOW, HIGH), (0, 1)), 24 if box.w > 900 else 18
+            gap = Box(plot.x(min(low, high)), plot.box.y, plot.x(abs(high - low)) - plot.box.x, plot.box.h)
+            canvas.rect("gap", gap, fill=pale("bad" if low < high else "good", 0.88))
+            for (name, (start, stop)), row in zip(spans.items(), plot.box.rows(2, 10), strict=True):
+                shelf = Box(plot.x(start), row.y + 2 * size, plot.x(stop) - plot.x(start), row.h - 2 * size)
+                canvas.rect(name, shelf, 6, fill=colour_of(name), tip=words[name])
+                for index, place in enumerate(shelf.columns(int(stop - start) // 10)):
+                    _draw_loaf(canvas.scope(f"{name}.loaf{index}"), place.inset(10).fit(9, 5))
+                left = row.right - text_width(words[name], size, "bold") if name == "goal" else row.x
+                canvas.text(f"{name}.who", (left, row.y + size), words[name], size, ink_of(name), face="bold")
+            if gap.w > 8 * size and low < high:
+                canvas.text("gap.name", (gap.cx, plot.y(0.18)), "suits neither", size, "bad", align="centre")
             draw_x_axis(canvas, plot, 20 if box.w > 900 else 18)
 
         verdict = "No amount suits both." if low < high else f"From {number(high)} to {number(low)} kg suits both."
@@ -89,7 +90,7 @@ class SetsIllustrations:
         return Moment("Crisp limits", caption, plot.panel("Crisp limits: all or nothing"), seconds=4)
 
     def membership(self, each: Criterion) -> Moment:
-        x = self.between(0.2)
+        x = self.between(0.6 if each.rising else 0.2)
         plot, probe = replace(self.plain, sets=[each]), self.probe(each, x)
         facts = [
             Cell(f"{each.name}: about {demand(each)}", ink_of(each.name), bold=True),
@@ -110,7 +111,7 @@ class SetsIllustrations:
         return Moment("A membership", caption, shown, before=lambda: stage([], "?"), seconds=4)
 
     def and_or(self) -> Moment:
-        x = self.between(0.2)
+        x = self.between(0.6)
         probes = [self.probe(each, x) for each in self.both.sets]
         g, c = (probe.height for probe in probes)
         lines: Lines = [

@@ -122,6 +122,9 @@ class SetsPlot:
                 width = text_width(label, size) + 12
                 left = plot.x(x) + 16 if plot.x(x) + 16 + width < plot.box.right else plot.x(x) - 16 - width
                 chip = Box(left, y - size / 2 - 3, width, size + 6)
+                if curve in self.results:  # A result's label stands above it, clear of its curve.
+                    left = min(max(plot.x(x) - width / 2, plot.box.x), plot.box.right - width)
+                    chip = chip._replace(x=left, y=chip.y + (30 if height > 0.95 else -30))
                 canvas.tile(f"reading.{curve}{place}", chip, label, size, 6, fill=colour_of(curve), stroke="panel")
 
     def _draw_handles(self, canvas: Canvas, plot: Plot, each: Criterion) -> None:

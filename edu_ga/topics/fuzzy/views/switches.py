@@ -32,7 +32,9 @@ def stages(design: Design, units: int) -> list[Stage]:
     found, waiting = list[Stage](), float(NIGHTS)
     for unit in range(units):
         stuck = waiting * design.switch * bool(unit)
-        found.append(Stage(stuck, (waiting - stuck) * design.reliability, (waiting - stuck) * (1 - design.reliability)))
+        found.append(
+            Stage(stuck, (waiting - stuck) * design.reliability, (waiting - stuck) * (1 - design.reliability))
+        )
         waiting = found[-1].failed + stuck * (design.kind == M_TYPE)
     return found
 
@@ -63,7 +65,9 @@ class Flow:
             f = number(design.switch + (1 - design.switch) * (1 - design.reliability))
             facts = f"a spare is no use if its switch or it fails:   f = {beta} + {number(1 - design.switch)} × {q} = {f}"
             formula = f"1 − q × f² = 1 − {q} × {f}² = {total}"
-            caption = f"When a spare's own switch fails, the next spare is tried. {UNITS} units have reliability {total}."
+            caption = (
+                f"When a spare's own switch fails, the next spare is tried. {UNITS} units have reliability {total}."
+            )
         lines: Lines = [facts, answer(f"reliability of {UNITS} units = {formula}")]
         given = f"a unit fails with chance q = {q}" + f", and a switch with chance {beta}" * bool(design.switch)
         asked = worked(self.panel(UNITS - 1), [given, answer(f"reliability of {UNITS} units = ?")])
@@ -72,13 +76,26 @@ class Flow:
     def panel(self, known: int) -> Panel:
         """Only the `known` first units show their counts."""
         rows = [
-            [f"unit {unit + 1}", *(nights(count) if unit < known else "?" for count in (s.stuck, s.served, s.failed))]
+            [
+                f"unit {unit + 1}",
+                *(nights(count) if unit < known else "?" for count in (s.stuck, s.served, s.failed)),
+            ]
             for unit, s in enumerate(stages(self.design, UNITS))
         ]
-        kind = "perfect switches" if not self.design.switch else "one shared switch (S-type)" if self.design.kind == S_TYPE else "a switch for each spare (M-type)"
-        table = Table(f"{self.name}, {kind}: what happens on {NIGHTS:,} nights", ["", "switch fails", "runs", "fails"], rows)
+        kind = (
+            "perfect switches"
+            if not self.design.switch
+            else "one shared switch (S-type)"
+            if self.design.kind == S_TYPE
+            else "a switch for each spare (M-type)"
+        )
+        table = Table(
+            f"{self.name}, {kind}: what happens on {NIGHTS:,} nights", ["", "switch fails", "runs", "fails"], rows
+        )
         draw = partial(self._draw, rows=rows)
-        return Panel("flow", table.title, lambda c, box: draw_enlarged(c, box, draw, (780, 190)), table=lambda: table)
+        return Panel(
+            "flow", table.title, lambda c, box: draw_enlarged(c, box, draw, (780, 190)), table=lambda: table
+        )
 
     def _draw(self, canvas: Canvas, box: Box, rows: list[list[str]]) -> None:
         area = box.centred(box.w, min(box.h, 230))
@@ -99,7 +116,19 @@ class Flow:
             if unit and self.design.switch:
                 self._draw_switch(inner, (x - 0.44 * pitch, y), x - half, stuck, top)
                 if not shared:  # Those nights rejoin the line after this unit.
-                    inner.arrow("on", [(x - 0.44 * pitch, y - 15), (x - 0.44 * pitch, top + 22), (x + half + 24, top + 22), (x + half + 24, y - 2)], "warn")
+                    joined = stages(self.design, UNITS)[unit]
+                    both = nights(joined.stuck + joined.failed) if stuck != "?" else "?"
+                    inner.text("joined", (x + half + 31, y - 13), both, 14, face="bold")
+                    inner.arrow(
+                        "on",
+                        [
+                            (x - 0.44 * pitch, y - 15),
+                            (x - 0.44 * pitch, top + 22),
+                            (x + half + 24, top + 22),
+                            (x + half + 24, y - 2),
+                        ],
+                        "warn",
+                    )
         canvas.tile("lost", Box(area.right - 44, y - 15, 44, 30), "lost", 15, 6, fill=pale("bad", 0.7))
 
     def _draw_switch(self, canvas: Canvas, at: tuple[float, float], unit: float, stuck: str, top: float) -> None:
@@ -109,7 +138,9 @@ class Flow:
         canvas.arrow("through", [(x + 15, y), (unit, y)], "muted")
         if self.design.kind == S_TYPE:
             canvas.arrow("stuck", [(x, y - 15), (x, top + 14)], "bad", 3)
-            canvas.text("stuck.count", (x, top), f"switch fails: {stuck} lost", 15, "bad", align="centre", face="bold")
+            canvas.text(
+                "stuck.count", (x, top), f"switch fails: {stuck} lost", 15, "bad", align="centre", face="bold"
+            )
         else:
             canvas.text("stuck.count", (x - 6, top + 8), f"switch fails: {stuck} go on", 15, "warn", face="bold")
 
