@@ -50,7 +50,7 @@ def test_step_9_takes_the_move_that_the_thesis_overlooks():
     assert recording.solution["choice"] == [3, 2, 2]
     caption = Tree(story_of(recording)).moment((9, 1)).caption
     assert "from 20.01 to 19.71" in caption
-    assert "thesis overlooks" in caption
+    assert "satisfaction falls from 0.6876 to 0.6776" in caption
     assert recording.exact["objective"] == pytest.approx(0.72204, abs=1e-5)
     assert recording.exact["solution"]["choice"] == [3, 3, 1]
     assert recording.exact["solution"]["memberships"] == pytest.approx([0.3889, 0.8507, 0.8289, 0.8, 0.1], abs=1e-4)

@@ -39,7 +39,10 @@ class ClimbMap:
         designs = list(product(*self.ranking.order))
         best, reached = max(map(self.score, designs)), self.score(self.path[-1])
         verdict = "none is better" if best <= reached + 1e-9 else f"the best has {best:.3f}"
-        caption = f"The climb ends at {written(self.ranking, self.path[-1])}, with {reached:.3f}. Of all {len(designs)} designs, {verdict}."
+        caption = (
+            f"The climb ends at {written(self.ranking, self.path[-1])}, with {reached:.3f}. "
+            f"Of all {len(designs)} designs, {verdict}."
+        )
         return Moment(
             "The climb", caption, self.panel(designs, len(self.path)), before=lambda: self.panel(self.path[:1], 1),
             inside=lambda: list(map(self.step, range(len(self.path)))), seconds=4,

@@ -61,7 +61,7 @@ class DietIllustrations(DietRounds):
 
     def compared(self) -> Moment:
         rows: list[list[str | Cell]] = []
-        few = len(self.diet.items) <= FEW and len(self.wishes) <= FEW
+        few = len(self.diet.items) <= FEW and len(self.wishes) < FEW
         for problem, amounts in self.candidates(0).items():
             values = self.diet.values(amounts)
             cells = [

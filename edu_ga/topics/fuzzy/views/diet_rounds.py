@@ -7,6 +7,7 @@ import numpy as np
 
 from edu_ga.recording.model import Array, Recording
 from edu_ga.story.model import Moment, Panel
+from edu_ga.story.replacement import shows
 from edu_ga.topics.fuzzy.methods.goal_programme import Diet
 from edu_ga.topics.fuzzy.model import Criterion, memberships
 from edu_ga.topics.fuzzy.views.dialogue import Dialogue
@@ -48,7 +49,7 @@ class DietRounds:
                 replace(gauges, values=self.diet.values(amounts)),
                 f"satisfaction {self.score(gauges.wishes, amounts):.3f}",
             )
-        return diet_panel(title, unknown, self.diet, self.reach, amounts, gauges)
+        return shows(diet_panel(title, unknown, self.diet, self.reach, amounts, gauges), title, marked=False)
 
     def solution_panel(self, index: int, problem: int, exact: bool = False, known: bool = True) -> Panel:
         amounts, optimum = self.answers[index][problem] if known else None, self.optima[index]
@@ -96,7 +97,10 @@ class DietRounds:
         """Zimmermann's max-min solution, for comparison."""
         amounts, criteria = np.array(self.recording.details["rounds"][index]["max_min"]), self.rounds[index].wishes
         lowest = min(memberships(criteria, self.diet.values(amounts)))
-        caption = f"For comparison, Zimmermann's max-min programme ignores the weights, and lifts the lowest membership to {lowest:.2f}."
+        caption = (
+            "For comparison, Zimmermann's max-min programme ignores the weights, "
+            f"and lifts the lowest membership to {lowest:.2f}."
+        )
         if (principal := self.answers[index][0]) is not None:
             caption += f" The compromise's lowest is {min(memberships(criteria, self.diet.values(principal))):.2f}."
         stage = self.amounts_panel("Max-min: the lowest membership as high as can be", self.gauges(index), amounts)

@@ -182,5 +182,8 @@ class DietNarrator(DietIllustrations):
 
     def aims(self) -> Moment:
         goal = self.goals[0]
-        caption = f"The decision maker sets a target within each range: {goal.name} should be {in_words(goal)}{', its worst' * bool(goal.width)}."
+        caption = (
+            f"The decision maker sets a target within each range: {goal.name} should be "
+            f"{in_words(goal)}{', its worst' * bool(goal.width)}."
+        )
         return Moment("Goals", caption, self.gauges().panel("Memberships"), line=AIM, seconds=4)

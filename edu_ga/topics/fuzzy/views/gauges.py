@@ -59,7 +59,16 @@ class Gauges:
         return Panel("criteria", title, self.draw_large, headline, sketch, None if sketch else self.table)
 
     def draw_large(self, canvas: Canvas, box: Box) -> None:
-        draw_enlarged(canvas, box, self.draw, (340 + self._reading_width, 50 * (len(self.wishes) - self.first)))
+        draw_enlarged(
+            canvas,
+            box,
+            self.draw,
+            (260 + self._name_width + self._reading_width, 50 * (len(self.wishes) - self.first)),
+        )
+
+    @property
+    def _name_width(self) -> float:
+        return 26 + max(text_width(wish.name, 16, "bold") for wish in self.wishes)
 
     @property
     def _reading_width(self) -> float:
@@ -85,7 +94,7 @@ class Gauges:
         return Cell(f"{number(value)} → {wish.membership(value):.2f}")
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        left = min(box.w / 4 + 10, 26 + max(text_width(wish.name, 16, "bold") for wish in self.wishes))
+        left = min(box.w / 3, self._name_width)
         shown, right = self.wishes[self.first :], min(self._reading_width, 0.55 * box.w)
         rows = box.centred(box.w, min(box.h, TALLEST * len(shown))).rows(len(shown))
         for index, (wish, row) in enumerate(zip(shown, rows, strict=True), self.first):

@@ -15,7 +15,9 @@ TERMS = {
     "geometric mean": "The n-th root of the product of n numbers.",
     "consistency ratio": "How much pairwise judgements contradict each other; up to 0.1 is usually accepted.",
     "ideal": "The best value that one goal can reach if the other goals are ignored.",
-    "linear programme": "A problem whose objective and limits are all weighted sums, which a solver solves exactly.",
+    "linear programme": (
+        "A problem whose objective and limits are all weighted sums, which a solver solves exactly."
+    ),
     "TOPSIS": "A way to rank solutions: near the ideal point and far from the worst is best.",
     "closeness": "A solution's distance from the worst, over the sum of its distances from worst and ideal.",
     "risk": "Minus the logarithm of the reliability: about the chance of failure, and it adds up over parts.",

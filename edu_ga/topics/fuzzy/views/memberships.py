@@ -32,7 +32,7 @@ def in_words(wish: Criterion) -> str:
 
 
 def worked_membership(each: Criterion, value: float, named: bool = True) -> str:
-    """'(26 − 8) / (26 − 6) = 0.90'. Off the ramp it says why there is nothing to work, after the value if `named`."""
+    """'(26 − 8) / (26 − 6) = 0.90'. Off the ramp it says why, naming the value if `named`."""
     share, (x, target, limit) = each.membership(value), map(number, (value, each.target, each.limit))
     if not 1e-9 < share < 1 - 1e-9:
         why = "meets the target: 1" if share > 0.5 else "is at or past the end: 0"

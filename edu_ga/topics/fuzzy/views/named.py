@@ -4,13 +4,20 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Path
+from edu_ga.topics.fuzzy.views.working import WHOLE_WIDTH
 
 Named = Mapping[str, Example | Illustration]
 
 
 def illustration(meaning: str, make: Callable[[], Moment], code: Sequence[str], line: int) -> Illustration:
     """One that stands alone, with no side panels, at a line of the story's pseudocode."""
-    return Illustration(meaning, lambda: replace(make(), code=code, line=line, side=()))
+
+    def alone() -> Moment:
+        moment = make()
+        stage = replace(moment.stage, wants=max(moment.stage.wants, WHOLE_WIDTH))
+        return replace(moment, stage=stage, code=code, line=line, side=())
+
+    return Illustration(meaning, alone)
 
 
 def example(meaning: str, path: Path | None) -> Example:

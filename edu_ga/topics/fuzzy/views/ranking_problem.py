@@ -115,7 +115,8 @@ class RankingProblem:
 
         return Moment(
             "Ranks", caption, Panel("ranks", "Options ranked by γ, lowest first", draw, sketch=sketch), line=line,
-            inside=lambda: Lazy(len(self.ranking.order), self.gammas), before=lambda: self.options(line).stage, seconds=4,
+            inside=lambda: Lazy(len(self.ranking.order), self.gammas), before=lambda: self.options(line).stage,
+            seconds=4,
         )  # fmt: skip
 
     def gammas(self, group: int) -> Moment:

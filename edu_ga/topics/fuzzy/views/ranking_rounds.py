@@ -127,7 +127,10 @@ class RankingRounds:
                     Cell(number(v), "bad" if known and i in barred else None) for i, v in enumerate(values[:shown])
                 ]
                 if not revised and len(goals := self.rounds[index].goals) == 1:
-                    merit = f"{number(goals[0].weight, 3)} × |{number(values[0])} − {number(goals[0].target)}| = {merit}"
+                    merit = (
+                        f"{number(goals[0].weight, 3)} × |{number(values[0])} − "
+                        f"{number(goals[0].target)}| = {merit}"
+                    )
                 verdict = Cell(merit, bold=True) if trial.allowed else Cell(refusal, "bad")
                 rows.append([self._change(path[step], trial.choice), *cells, verdict if known else "?"])
             columns = ["exchange", *(each.name for each in criteria[:shown]), measure.split()[0]]

@@ -184,12 +184,16 @@ class RankingSteps:
 
         steps = [
             Moment(
-                "Residuals", f"A residual is how far a value lies outside its band. The exchange must help the largest: {need}.",
+                "Residuals", (
+                    "A residual is how far a value lies outside its band. "
+                    f"The exchange must help the largest: {need}."
+                ),
                 self.panel(before, lit=furthest), side=self.side(before), line=RESIDUALS, seconds=3,
             ),
             Moment(
                 "Scores",
-                f"{SCOPES[shift]}, scored by how far it moves the outside values. For {name} that is {score_text(made.score)}, {best}.",
+                f"{SCOPES[shift]}, scored by how far it moves the outside values. "
+                f"For {name} that is {score_text(made.score)}, {best}.",
                 self.scores_panel(step, True), side=self.side(before), question=question,
                 before=lambda: self.scores_panel(step, False), seconds=4,
             ),

@@ -62,7 +62,8 @@ class RankingNarrator(RankingRounds):
         length, named = self.first_round + len(self.rounds) + 1, self.named()
         return Story(
             self.recording, length, self.moment, (self.first_round,), range(self.first_round, length - 1),
-            intro=intro, tour=lambda: tour_of_names(named, TOUR), asks=[self.dialogue.ask()], named=named, clip=self.clip,
+            intro=intro, tour=lambda: tour_of_names(named, TOUR), asks=[self.dialogue.ask()], named=named,
+            clip=self.clip,
         )  # fmt: skip
 
     def named(self) -> Named:

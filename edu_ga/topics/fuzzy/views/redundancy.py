@@ -104,7 +104,9 @@ class RedundancyCurves:
         q, switch = 1 - design.reliability, f"{number(100 * design.switch)} %"
         reached = f"{most} units give {number(self.curves[group][-1], 6)}"
         captions = {
-            PARALLEL: f"{name}: no switch. Each spare multiplies the chance of failure by {number(q)}, and {reached}.",
+            PARALLEL: (
+                f"{name}: no switch. Each spare multiplies the chance of failure by {number(q)}, and {reached}."
+            ),
             S_TYPE: f"{name}: one switch, which fails {switch} of the time and then stops the group. However many "
             f"spares it has, it never passes {number(ceiling(design), 5)}.",
             M_TYPE: f"{name}: a switch for each spare, which fails {switch} of the time. Each spare multiplies the "

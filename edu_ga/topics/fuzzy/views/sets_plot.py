@@ -94,8 +94,9 @@ class SetsPlot:
         names = {each.name: f"about {number(each.target)}" if each.two_sided else each.name for each in self.sets}
         names |= {name: SHOWN_AS.get(name, name) for name in self.results}
         room = box.w - 50 * len(names)
-        size = max(14, largest_size(["membership in:" + "".join(names.values())], room, size, "bold"))
-        x = box.x + canvas.text("y-name", (box.x, box.y + 12), "membership in:", size, "muted")
+        lead = "membership in:" * (text_width("".join(names.values()), 14, "bold") + 110 < room)
+        size = max(14, largest_size([lead + "".join(names.values())], room, size, "bold"))
+        x = box.x + canvas.text("y-name", (box.x, box.y + 12), lead, size, "muted")
         for name, words in names.items():
             canvas.line(f"{name}.mark", [(x + 18, box.y + 12), (x + 38, box.y + 12)], colour_of(name), 5)
             x += 44 + canvas.text(name, (x + 44, box.y + 12), words, size, ink_of(name), face="bold")

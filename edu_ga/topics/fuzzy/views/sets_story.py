@@ -1,6 +1,6 @@
 """The story of §4.2: three kinds of set, the α-cut, seven operations, and three decisions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import partial
 
@@ -8,7 +8,7 @@ from edu_ga.recording.model import Recording
 from edu_ga.scene.sketch import Table
 from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Intro, Moment, Panel, Question, Stop, Story
-from edu_ga.story.replacement import BEFORE_AFTER, before_after
+from edu_ga.story.replacement import BEFORE_AFTER, before_after, shows
 from edu_ga.topics.fuzzy.methods.sets import DECISIONS, HIGH, LOW, OPERATIONS, alpha_cut
 from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.topics.fuzzy.views.memberships import in_words, membership_question
@@ -75,7 +75,8 @@ class SetsNarrator(SetsIllustrations):
         intro = Intro(
             f"The shops want about {demand(self.goal)} of bread a day, but the baker can manage only about "
             f"{demand(self.constraint)}. Fuzzy sets say what 'about' means, and find a compromise.",
-            "Drag the round handles to move a set or change its tolerance, and watch each rule's best amount follow.",
+            "Drag the round handles to move a set or change its tolerance, "
+            "and watch each rule's best amount follow.",
         )
         last, named = len(self.steps) - 1, self.named()
         stops = [
@@ -84,9 +85,15 @@ class SetsNarrator(SetsIllustrations):
             ("weighted-sum", "The weighted sum"), ("decisions", "Three rules"),
         ]  # fmt: skip
         return Story(
-            self.recording, last + 1, lambda index, _: self.steps[index](), (last,), intro=intro, named=named,
+            self.recording, last + 1, self.moment, (last,), intro=intro, named=named,
             tour=lambda: tour_of_names(named, stops), clip=self.clip,
         )  # fmt: skip
+
+    def moment(self, index: int, focus: Hashable) -> Moment:
+        """One curve does not turn into the next, so each replaces the one before. Only the α-cut slides."""
+        moment = self.steps[index]()
+        subject = "cut" if moment.label.startswith("Cut") else moment.label
+        return replace(moment, stage=shows(moment.stage, subject, marked=False))
 
     def named(self) -> Named:
         drawn: dict[str, tuple[str, Callable[[], Moment], int]] = {
@@ -152,7 +159,8 @@ class SetsNarrator(SetsIllustrations):
             )
             return Moment(
                 f"x = {x}", f"An amount of {x} kg {where}, so its membership is {how}{height:.2f}.",
-                replace(plot, probes=[self.probe(wish, x)]).panel(label), seconds=2.5, before=lambda: plot.panel(label),
+                replace(plot, probes=[self.probe(wish, x)]).panel(label), seconds=2.5,
+                before=lambda: plot.panel(label),
                 question=lambda: membership_question(replace(wish, name="amount"), x, plot.panel(label)),
             )  # fmt: skip
 
@@ -210,7 +218,8 @@ class SetsNarrator(SetsIllustrations):
         xs = dict.fromkeys(map(self.between, (0.2, 0.5, 0.8)))
         return Moment(
             label, caption, plot.panel(label, self.formula(name)), code=code, line=family.index(name), seconds=3.5,
-            before=lambda: self.both.panel(label, self.formula(name)), inside=lambda: [self.worked(name, family, x, label) for x in xs],
+            before=lambda: self.both.panel(label, self.formula(name)),
+            inside=lambda: [self.worked(name, family, x, label) for x in xs],
         )  # fmt: skip
 
     def worked(self, name: str, family: list[str], x: int, label: str) -> Moment:

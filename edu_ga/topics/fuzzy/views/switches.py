@@ -58,12 +58,18 @@ class Flow:
             caption = f"If switches never failed, {UNITS} units would fail only if all did: reliability {total}."
         elif shared:
             r = number((1 - design.reliability) * (1 - design.switch))
-            facts = f"a unit fails, q = {q}, and the switch then works, 1 − {beta}:   r = {q} × {number(1 - design.switch)} = {r}"
+            facts = (
+                f"a unit fails, q = {q}, and the switch then works, 1 − {beta}: "
+                f"  r = {q} × {number(1 - design.switch)} = {r}"
+            )
             formula = f"(1 − q) × (1 + r + r²) = {works} × (1 + {r} + {r}²) = {total}"
             caption = f"When the one switch fails, no later spare can help. {UNITS} units have reliability {total}."
         else:
             f = number(design.switch + (1 - design.switch) * (1 - design.reliability))
-            facts = f"a spare is no use if its switch or it fails:   f = {beta} + {number(1 - design.switch)} × {q} = {f}"
+            facts = (
+                "a spare is no use if its switch or it fails: "
+                f"  f = {beta} + {number(1 - design.switch)} × {q} = {f}"
+            )
             formula = f"1 − q × f² = 1 − {q} × {f}² = {total}"
             caption = (
                 f"When a spare's own switch fails, the next spare is tried. {UNITS} units have reliability {total}."

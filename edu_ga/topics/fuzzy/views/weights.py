@@ -97,7 +97,8 @@ def weights_moment(round_: Round, ask: Asking, line: int) -> Moment:
     top = max(round_.wishes, key=lambda wish: wish.weight)
     if not round_.comparisons:
         caption = (
-            f"Each goal and constraint has a weight, its share of the satisfaction. The largest is {top.weight:.3f}, "
+            "Each goal and constraint has a weight, its share of the satisfaction. "
+            f"The largest is {top.weight:.3f}, "
             f"for {top.name}."
         )
         return Moment("Weights", caption, weights_panel(round_, ask), side=[], line=line, seconds=3)

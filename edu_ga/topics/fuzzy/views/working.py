@@ -47,16 +47,33 @@ def answer(text: str) -> Cell:
     return Cell(text, "accent", bold=True)
 
 
+def _width(table: Table, size: float) -> float:
+    columns = zip(_cells(table.columns), *map(_cells, table.rows), strict=False)
+    return sum(
+        12
+        + max(
+            [
+                text_width(name.text, SMALLEST),
+                *(text_width(c.text, size, "bold" if c.bold else "sans") for c in cells),
+            ]
+        )
+        for name, *cells in columns
+    )
+
+
+def _results_only(table: Table) -> Table:
+    """The table without the working before each equals sign, or the remark after a heading's comma."""
+    rows = [[cell._replace(text=cell.text.rpartition(" = ")[2]) for cell in _cells(row)] for row in table.rows]
+    return replace(table, columns=[name.partition(", ")[0] for name in table.columns], rows=rows)
+
+
 def draw_large_table(
     canvas: Canvas, box: Box, table: Table, action: Callable[[int, int], object] = lambda row, column: None
 ) -> None:
-    width = sum(
-        14 + max([text_width(name, SMALLEST), *(text_width(cell.text, 16, "bold") for cell in _cells(cells))])
-        for name, *cells in zip(map(str, table.columns), *table.rows, strict=False)
-        if isinstance(name, str)
-    )
-    needs = (width, 25 * (len(table.rows) + 1))
-    room = box.centred(min(box.w, max(2.1 * width, 560)), min(box.h, 58 * (len(table.rows) + 1)))
+    """Where there is no room for the working in its cells, it shows only their results."""
+    table = table if _width(table, SMALLEST) <= box.w else _results_only(table)
+    needs = (_width(table, 16) + 8, 25 * (len(table.rows) + 1))
+    room = box.centred(min(box.w, max(2.1 * needs[0], 560)), min(box.h, 58 * (len(table.rows) + 1)))
     draw_enlarged(canvas, room, lambda inner, area: draw_table(inner, area, table, action), needs)
 
 
