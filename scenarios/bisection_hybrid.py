@@ -16,7 +16,14 @@ from edu_ga.topics.bisection.readers import FORMATS
             population=12, generations=10, crossover_rate=1.0, mutation_rate=0.0, mutation_per="individual"
         ),
         Parameter("local_search", "kernighan-lin", "what improves every new individual", choices=LOCAL_SEARCHES),
-        Parameter("coin", 0.5, "the chance that crossover gives a position of list X a 1", 0, 1, label="chance of a 1 in list X"),
+        Parameter(
+            "coin",
+            0.5,
+            "the chance that crossover gives a position of list X a 1",
+            0,
+            1,
+            label="chance of a 1 in list X",
+        ),
         Parameter(
             "replacement",
             "no-duplicates",
@@ -30,7 +37,9 @@ from edu_ga.topics.bisection.readers import FORMATS
             "a slice of the wheel goes by rank, by the weight not cut, or by the cut against the recent worst",
             choices=SELECTIONS,
         ),
-        Parameter("window", 1, "how many earlier generations that worst is taken from", 0, 1000, label="scaling window"),
+        Parameter(
+            "window", 1, "how many earlier generations that worst is taken from", 0, 1000, label="scaling window"
+        ),
         *graph_parameters("geometric", nodes=200),
     ],
     presets={

@@ -17,7 +17,11 @@ from edu_ga.topics.bisection.readers import FORMATS
     parameters=[
         *graph_parameters("sparse", nodes=12),
         Parameter(
-            "start", "random", "a random split, or where steepest ascent gets stuck", choices=("random", "stuck"), label="start from"
+            "start",
+            "random",
+            "a random split, or where steepest ascent gets stuck",
+            choices=("random", "stuck"),
+            label="start from",
         ),
     ],
     presets={"paper": PAPER_GRAPH, "small": {**SMALL_GRAPH, "start": "stuck"}},

@@ -2,8 +2,8 @@
 
 from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.recording.columns import Log, compact
-from edu_ga.topics.bisection.methods.climbers import CLIMBERS, SEEDS, climb
 from edu_ga.topics.bisection.lessons import SMALL_GRAPH, graph_of
+from edu_ga.topics.bisection.methods.climbers import CLIMBERS, SEEDS, climb
 from edu_ga.topics.bisection.methods.space import Space, exact
 from edu_ga.topics.bisection.readers import FORMATS
 
@@ -18,7 +18,12 @@ GRAPHS = ("sparse", "eight-chips")
         Parameter("graph", "sparse", "without --input: a random graph, or a circuit to do by hand", choices=GRAPHS),
         Parameter("nodes", 8, "the size of a random graph, which the seed draws", 2, MOST_SHOWN),
         Parameter("climbs", 3, "how many times the climber starts afresh", 1, 100),
-        Parameter("climber", "steepest", "which better neighbour is taken: the best, the next in order, or a random one", choices=tuple(CLIMBERS)),
+        Parameter(
+            "climber",
+            "steepest",
+            "which better neighbour is taken: the best, the next in order, or a random one",
+            choices=tuple(CLIMBERS),
+        ),
     ],
     presets={"paper": {"nodes": 8}, "small": SMALL_GRAPH},
     seed=887,

@@ -43,7 +43,9 @@ def population_size(results: Results) -> list[Finding]:
     best = min(POPULATIONS, key=lambda label: np.median(results.values(label)))
     verdicts = {name: lower(results.values(name), results.values(best))[0] for name in CLIMBERS}
     order: list[Verdict] = ["contradicted", "not shown", "held"]
-    evidence = f"Median cuts and evaluations: {'; '.join(_cut_and_cost(results, arm) for arm in (best, *CLIMBERS))}."
+    evidence = (
+        f"Median cuts and evaluations: {'; '.join(_cut_and_cost(results, arm) for arm in (best, *CLIMBERS))}."
+    )
     for verdict, relation in (("not shown", "is level with"), ("contradicted", "beats")):
         if names := [name for name in CLIMBERS if verdicts[name] == verdict]:
             evidence += f" {best.capitalize()} {relation} {listed(names)}."

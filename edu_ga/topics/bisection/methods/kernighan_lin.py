@@ -33,7 +33,9 @@ def try_pass(links: Links, split: Array) -> tuple[Array, Array]:
             d_values[node] = -np.inf  # This locks it: no change of D-value can bring it back.
             set_d_value(trees, side, node, -np.inf)
             for link in range(starts[node], starts[node + 1]):
-                other = others[link]  # Its D-value rises if the node left its side, and falls if the node joined it.
+                other = others[
+                    link
+                ]  # Its D-value rises if the node left its side, and falls if the node joined it.
                 d_values[other] += weights[link] * (2 - 4 * (split[other] ^ side))
                 set_d_value(trees, int(split[other]), other, d_values[other])
     return pairs, gains

@@ -46,12 +46,12 @@ def diet_panel(title: str, headline: str, diet: Diet, reach: Array, amounts: Arr
 
     def draw(canvas: Canvas, box: Box) -> None:
         if is_wide(box):
-            jars, rest = box.cut_left(min(0.42 * box.w, 125 * len(diet.items)), 30)
+            jars, rest = box.cut_left(min(0.4 * box.w, 100 * len(diet.items)), 30)
         else:
             jars, rest = box.cut_top(max(96, min(170, box.h - gauges.height - 10)), 10)
         draw_enlarged(
             canvas.scope("amounts"), jars, lambda inner, area: _draw_jars(inner, area, diet, reach, amounts),
-            (82 * len(diet.items), 130),
+            (76 * len(diet.items), 130),
         )  # fmt: skip
         gauges.draw_large(canvas, rest)
 
@@ -66,7 +66,7 @@ def diet_panel(title: str, headline: str, diet: Diet, reach: Array, amounts: Arr
 def _draw_jars(canvas: Canvas, box: Box, diet: Diet, reach: Array, amounts: Array | None) -> None:
     """Each item is a jar, full at its most. Of many items, those used most are shown."""
     shares = np.zeros(len(reach)) if amounts is None else amounts / reach
-    shown = sorted(np.argsort(-shares, kind="stable")[: max(1, int(box.w // 80))].tolist())
+    shown = sorted(np.argsort(-shares, kind="stable")[: max(1, int(box.w // 58))].tolist())
     for index, cell in zip(shown, box.columns(len(shown), 4), strict=True):
         inner, jar = canvas.scope(str(index)), cell.trim(top=22, bottom=22).inset(max(8, cell.w / 2 - 36), 0)
         inner.rect("jar", jar, 4, fill="well")

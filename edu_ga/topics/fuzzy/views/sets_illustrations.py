@@ -19,7 +19,7 @@ from edu_ga.topics.fuzzy.views.sets_plot import SHOWN_AS, Probe, SetsPlot, colou
 from edu_ga.topics.fuzzy.views.working import Lines, answer, heading, table_panel, worked
 from edu_ga.wording import number
 
-WHO = {"goal": "Goal: the shops want", "constraint": "Constraint: the baker can manage"}
+WHO = {"goal": "The shops want", "constraint": "The baker can manage"}
 SUITS = {"min": "neither may be let down", "product": "every gain should count", "convex": "one may be given up"}
 
 
@@ -64,14 +64,18 @@ class SetsIllustrations:
             gap = Box(plot.x(min(low, high)), plot.box.y, plot.x(abs(high - low)) - plot.box.x, plot.box.h)
             canvas.rect("gap", gap, fill=pale("bad" if low < high else "good", 0.88))
             for (name, (start, stop)), row in zip(spans.items(), plot.box.rows(2, 10), strict=True):
-                shelf = Box(plot.x(start), row.y + 2 * size, plot.x(stop) - plot.x(start), row.h - 2 * size)
+                shelf = Box(plot.x(start), row.y, plot.x(stop) - plot.x(start), row.h)
                 canvas.rect(name, shelf, 6, fill=colour_of(name), tip=words[name])
                 for index, place in enumerate(shelf.columns(int(stop - start) // 10)):
                     _draw_loaf(canvas.scope(f"{name}.loaf{index}"), place.inset(10).fit(9, 5))
-                left = row.right - text_width(words[name], size, "bold") if name == "goal" else row.x
-                canvas.text(f"{name}.who", (left, row.y + size), words[name], size, ink_of(name), face="bold")
+                # Its words go in the other row, at its own end of the scale.
+                each, y = (self.goal, plot.y(0.25)) if name == "goal" else (self.constraint, plot.y(0.75))
+                for line, text in enumerate((name.capitalize(), WHO[name], demand(each))):
+                    left = row.right - text_width(text, size, "bold") if name == "goal" else row.x
+                    at = (left, y + 1.4 * size * (line - 1))
+                    canvas.text(f"{name}.words{line}", at, text, size, ink_of(name), face="bold")
             if gap.w > 8 * size and low < high:
-                canvas.text("gap.name", (gap.cx, plot.y(0.18)), "suits neither", size, "bad", align="centre")
+                canvas.text("gap.name", (gap.cx, gap.cy), "suits neither", size, "bad", align="centre")
             draw_x_axis(canvas, plot, 20 if box.w > 900 else 18)
 
         verdict = "No amount suits both." if low < high else f"From {number(high)} to {number(low)} kg suits both."

@@ -68,7 +68,7 @@ class SetsPlot:
         return Panel("sets", title, self.draw, headline, self.sketch, self.table)
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        size = 18 if box.w > 560 else 14
+        size = 18 if box.w > 440 else 14
         self._draw_key(canvas.scope("key"), box, size)
         plot = Plot(box.trim(2.3 * size, 34, 20, 3 * size), (LOW, HIGH), (-0.04, 1.09))
         for level in (0, 0.2, 0.4, 0.6, 0.8, 1):

@@ -121,9 +121,11 @@ class Flow:
             inner.text("failed", (x + half + 5, y + 15), f"fails {failed}", 14)
             if unit and self.design.switch:
                 self._draw_switch(inner, (x - 0.44 * pitch, y), x - half, stuck, top)
+                passed = stages(self.design, UNITS)[unit]
+                through = nights(passed.served + passed.failed) if stuck != "?" else "?"
+                inner.text("passed", (x - half - 3, y - 15), through, 14, align="right")
                 if not shared:  # Those nights rejoin the line after this unit.
-                    joined = stages(self.design, UNITS)[unit]
-                    both = nights(joined.stuck + joined.failed) if stuck != "?" else "?"
+                    both = nights(passed.stuck + passed.failed) if stuck != "?" else "?"
                     inner.text("joined", (x + half + 31, y - 13), both, 14, face="bold")
                     inner.arrow(
                         "on",
@@ -140,7 +142,14 @@ class Flow:
     def _draw_switch(self, canvas: Canvas, at: tuple[float, float], unit: float, stuck: str, top: float) -> None:
         x, y = at
         canvas.polygon("switch", [(x - 15, y), (x, y - 15), (x + 15, y), (x, y + 15)], fill="warn", tip="A switch")
-        canvas.text("switch.name", (x, y + 32), "switch", 14, "warn", align="centre")
+        canvas.text(
+            "switch.name",
+            (x, y + 32),
+            "the one switch" if self.design.kind == S_TYPE else "its switch",
+            14,
+            "warn",
+            align="centre",
+        )
         canvas.arrow("through", [(x + 15, y), (unit, y)], "muted")
         if self.design.kind == S_TYPE:
             canvas.arrow("stuck", [(x, y - 15), (x, top + 14)], "bad", 3)

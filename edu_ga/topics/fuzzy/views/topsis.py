@@ -118,7 +118,7 @@ class Topsis:
                 if is_wide(box)
                 else box.cut_top(box.h - min(box.h * 0.45, 32 * (len(rows) + 1)), 8)
             )
-            draw_enlarged(canvas, picture, lambda inner, area: self._draw_points(inner, area, current), (420, 190))
+            draw_enlarged(canvas, picture, lambda inner, area: self._draw_points(inner, area, current), (340, 190))
             draw_large_table(canvas.scope("table"), rest, table)
 
         return Panel("topsis", table.title, draw, table=lambda: table)
@@ -130,7 +130,7 @@ class Topsis:
             near, far, between = *self.distances[:2], math.dist(*points[-2:])
             across = (near**2 - far**2 + between**2) / (2 * between or 1)
             points = np.vstack([np.c_[across, np.sqrt(np.maximum(near**2 - across**2, 0))], [0, 0], [between, 0]])
-        area, size = box.trim(62, 18, 62, 22), np.maximum(np.ptp(points, axis=0), 1e-12)
+        area, size = box.trim(18, 24, 62, 24), np.maximum(np.ptp(points, axis=0), 1e-12)
         area = area.fit(*size)
         spots = [
             (x, y)
@@ -146,7 +146,9 @@ class Topsis:
                 colour="muted",
                 align="right",
             )
-            canvas.text("y-name", (box.x, box.y + 2), f"scaled {self.goals[1].name}", colour="muted")
+            canvas.text(
+                "y-name", (max(box.x, area.x - 40), area.y - 18), f"scaled {self.goals[1].name}", colour="muted"
+            )
         for index, spot in enumerate(spots[:-2]):
             canvas.circle(f"solution{index}", spot, 5, fill="muted", tip=self.names[index])
         labels = [("ideal", "good", spots[-2]), ("worst", "bad", spots[-1])]

@@ -14,7 +14,7 @@ from edu_ga.story.model import Ask, Moment, Panel, Question
 from edu_ga.topics.fuzzy.methods import ahp
 from edu_ga.topics.fuzzy.methods.rounds import Round
 from edu_ga.topics.fuzzy.views.memberships import criterion_colour
-from edu_ga.topics.fuzzy.views.working import answer, draw_large_table, table_panel, worked
+from edu_ga.topics.fuzzy.views.working import answer, draw_enlarged, draw_large_table, table_panel, worked
 from edu_ga.wording import number
 
 Asking = Callable[[str], Ask]  # from the text to suggest
@@ -48,7 +48,12 @@ def weights_panel(round_: Round, ask: Asking) -> Panel:
     def table() -> Table:
         return Table("Weights", ["", "weight"], [[wish.name, f"{wish.weight:.3f}"] for wish in round_.wishes])
 
-    return Panel("weights", "Weights", draw, table=table)
+    return Panel(
+        "weights",
+        "Weights",
+        lambda c, box: draw_enlarged(c, box, draw, (190, 36 * len(round_.wishes))),
+        table=table,
+    )
 
 
 def matrix_panel(round_: Round, ask: Asking, done: int, lit: tuple[int, ...] = ()) -> Panel:

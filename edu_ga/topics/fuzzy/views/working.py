@@ -72,7 +72,7 @@ def draw_large_table(
 ) -> None:
     """Where there is no room for the working in its cells, it shows only their results."""
     table = table if _width(table, SMALLEST) <= box.w else _results_only(table)
-    needs = (_width(table, 16) + 8, 25 * (len(table.rows) + 1))
+    needs = (_width(table, 16) + 10 * len(table.columns), 25 * (len(table.rows) + 1))
     room = box.centred(min(box.w, max(2.1 * needs[0], 560)), min(box.h, 58 * (len(table.rows) + 1)))
     draw_enlarged(canvas, room, lambda inner, area: draw_table(inner, area, table, action), needs)
 
