@@ -38,8 +38,13 @@ class Design:
         if self.kind == M_TYPE:  # eq. 2.14
             return 1 - q * ((1 - beta) * q + beta) ** (units - 1)
         if self.kind == MODES:  # eq. 2.16, whose m counts only the spares
-            return 1 - sum(1 - (1 - q) ** units for q in self.o_modes) - sum(q**units for q in self.a_modes)
+            any_one, all_of_them = self.failures(units)
+            return 1 - any_one - all_of_them
         return 1 - q**units
+
+    def failures(self, units: int) -> tuple[float, float]:
+        """The chances that any unit has an O failure, and that all have the same A failure."""
+        return sum(1 - (1 - q) ** units for q in self.o_modes), sum(q**units for q in self.a_modes)
 
 
 @dataclass(frozen=True)

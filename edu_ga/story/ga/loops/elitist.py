@@ -1,12 +1,15 @@
 """The story of the GA with elitist survival: generation ▸ cross, mutate, survive ▸ birth ▸ operator, decode."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.population.table import Row, members_panel
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Example, Illustration, Lazy, Moment, Moments, Path
+from edu_ga.story.filling import filling
+from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Panel, Path
+from edu_ga.story.paths import Tree
 from edu_ga.wording import counted, number
 
 CROSS, MUTATE, BUILD, SURVIVE = range(2, 6)
@@ -20,7 +23,7 @@ class ElitistNarrator(Narrator):
         self.code = [
             "make a random population",
             "for each generation:",
-            "  cross some members, in pairs",
+            "  cross some individuals, in pairs",
             "  mutate copies, gene by gene",
             f"  {view.build_label.lower()}",
             "  keep the best of old and new",
@@ -46,6 +49,30 @@ class ElitistNarrator(Narrator):
     def named(self) -> dict[str, Example | Illustration]:
         return super().named() | self.phase_examples(selection=3)
 
+    def illustration(self, meaning: str, make: Callable[[], Sequence[Moment]]) -> Illustration:
+        """It shows the last of the steps that `make` gives, and has them inside if there are several."""
+
+        def moment() -> Moment:
+            steps = make()
+            inside = (lambda: steps) if len(steps) > 1 else None
+            return replace(steps[-1], side=(), code=self.code, line=0, inside=inside, seconds=4)
+
+        return Illustration(meaning, moment)
+
+    def tour_with(self, stops: Mapping[str, tuple[str, str]], without: Sequence[str] = ()) -> list[Bookmark]:
+        """The GA's tour, with a title and a note for more named moments. Illustrations come first, as given."""
+        tree = Tree(self.story())
+        own = {path: Bookmark(path, *words) for name, words in stops.items() if (path := tree.find(name))}
+        left_out = {tree.find(name) for name in without} - {(self.history.last,)}
+        run = {stop.path: stop for stop in super().tour() if stop.path not in left_out} | own
+        return [stop for path, stop in own.items() if path[0] < 0] + sorted(
+            (stop for path, stop in run.items() if path[0] >= 0), key=lambda stop: (*stop.path, math.inf)
+        )
+
+    def rows_panel(self, title: str, rows: Sequence[Row], divide: int | None = None) -> Panel:
+        length = len(self.history.genome(rows[0].individual))
+        return filling(members_panel(self.view, title, rows, divide), 480 + 36 * length, 36 + 24 * len(rows))
+
     def crossing(self, generation: int) -> Moment:
         mating, children = self.history.table("mating"), self.born(generation, 2)
         draws, rate = mating.at("draws", generation - 1), mating.at("rate", generation - 1)
@@ -64,8 +91,8 @@ class ElitistNarrator(Narrator):
             else "that makes no pair"
         )
         caption = (
-            f"Each member draws a number, and may mate if it is below {number(rate)}. {chosen or 'None'} of the "
-            f"{len(members)} may; {outcome}."
+            f"Each individual draws a number, and may mate if it is below {number(rate)}. "
+            f"{chosen or 'None'} of the {len(members)} may; {outcome}."
         )
         return self._phase("Crossover", caption, rows, children, CROSS)
 
@@ -89,11 +116,14 @@ class ElitistNarrator(Narrator):
             f"All {len(pool)} are sorted by {view.objective}, and the best {len(alive)} survive, "
             f"{newcomers or 'none'} of them new. The best can never be lost."
         )
-        stage = members_panel(view, "Survival of the best", rows, len(alive))
-        return Moment("Survival", caption, stage, line=SURVIVE, seconds=2.4)
+        waiting = [Row(member, "child" if member in children else "") for member in pool]
+        return Moment(
+            "Survival", caption, self.rows_panel("Survival of the best", rows, len(alive)), line=SURVIVE,
+            before=lambda: self.rows_panel("Parents and children", waiting), seconds=2.4,
+        )  # fmt: skip
 
     def _phase(self, label: str, caption: str, rows: list[Row], children: Sequence[int], line: int) -> Moment:
-        view, old = self.view, len(rows)
+        view, old = self.view, [Row(row.individual) for row in rows]
         for child in children:
             parents = self.history.parents(child)
             marked = self.history.changes(child)[0].choices if len(parents) == 1 else ()
@@ -101,8 +131,9 @@ class ElitistNarrator(Narrator):
             rows.append(Row(child, remark, "good", marked, link=self.child_path(child)))
         births = Lazy(len(children), lambda index: self.birth(children[index], index + 1))
         return Moment(
-            label, caption, members_panel(view, label, rows, old), line=line, inside=lambda: births, seconds=2.4
-        )
+            label, caption, self.rows_panel(label, rows, len(old)), line=line, inside=lambda: births,
+            before=lambda: self.rows_panel(label, old), seconds=2.4,
+        )  # fmt: skip
 
     def birth(self, child: int, place: int) -> Moment:
         view, parents = self.view, self.history.parents(child)
@@ -119,5 +150,6 @@ class ElitistNarrator(Narrator):
             label=f"Child {place}",
             caption=caption,
             line=None,
+            before=lambda: self.rows_panel("Parents" if len(parents) == 2 else "Parent", list(map(Row, parents))),
             inside=lambda: [*self.operators(child, CROSS, MUTATE, len(parents) == 2), built],
         )

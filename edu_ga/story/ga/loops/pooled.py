@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from edu_ga.story.ga.loops.elitist import ElitistNarrator
-from edu_ga.story.ga.population.table import Row, members_panel
+from edu_ga.story.ga.population.table import Row
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.ga.selection.schemes import SelectionNarrator
 from edu_ga.story.model import Lazy, Moment, Moments, Path
+from edu_ga.story.replacement import shows
 
 SELECT, IMPROVE = 5, 6  # lines of the pseudocode
 IMPROVING = 4  # its place among a generation's phases
@@ -54,8 +55,8 @@ class PooledNarrator(ElitistNarrator):
         members, elite = self._pool.at("members", generation - 1).tolist(), self._pool.at("elite", generation - 1)
         places = len(self.survivors(generation)) - elite
         moment = SelectionNarrator.among(self.view, members, places, generation, "Survivors").moment()
-        kept = " The best also stays, as the elite." if elite == 1 else ""
-        kept = f" The best {elite} also stay, as the elite." if elite > 1 else kept
+        kept = f" The one with the best {self.view.objective} stays as the elite." if elite == 1 else ""
+        kept = f" The {elite} with the best {self.view.objective} stay as the elite." if elite > 1 else kept
         return replace(moment, caption=moment.caption + kept, line=SELECT)
 
     def improving(self, generation: int) -> Moment:
@@ -72,11 +73,13 @@ class PooledNarrator(ElitistNarrator):
                 rows.append(Row(member, "stays as it is"))
         caption = (
             f"Each survivor is compared with its neighbours, the chromosomes one small change away. "
-            f"{len(improved) or 'None'} of the {len(rows)} give way to one."
+            f"{len(improved) or 'None'} of the {len(rows)} {'give' if len(improved) > 1 else 'gives'} way to one."
         )
         steps = Lazy(len(improved), lambda index: self.improved_copy(improved[index]))
-        stage = members_panel(view, "Improvement", rows)
-        return Moment("Improvement", caption, stage, line=IMPROVE, inside=lambda: steps, seconds=2.4)
+        return Moment(
+            "Local search", caption, self.rows_panel("Local search", rows), line=IMPROVE, inside=lambda: steps,
+            before=lambda: self.rows_panel("Survivors", list(map(Row, self.survivors(generation)))), seconds=2.4,
+        )  # fmt: skip
 
     def improved_copy(self, child: int) -> Moment:
         view, (original,) = self.view, self.history.parents(child)
@@ -86,5 +89,9 @@ class PooledNarrator(ElitistNarrator):
         )
         built = self.built(child, IMPROVE)
         return replace(
-            built, label=view.name(child), caption=caption, inside=lambda: [*self.improvement(child), built]
+            built,
+            label=f"{view.name(original)} → {view.name(child)}",
+            caption=caption,
+            inside=lambda: [*self.improvement(child), built],
+            before=lambda: shows(view.stage(original, f"Survivor {view.name(original)}"), original),
         )

@@ -9,6 +9,7 @@ from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.ga.problem_view import ProblemView
+from edu_ga.story.filling import filling
 from edu_ga.story.model import Intro, Lazy, Moment, Moments, Panel
 from edu_ga.topics.fuzzy.model import FuzzySystem, memberships
 from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
@@ -48,7 +49,7 @@ class FailureModesView(ProblemView):
     def __init__(self, recording: Recording) -> None:
         super().__init__(recording)
         self.problem = FuzzySystem.from_json(recording.problem)
-        self.system, self.wishes = self.problem.system, self.problem.wishes
+        self.system, self.criteria = self.problem.system, self.problem.wishes
         self.optimum: float | None = recording.exact["objective"] if recording.exact else None
         self.reference = None if self.optimum is None else ("optimum", self.optimum)
         several = self.system.several_designs
@@ -58,11 +59,10 @@ class FailureModesView(ProblemView):
             else "the number of spare units in each subsystem"
         )
         self.intro = Intro(
-            f"{counted(len(self.system.counts), 'subsystem')} must all work, and spare units make each "
-            "more reliable. "
-            "But spares use up resources. Every wish is soft: it is met to a degree from 0 to 1.",
-            "Watch the markers slide along their ramps, as the GA gives up a little of one wish to gain "
-            "more of another.",
+            f"{counted(len(self.system.counts), 'subsystem')} must all work. Spare units guard against some "
+            "failures, but add to others, and use up resources. Each goal and constraint is met to a degree "
+            "from 0 to 1.",
+            "Watch the markers on their ramps, as the GA gives up a little of a constraint for more reliability.",
         )
 
     def format(self, value: float) -> str:
@@ -83,57 +83,60 @@ class FailureModesView(ProblemView):
         return self.problem.satisfaction(self.history.genome(individual))
 
     def stage(self, individual: int, title: str, done: int | None = None) -> Panel:
-        """`done` counts the steps of scoring shown so far: subsystems, then wishes, then the sum."""
-        wishes, choice = self.wishes, self.history.genome(individual)
-        steps = len(choice) + len(wishes) + 1
+        """`done` counts the steps of scoring shown so far: subsystems, then criteria, then the sum."""
+        criteria, choice = self.criteria, self.history.genome(individual)
+        steps = len(choice) + len(criteria) + 1
         done = steps if done is None else done
         values, feasible = (
             self.problem.values(choice)[: max(0, done - len(choice))],
             not self.problem.broken(choice),
         )
         diagram = Diagram(self.system, choice, done, [done - 1] * (0 < done <= len(choice)))
-        gauges = Gauges(wishes, spans_of(wishes), values)
+        gauges = Gauges(criteria, spans_of(criteria), values)
 
         def draw(canvas: Canvas, box: Box) -> None:
-            top, rest = box.cut_top(box.h * (0.39 if len(wishes) < 7 else 0.3), 12)
+            top, rest = box.cut_top(box.h * (0.39 if len(criteria) < 7 else 0.3), 12)
             curves, total = rest.cut_top(rest.h - 62, 10)
             diagram.draw(canvas.scope("diagram"), top)
-            if len(wishes) > 4 or not all(wish.width for wish in wishes):
+            if len(criteria) > 4 or not all(criterion.width for criterion in criteria):
                 gauges.draw(canvas, curves)
             else:
-                for index, cell in enumerate(curves.columns(len(wishes), 12)):
+                for index, cell in enumerate(curves.columns(len(criteria), 12)):
                     value = values[index] if index < len(values) else None
                     draw_membership(
-                        canvas.scope(f"wish{index}"), cell, wishes[index], criterion_colour(index), value
+                        canvas.scope(f"criterion{index}"), cell, criteria[index], criterion_colour(index), value
                     )
-            shares = memberships(wishes[: len(values)], values)
-            draw_satisfaction(canvas.scope("sum"), total, wishes, shares, self.optimum, feasible or done < steps)
+            shares = memberships(criteria[: len(values)], values)
+            draw_satisfaction(canvas.scope("sum"), total, criteria, shares, self.optimum, feasible or done < steps)
 
         def sketch(grid: Sketch) -> None:
-            rows = max(2, min(self.system.most_units + 1, grid.rows - len(wishes) - 1))
+            rows = max(2, min(self.system.most_units + 1, grid.rows - len(criteria) - 1))
             diagram.sketch(grid, 0, rows)
             gauges.sketch(grid, rows + 1)
 
         headline = f"satisfaction {self.value(individual)}{'' if feasible else ' (infeasible)'}" * (done == steps)
-        return Panel("system", title, draw, headline, sketch)
+        return filling(Panel("system", title, draw, headline, sketch), max(760, 62 * len(choice)), 350)
 
     def build_caption(self, individual: int) -> str:
         choice = self.history.genome(individual)
         if broken := self.problem.broken(choice):
             return (
-                f"The design takes {listed((wish.name for wish in broken), 3)} past the tolerance, so it "
+                f"The design takes {listed((criterion.name for criterion in broken), 3)} past the tolerance, so it "
                 "is infeasible "
                 "and scores 0, whatever else it achieves."
             )
-        shares = memberships(self.wishes, self.problem.values(choice))
-        terms = [f"{number(wish.weight, 2)}×{share:.2f}" for wish, share in zip(self.wishes, shares, strict=True)]
+        shares = memberships(self.criteria, self.problem.values(choice))
+        terms = [
+            f"{number(criterion.weight, 2)}×{share:.2f}"
+            for criterion, share in zip(self.criteria, shares, strict=True)
+        ]
         return (
             f"The memberships are weighted and added: {' + '.join(terms[:4])}{' + …' * (len(terms) > 4)} gives a "
             f"satisfaction of {self.value(individual)}."
         )
 
     def build(self, individual: int) -> Moments:
-        return Lazy(len(self.system.counts) + len(self.wishes) + 1, lambda step: self._step(individual, step))
+        return Lazy(len(self.system.counts) + len(self.criteria) + 1, lambda step: self._step(individual, step))
 
     def _step(self, individual: int, step: int) -> Moment:
         choice, title = self.history.genome(individual), f"Design {self.name(individual)}"
@@ -145,20 +148,27 @@ class FailureModesView(ProblemView):
             self.strip(individual, [step]),
             code=CODE,
             line=5,
+            before=lambda: before,
             seconds=2,
         )
         if step < len(choice):
             option, name = self.system.chosen(choice)[step], subsystem_name(self.system, step)
-            caption = f"{name} has {option_words(self.system, option)}. {why_reliable(option)}"
+            caption = f"{name}: {option_words(self.system, option)}. {why_reliable(option)}"
+            fewer = option.units - 1
+            if fewer in option.design.units and option.design.group_reliability(fewer) > option.reliability:
+                caption += " One unit fewer would do better."
             return replace(moment, label=name, caption=caption, line=1, question=lambda: group_question(option))
-        if (index := step - len(choice)) == len(self.wishes):
+        if (index := step - len(choice)) == len(self.criteria):
             return moment
-        wish, value = self.wishes[index], self.problem.values(choice)[index]
-        name, product = wish.name[0].upper() + wish.name[1:], not self.problem.columns[index]
+        criterion, value = self.criteria[index], self.problem.values(choice)[index]
+        name, product = criterion.name[0].upper() + criterion.name[1:], not self.problem.columns[index]
         opening = "All must work, so their reliabilities multiply, to" if product else f"{name} comes to"
-        broken = wish.hard and not wish.tolerates(value)
-        verdict = "this is past the tolerance" if broken else f"it is met to degree {wish.membership(value):.2f}"
+        kind = "constraint" if criterion.hard else "goal"
+        broken = criterion.hard and not criterion.tolerates(value)
+        verdict = (
+            "this is past the tolerance" if broken else f"it is met to degree {criterion.membership(value):.2f}"
+        )
         return replace(
-            moment, label=name, caption=f"{opening} {number(value)}. The wish is {in_words(wish)}: {verdict}.",
-            line=2 if product else 4, question=lambda: membership_question(wish, value, before),
+            moment, label=name, caption=f"{opening} {number(value)}. The {kind} is {in_words(criterion)}: {verdict}.",
+            line=2 if product else 4, question=lambda: membership_question(criterion, value, before),
         )  # fmt: skip

@@ -1,8 +1,108 @@
 """The story of chapter 6: a GA that gives spare units to subsystems with two ways to fail."""
 
+from dataclasses import replace
+
+from edu_ga.story.ga.loops.clip import improvement_stops
 from edu_ga.story.ga.loops.elitist import ElitistNarrator
+from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Stop
+from edu_ga.story.replacement import BEFORE_AFTER
+from edu_ga.topics.fuzzy.methods.exact import every_total
 from edu_ga.topics.fuzzy.views.failure_modes import FailureModesView
+from edu_ga.topics.fuzzy.views.failure_modes_limits import (
+    card,
+    crisp_moment,
+    limit_moment,
+    satisfaction_steps,
+    sole_limit,
+)
+from edu_ga.topics.fuzzy.views.failure_modes_spares import (
+    COOLING,
+    THESIS,
+    example_group,
+    modes_moment,
+    most_units,
+    spares_steps,
+)
+from edu_ga.topics.reliability.views.cards import cards_panel, reliability_of, series_moment
+
+TOUR = {
+    "modes": ("Two ways to fail", "A spare guards against one, and adds to the other."),
+    "spares": ("What each spare is worth", "So the most units need not be the most reliable."),
+    "satisfaction": ("Scoring a design", "A design that goes past a tolerance scores 0."),
+    "selection": ("Survival", "Parents and children compete for the places."),
+}
 
 
 class FailureModesNarrator(ElitistNarrator):
     view: FailureModesView
+
+    def named(self) -> dict[str, Example | Illustration]:
+        problem, system, recording = self.view.problem, self.view.system, self.view.recording
+        cooling = "input" not in recording.details and recording.parameters.get("problem", "thesis") != "thesis"
+        names, named = COOLING if cooling else THESIS, super().named()
+        named["problem"] = self.illustration("subsystems in series", lambda: [series_moment(system)])
+        if group := example_group(system):
+            named["modes"] = self.illustration(
+                "the two ways to fail", lambda: [modes_moment(system, *group, names)]
+            )
+            named["spares"] = self.illustration(
+                "reliability, spare by spare", lambda: spares_steps(system, *group, names)
+            )
+        named["most-spares"] = self.illustration(
+            "every spare, against the most reliable", lambda: [self._most_spares()]
+        )
+        if (place := sole_limit(problem)) is not None:
+            named["crisp-limit"] = self.illustration(
+                "every design against the limit", lambda: [limit_moment(problem, place)]
+            )
+        if every_total(system) is not None and all(each.width for each in problem.wishes):
+            named["crisp-and-fuzzy"] = self.illustration(
+                "the optimum for each kind of limit", lambda: [crisp_moment(problem)]
+            )
+            if len(problem.wishes) <= 4 and self.history.objective[self.history.best]:
+                best = self.history.genome(self.history.best)
+                named["satisfaction"] = self.illustration(
+                    "a score, worked", lambda: satisfaction_steps(problem, best)
+                )
+        return named
+
+    def _most_spares(self) -> Moment:
+        problem, system = self.view.problem, self.view.system
+        fullest, surest = most_units(system)
+        full, sure = reliability_of(system, fullest), reliability_of(system, surest)
+        caption = f"With every spare on offer the reliability is {full}. " + (
+            "No design has more." if full == sure else f"Another design reaches {sure}."
+        )
+        cards = [card(problem, "Every spare on offer", fullest), card(problem, "The most reliable of all", surest)]
+        return Moment("Most spares", caption, cards_panel(system, cards))
+
+    def birth(self, child: int, place: int) -> Moment:
+        """A mutation that takes a unit away and gains reliability is remarked on."""
+        moment, parents, system = super().birth(child, place), self.history.parents(child), self.view.system
+        old, new = (system.chosen(self.history.genome(one)) for one in (parents[0], child))
+        gains = any(
+            after.design is before.design and after.units < before.units and after.reliability > before.reliability
+            for before, after in zip(old, new, strict=True)
+        )
+        remark = " One subsystem gains reliability by losing a spare." * (gains and len(parents) == 1)
+        return replace(moment, caption=moment.caption + remark)
+
+    def tour(self) -> list[Bookmark]:
+        return self.tour_with(TOUR, without=["last-improvement"])
+
+    def before_after(self) -> Moment:
+        view, history = self.view, self.history
+        cards = [
+            card(view.problem, f"{when}: satisfaction {view.value(one)}", history.genome(one))
+            for when, one in (("At the start", history.leader(0)), ("At the end", history.best))
+        ]
+        return replace(super().before_after(), stage=cards_panel(view.system, cards))
+
+    def clip(self) -> list[Stop]:
+        """Spares cut both ways, and the GA finds how many each subsystem should have."""
+        return [
+            Stop("modes", "Spares guard against one way to fail, and add to the other.", seconds=4),
+            Stop((0,), "A design gives each subsystem its spares. Satisfaction scores it."),
+            *(stop._replace(chart="") for stop in improvement_stops(self.view)),
+            Stop(BEFORE_AFTER, self.before_after().caption),
+        ]

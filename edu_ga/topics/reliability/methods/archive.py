@@ -15,9 +15,9 @@ from edu_ga.topics.reliability.model import System
 
 
 def ranked_start(system: System, tradeoff: Tradeoff, size: int, rng: Generator) -> tuple[Array, Array]:
-    """Each option's efficiency, and the founders' ranks by it.
+    """Each option's efficiency, and the initial population's ranks by it.
 
-    The ranking needs the founders' σ, and they need a ranking: so they are drawn under one by reliability alone.
+    The ranking needs that population's σ, which needs a ranking: so it is drawn under one by reliability alone.
     """
     groups = np.arange(len(system.counts))
     rough = ranked(system, Standardised(tradeoff, np.zeros(2), np.ones(2), 1).efficiency(system.table))
@@ -50,6 +50,6 @@ def store_archive(history: History, coding: Coding, tradeoff: Tradeoff) -> list[
 
 
 def compromise(history: History, coding: Coding, tradeoff: Tradeoff, members: list[int]) -> int:
-    """The member with the highest F. The founders set its scale, since later generations bunch up."""
+    """The design with the highest F. The initial population sets its scale, since later generations bunch up."""
     evaluator = replace(tradeoff, sweep=0).evaluator_for(totals_of(history, coding, history.births(0)), 0)
     return members[int(evaluator.merit(totals_of(history, coding, members)).argmax())]

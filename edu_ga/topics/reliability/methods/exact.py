@@ -70,12 +70,23 @@ def _add_subsystem(before: Array, gains: Array, steps: Array) -> tuple[Array, Ar
     return best, taken
 
 
+def _best_on_grid(system: System, budget: Budget) -> Found:
+    grid = fill_grid(system, dict(enumerate(budget.amounts + budget.extra / budget.prices, 1)))
+    if not grid:
+        return Found(None, False)
+    merit = np.where(budget.feasible(grid.totals), grid.totals[..., 0], -np.inf)
+    return Found(grid.choice(int(merit.argmax())) if merit.max() > -np.inf else None, True)
+
+
+def best_if_split(system: System, budget: Budget) -> Array | None:
+    """The best design when the extra budget is split evenly beforehand (§7.6), if a grid can find one."""
+    return _best_on_grid(system, budget.split_evenly()).choice
+
+
 def best_within(system: System, budget: Budget) -> Found:
     """The most reliable design that the budget allows."""
-    grid = fill_grid(system, dict(enumerate(budget.amounts + budget.extra / budget.prices, 1)))
-    if grid:
-        merit = np.where(budget.feasible(grid.totals), grid.totals[..., 0], -np.inf)
-        return Found(grid.choice(int(merit.argmax())) if merit.max() > -np.inf else None, True)
+    if (found := _best_on_grid(system, budget)).proven:
+        return found
     count = len(budget.amounts)
     rules = [Sum(system.table[..., r + 1], -np.eye(count)[r], high=budget.amounts[r]) for r in range(count)]
     rules.append(Sum(0 * system.table[..., 0], budget.prices, high=budget.extra))  # eqs. 7.2 and 7.3

@@ -11,7 +11,7 @@ from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 from edu_ga.topics.reliability.model import System
 
-NEAR = 0.3  # a founder's gene stops at each rank with this chance
+NEAR = 0.3  # a gene of the initial population stops at each rank with this chance
 
 
 def ranked(system: System, efficiency: Array) -> Array:
@@ -24,6 +24,16 @@ def near_rank_one(system: System, size: int, rng: Generator) -> Array:
     """Step 3: rows of ranks, each geometrically distributed."""
     ranks: Array = np.minimum(rng.geometric(NEAR, (size, len(system.counts))), system.counts)
     return ranks
+
+
+def at_random(system: System, size: int, rng: Generator) -> Array:
+    """Rows of genes in which every option is equally likely."""
+    return rng.integers(1, system.counts + 1, (size, len(system.counts)))
+
+
+def unranked(system: System, size: int, rng: Generator) -> tuple[Array, Array]:
+    """The plain GA's start (figure 7.2): no efficiencies, so the options keep their order, and random genes."""
+    return np.zeros(system.table.shape[:2]), at_random(system, size, rng)
 
 
 @dataclass(frozen=True, eq=False)

@@ -27,11 +27,11 @@ class HybridGa:
     evaluator: Evaluator = field(init=False)  # of the current generation: selection sets it, and step 6 goes by it
 
     def run(
-        self, founders: Array, *, crossover_rate: float, mutation_rate: float, generations: int, elite: int
+        self, start: Array, *, crossover_rate: float, mutation_rate: float, generations: int, elite: int
     ) -> History:
-        """`founders` are rows of ranks."""
+        """`start` has a row of ranks for each individual."""
         return pooled(
-            map(self.coding.genome, founders),
+            map(self.coding.genome, start),
             self.reliability,
             crossover_rate=crossover_rate,
             mutate=lambda genome, rng: self.coding.mutated(genome, rng) if rng.random() < mutation_rate else None,

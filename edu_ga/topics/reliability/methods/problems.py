@@ -12,7 +12,7 @@ from edu_ga.recording.model import Array, Json
 from edu_ga.topics.reliability.model import System
 
 ROUNDING = 1e-9  # three units of 0.1 must fit a limit of 0.3
-FLOOR = 0.05  # chapter 8's worst feasible member is lifted this far above 0
+FLOOR = 0.05  # chapter 8's worst feasible individual is lifted this far above 0
 
 
 class Evaluator(Protocol):
@@ -48,9 +48,17 @@ class Budget:
         bought: Array = np.maximum(totals[..., 1:] - self.amounts, 0)
         return bought
 
+    def bill(self, totals: Array) -> Any:
+        """What the excess costs."""
+        return self.bought(totals) @ self.prices
+
     def feasible(self, totals: Array) -> Any:
         """Eq. 7.3, from which eq. 7.12 follows."""
-        return self.bought(totals) @ self.prices <= self.extra + ROUNDING * self.total
+        return self.bill(totals) <= self.extra + ROUNDING * self.total
+
+    def split_evenly(self) -> "Budget":
+        """Fixed limits, after the same share of the extra budget has been spent on each resource."""
+        return Budget(self.amounts + self.extra / len(self.prices) / self.prices, self.prices, 0)
 
     def load(self, totals: Array) -> Any:
         """G, by eq. 7.12."""
@@ -105,7 +113,7 @@ class Tradeoff:
         return float(1 + np.cos(2 * np.pi * generation / self.sweep)) / 2 if self.sweep else self.weight
 
     def evaluator_for(self, pool: Array, generation: int) -> "Standardised":
-        """The evaluator for a generation whose members have these totals."""
+        """The evaluator for a generation whose individuals have these totals."""
         objectives = pool[:, [0, self.cost]]
         deviation = objectives.std(axis=0)
         deviation[deviation < 1e-12] = 1

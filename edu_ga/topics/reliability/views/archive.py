@@ -15,8 +15,10 @@ from edu_ga.scene.colours import pale
 from edu_ga.scene.front import Space
 from edu_ga.scene.legend import dot, draw_legend, stretch
 from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.scene.subject import showing
 from edu_ga.story.clicks import Focus
 from edu_ga.story.curves import Curve, curves_panel
+from edu_ga.story.filling import filling
 from edu_ga.story.model import Panel
 from edu_ga.topics.reliability.methods.archive import totals_of
 from edu_ga.topics.reliability.methods.problems import Tradeoff
@@ -71,31 +73,35 @@ class Archive:
         found = self.points(self.members(generation))
         return int(np.isclose(found[:, None], self.exact, rtol=1e-10, atol=0).all(axis=2).any(axis=1).sum())
 
-    def panel(self, generation: int, shown: int, focus: Hashable) -> Panel:
+    def panel(self, generation: int, shown: int | None, focus: Hashable) -> Panel:
         members = self.members(generation)
         archive, space = self.points(members), self.space
         alive = [member for member, _ in self.history.distinct(generation)][:MOST_DOTS]
 
         def draw(canvas: Canvas, box: Box) -> None:
             plot = space.axes(canvas, box)
-            space.shade(canvas, plot, "covered", archive, self.corner, fill=pale("accent", 0.6), alpha=0.35)
+            with showing(canvas, generation, marked=False):
+                space.shade(canvas, plot, "covered", archive, self.corner, fill=pale("accent", 0.6), alpha=0.35)
             if len(self.exact):
                 canvas.line("exact", plot.points(*space.staircase(self.exact, self.corner).T), "good", 2)
-            for slot, point in enumerate(plot.points(*space.within(self.points(alive)).T).tolist()):
-                colour = "muted" if self.history.objective[alive[slot]] else "bad"
-                canvas.circle(f"alive{alive[slot]}", point, 4, stroke=colour, width=1.5)
             stride = 1 + len(members) // MOST_DOTS
             for member, (cost, reliability) in zip(members[::stride], archive[::stride].tolist(), strict=True):
                 tip = f"Reliability {reliability:.4f} for {self.cost} {number(cost)}. Click to see the design."
                 at = plot.at(*space.within([[cost, reliability]])[0])
-                canvas.circle(f"kept{member}", at, 5, fill="accent", action=Focus(member), tip=tip)
-            canvas.circle("shown", plot.at(*space.within(self.points([shown]))[0]), 10, stroke="warn", width=3)
-            self._draw_key(canvas, plot.box, "design clicked" if shown == focus else "best compromise")
+                canvas.circle(f"kept{member}", at, 4, fill="accent", action=Focus(member), tip=tip)
+            for member, point in zip(alive, plot.points(*space.within(self.points(alive)).T).tolist(), strict=True):
+                colour = "b" if self.history.objective[member] else "bad"
+                canvas.circle(f"alive{member}", point, 6.5, stroke=colour, width=2)
+            ringed = "" if shown is None else "design clicked" if shown == focus else "best compromise"
+            if shown is not None:
+                at = plot.at(*space.within(self.points([shown]))[0])
+                canvas.circle(f"shown{shown}", at, 11, stroke="ink", width=2)
+            self._draw_key(canvas, plot.box, ringed, not self.history.objective[alive].all())
 
         def sketch(grid: Sketch) -> None:
             plot = space.sketch_axes(grid)
             space.sketch_points(grid, plot, self.exact, "·", "good")
-            space.sketch_points(grid, plot, self.points(alive), "o", "muted")
+            space.sketch_points(grid, plot, self.points(alive), "o", "warn")
             space.sketch_points(grid, plot, archive, "●", "accent")
 
         def table() -> Table:
@@ -104,14 +110,16 @@ class Archive:
                 "Archive", [self.cost, "reliability"], rows, members.index(shown) if shown in members else None
             )
 
-        return Panel("front", "The Pareto archive", draw, counted(len(members), "design"), sketch, table)
+        headline = f"λ = {self.tradeoff.weight_in(generation):.2f}  {counted(len(members), 'design')}"
+        return filling(Panel("front", "The Pareto archive", draw, headline, sketch, table), 640, 290)
 
-    def _draw_key(self, canvas: Canvas, box: Box, ringed: str) -> None:
+    def _draw_key(self, canvas: Canvas, box: Box, ringed: str, infeasible: bool) -> None:
         """In the corner that holds only dear, unreliable designs."""
         entries = [
             dot("archive", fill="accent"),
-            dot("population", stroke="muted", width=2),
-            dot(ringed, stroke="warn", width=2),
+            dot("population", stroke="b", width=2),
+            *[dot("infeasible", stroke="bad", width=2)] * infeasible,
+            *[dot(ringed, stroke="ink", width=2)] * bool(ringed),
         ]
         entries += [stretch(f"exact front, {len(self.exact)} points", "good")] * bool(len(self.exact))
         draw_legend(canvas, Box(box.right - 250, box.bottom - 96, 220, 80), entries)

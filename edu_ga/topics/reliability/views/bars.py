@@ -14,6 +14,7 @@ from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Sketch
 from edu_ga.topics.reliability.methods.problems import Budget, Tradeoff
 from edu_ga.topics.reliability.model import System
+from edu_ga.topics.reliability.views.diagram import plain_name
 from edu_ga.wording import number
 
 READING = 128  # the room for the numbers on the right
@@ -40,14 +41,15 @@ class Bar:
         return number(self.total) + ("" if self.limit is None else f" of {number(self.limit)}")
 
 
-def bars_of(system: System, problem: Budget | Tradeoff, choice: Array) -> list[Bar]:
-    """A resource's bar is made of its subsystems, in their colours."""
+def bars_of(system: System, problem: Budget | Tradeoff, choice: Array, scale: Budget | None = None) -> list[Bar]:
+    """A resource's bar is made of its subsystems, in their colours. `scale` sets the bars' lengths."""
     uses, bars = np.array([option.uses for option in system.chosen(choice)]), []
     for index, name in enumerate(system.resources):
         pieces = [(amount, category(group), "") for group, amount in enumerate(uses[:, index].tolist())]
         if isinstance(problem, Budget):
-            own = problem.amounts[index]
-            bars.append(Bar(name, pieces, own, 1.12 * (own + problem.extra / problem.prices[index]), "warn"))
+            widest = scale or problem
+            reach = 1.12 * (widest.amounts[index] + widest.extra / widest.prices[index])
+            bars.append(Bar(name, pieces, problem.amounts[index], reach, "warn"))
         else:
             limit = dict(zip(problem.limited, problem.limits, strict=True)).get(index + 1)
             bars.append(Bar(name, pieces, limit, 1.2 * (limit or system.table[..., index + 1].mean(axis=1).sum())))
@@ -56,7 +58,7 @@ def bars_of(system: System, problem: Budget | Tradeoff, choice: Array) -> list[B
             (
                 bar.excess * price,
                 pale("warn", 0.3 + index % 2 * 0.3),
-                f"{bar.name}: {number(bar.excess)} × {number(price)}",
+                f"{plain_name(bar.name)}: {number(bar.excess)} × {number(price)}",
             )
             for index, (bar, price) in enumerate(zip(bars, problem.prices, strict=True))
         ]
@@ -65,16 +67,17 @@ def bars_of(system: System, problem: Budget | Tradeoff, choice: Array) -> list[B
 
 
 def draw_bars(canvas: Canvas, box: Box, bars: Sequence[Bar]) -> None:
+    reading = min(READING, max(box.w / 5, 10 + max(text_width(bar.reading, 16) for bar in bars)))
     left = min(box.w / 4, 10 + max(text_width(bar.name, 16) for bar in bars))
     for index, (bar, row) in enumerate(
         zip(bars, box.centred(box.w, min(box.h, 58 * len(bars))).rows(len(bars)), strict=True)
     ):
         inner, size = canvas.scope(f"bar{index}"), 16 if row.h > 24 else 14
-        plot = Plot(row.trim(left, row.h * 0.2, READING, row.h * 0.2), (0, bar.reach or 1), (0, 1))
+        plot = Plot(row.trim(left, row.h * 0.2, reading, row.h * 0.2), (0, bar.reach or 1), (0, 1))
         inner.text("name", (row.x, row.cy), bar.name, size, within=left - 6)
         _draw_bar(inner, plot, bar)
         colour = bar.over if bar.excess else "ink"
-        inner.text("reading", (row.right, row.cy), bar.reading, size, colour, align="right", within=READING - 4)
+        inner.text("reading", (row.right, row.cy), bar.reading, size, colour, align="right", within=reading - 4)
 
 
 def _draw_bar(canvas: Canvas, plot: Plot, bar: Bar) -> None:

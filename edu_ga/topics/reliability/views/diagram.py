@@ -1,5 +1,6 @@
 """The block diagram: subsystems in series, each a stack of units, with switches where they stand by."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
@@ -25,11 +26,15 @@ def option_words(system: System, option: Option) -> str:
     """'3 units of design 2', leaving out what never varies."""
     if system.most_units == 1:
         return design_name(option)
+    if system.several_designs and option.design.name[:1].isalpha():
+        return counted(option.units, f"{option.design.name} unit")
     return counted(option.units, "unit") + (f" of {design_name(option)}" if system.several_designs else "")
 
 
 def option_label(system: System, option: Option) -> str:
-    """'3×D2'."""
+    """'3×D2', or '3 tough' for a design with a short name."""
+    if system.several_designs and option.design.name[:1].isalpha() and len(option.design.name) <= 10:
+        return f"{option.units} " * (system.most_units > 1) + option.design.name
     if not system.several_designs:
         return f"×{option.units}"
     return f"{option.units}×" * (system.most_units > 1) + f"D{option.design.number}"
@@ -40,16 +45,31 @@ def subsystem_name(system: System, index: int) -> str:
     return f"Subsystem {name}" if name.isdecimal() else name[:24]
 
 
+def plain_name(resource: str) -> str:
+    """'mass', from 'mass (kg)'."""
+    return re.sub(r"(?<=.) \(.*\)$", "", resource)
+
+
+def quantity(resource: str, amount: float) -> str:
+    """'mass 20 kg', from 'mass (kg)'."""
+    name = plain_name(resource)
+    return f"{name} {number(amount)} {resource[len(name) + 2 : -1]}".strip()
+
+
+def power(exponent: int) -> str:
+    return str(exponent).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
 def why_reliable(option: Option) -> str:
     """One sentence on how a group's reliability comes about."""
     design, works = option.design, number(option.reliability, 5)
     if design.kind == MODES:
-        return f"It works with chance {works}: spares cover most failures, but each adds a way to stop them all."
+        any_one, all_of_them = (number(chance, 3) for chance in design.failures(option.units))
+        return f"It fails through any one unit ({any_one}) or through all ({all_of_them}), which leaves {works}."
     if option.units == 1:
         return f"With no spare, it works with chance {works}."
     if design.kind == PARALLEL:
-        power = str(option.units).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
-        return f"It fails only if all do: 1 − {number(1 - design.reliability)}{power} = {works}."
+        return f"It fails only if all do: 1 − {number(1 - design.reliability)}{power(option.units)} = {works}."
     switch = "Its one switch" if design.kind == S_TYPE else "Each spare's switch"
     return f"{switch} fails {number(100 * design.switch)} % of the time, so it works with chance {works}."
 
@@ -130,20 +150,24 @@ class Diagram:
     def sketch(self, grid: Sketch, row: int = 0, rows: int = 6) -> None:
         """Units hang from the wire, and a diamond is a switch. The last row has the reliabilities, if they fit."""
         chosen = self.system.chosen(self.choice)
-        pitch = max(1, min(9, grid.columns // len(chosen)))
+        named = not self.system.subsystems[0].name.isdecimal() and grid.columns // len(chosen) >= 16
+        pitch = max(1, min(18 if named else 9, grid.columns // len(chosen)))
         notes = self._notes(chosen, 64 if pitch > 6 else 36 if pitch > 4 else 0)
         grid.text(0, row, "─" * min(grid.columns, pitch * len(chosen)), "muted")
         for index, option in enumerate(chosen[: grid.columns]):
             x, kind, width = index * pitch + (pitch > 4), option.design.kind, max(1, min(3, pitch - 1))
+            title = (named and option.design.name[:8]) or f"D{option.design.number}"
+            width = 8 if named else width
             for unit in range(min(option.units, rows - 1)):
-                label = f"D{option.design.number}" if self.system.several_designs and not unit else "·"
+                label = title if self.system.several_designs and not unit else "·"
                 label = f"+{option.units - unit}" if unit == rows - 2 and option.units >= rows else label
                 grid.tile(
                     x, row + unit, label[-width:].center(width), category(index), index in self.lit and not unit
                 )
                 if pitch > 4 and (kind == M_TYPE if unit else kind == S_TYPE):
                     grid.text(x - 1, row + unit, "◆", "warn")
-            grid.text(index * pitch, row + rows - 1, notes[index], "muted")
+            name = f"{self.system.subsystems[index].name[: pitch - 8]} " * named
+            grid.text(index * pitch, row + rows - 1, name + notes[index], "muted")
 
 
 def _draw_switch(canvas: Canvas, key: str, centre: Point, size: float, option: Option) -> None:

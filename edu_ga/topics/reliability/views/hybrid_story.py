@@ -3,14 +3,21 @@
 from abc import abstractmethod
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.story.ga.loops.pooled import IMPROVE, SELECT, PooledNarrator
-from edu_ga.story.model import Bookmark, Lazy, Moment
+from edu_ga.story.model import Example, Illustration, Lazy, Moment, Path
 from edu_ga.topics.reliability.methods.archive import totals_of
+from edu_ga.topics.reliability.views.cards import series_moment
 from edu_ga.topics.reliability.views.neighbours import Search
+from edu_ga.topics.reliability.views.options import FEW, genes_moment, options_moment
 from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.wording import counted, percent
+
+SEARCHED = 12  # generations, for a good example
 
 
 class DesignNarrator(PooledNarrator):
@@ -19,9 +26,9 @@ class DesignNarrator(PooledNarrator):
     def __init__(self, view: DesignView) -> None:
         super().__init__(view, improves=view.recording.parameters["hybrid"])
         self.code = [
-            "rank options; start near rank 1",
+            "rank options; start near rank 1" if view.is_ranked else "make a random population",
             "for each generation:",
-            "  cross some members, in pairs",
+            "  cross some individuals, in pairs",
             "  mutate one gene of some copies",
             "  build each new system",
             "  spin a wheel over old and new",
@@ -30,7 +37,7 @@ class DesignNarrator(PooledNarrator):
 
     @abstractmethod
     def fitness(self, generation: int) -> Moment:
-        """How the members of a generation's pool get their slices of the wheel."""
+        """How the individuals in a generation's pool get their slices of the wheel."""
 
     def pool(self, generation: int) -> tuple[list[int], Array]:
         """The parents and children that compete, and their totals."""
@@ -45,14 +52,18 @@ class DesignNarrator(PooledNarrator):
     def start(self) -> str:
         members = self.history.alive(0)
         feasible = sum(bool(self.history.objective[member]) for member in members)
-        return (
+        drawn = (
             f"Each subsystem's options are ranked by efficiency, and {len(members)} chromosomes are "
-            "drawn near rank 1: "
-            f"lean, but not very reliable. {feasible or 'None'} of them {'is' if feasible < 2 else 'are'} feasible."
+            "drawn near rank 1."
+            if self.view.is_ranked
+            else f"The run starts from {len(members)} random chromosomes."
         )
+        best = f", and the best has reliability {self.view.value(self.history.leader(0))}" * bool(feasible)
+        return f"{drawn} {feasible or 'None'} of them {'is' if feasible < 2 else 'are'} feasible{best}."
 
     def initial_individual(self, individual: int) -> Moment:
-        caption = f"Founder {individual + 1} is drawn near rank 1. {self.view.build_caption(individual)}"
+        drawn = "near rank 1" if self.view.is_ranked else "at random"
+        caption = f"{self.view.name(individual)} is drawn {drawn}. {self.view.build_caption(individual)}"
         return replace(super().initial_individual(individual), caption=caption)
 
     def mutating(self, generation: int) -> Moment:
@@ -72,33 +83,50 @@ class DesignNarrator(PooledNarrator):
         steps = Lazy(len(spins) + 1, lambda index: spins[index - 1] if index else self.fitness(generation))
         return replace(whole, inside=lambda: steps, line=SELECT)
 
-    def improvement(self, child: int) -> list[Moment]:
+    def search(self, child: int) -> Search:
         generation = self.history.born(child)
-        evaluator = self.view.problem.evaluator_for(self.pool(generation)[1], generation)
-        return [Search(self.view, child, evaluator).moment()]
+        return Search(self.view, child, self.view.problem.evaluator_for(self.pool(generation)[1], generation))
 
-    def tour(self) -> list[Bookmark]:
-        history, count = self.history, len(self.view.system.counts)
-        founder = history.leader(0)
-        chosen = self.view.system.chosen(self.view.choice(founder))
-        spared = next((index for index, option in enumerate(chosen) if option.units > 1), 0)
-        stops = [
-            Bookmark((0,), "A lean start", "Random designs would nearly all break the limits."),
-            Bookmark(
-                (0, founder + 1, spared + 1),
-                "From a gene to a group of units",
-                "Any value of a gene is a valid option.",
-            ),
-            Bookmark((0, founder + 1, count + 2), "Against the limits"),
-        ]
-        if history.last:
-            born = history.born(history.best) or 1
-            stops += [Bookmark((*self.child_path(c), 1), "Crossover") for c in self.born(born, 2)[:1]]
-            stops.append(Bookmark((born, 3, 1), "Fitness", "This decides each member's slice of the wheel."))
-            stops.append(Bookmark((born, 3), "The wheel", "Parents and children compete; even the best can lose."))
-            improved = self.improved(born)
-            for child in [history.best] if history.best in improved else improved[:1]:
-                note = "The ranking makes neighbours alike, so this small search pays."
-                stops.append(Bookmark((*self.child_path(child), 1), "Step 6: the neighbours", note))
-            stops.append(Bookmark((history.last,), "The result, beside the exact answer"))
-        return stops
+    def improvement(self, child: int) -> list[Moment]:
+        return [self.search(child).moment()]
+
+    def named(self) -> dict[str, Example | Illustration]:
+        view, system = self.view, self.view.system
+        named = super().named() | {
+            "problem": self.illustration("subsystems in series", lambda: [series_moment(system)]),
+            "options": self.illustration("one subsystem's options", lambda: [options_moment(system)]),
+            "fitness": Example("a generation's fitness, with unlike individuals", lambda: self.fitness_path),
+            "neighbours": Example("a local search that must pass over a tempting move", lambda: self.search_path),
+        }
+        if len(system.counts) <= FEW and not view.coding.binary:
+            varied = max(self.history.births(0), key=lambda one: len(set(self.history.genome(one).tolist())))
+            named["genes"] = self.illustration("the options that genes pick", lambda: [genes_moment(view, varied)])
+        return named
+
+    @cached_property
+    def fitness_path(self) -> Path | None:
+        """Best is a pool of six unlike designs, one infeasible, whose fittest is not its most reliable."""
+
+        def clarity(generation: int) -> float:
+            _, totals = self.pool(generation)
+            evaluator = self.view.problem.evaluator_for(totals, generation)
+            infeasible, distinct = int((~evaluator.feasible(totals)).sum()), len(np.unique(totals, axis=0))
+            surprise = bool(evaluator.fitness(totals).argmax())  # The pool comes most reliable first.
+            size = abs(len(totals) - 6) / 2 * (len(totals) < 20)
+            return 4 * distinct / len(totals) + 2 * (0 < infeasible < len(totals) / 2) + surprise - size
+
+        generation = max(range(1, min(self.history.last, SEARCHED) + 1), key=clarity, default=0)
+        return (generation, 3, 1) if generation else None
+
+    @cached_property
+    def search_path(self) -> Path | None:
+        """Best is a feasible survivor with several better neighbours, and an infeasible one better still."""
+
+        def clarity(child: int) -> tuple[bool, bool, int]:
+            search = self.search(child)
+            tempted = not search.allowed[search.tried.totals[:, 0].argmax()]
+            return not search.repairing, tempted, min(2, int((search.allowed & (search.gains > 1e-12)).sum()))
+
+        generations = range(1, min(self.history.last, SEARCHED) + 1)
+        children = [child for generation in generations for child in self.improved(generation)[:6]]
+        return (*self.child_path(max(children, key=clarity)), 1) if children else None

@@ -16,6 +16,7 @@ from edu_ga.scene.table import draw_table
 from edu_ga.story.ga.operators.explainers import EXPLAINERS
 from edu_ga.story.ga.operators.explanation import Explanation, Names, Step, places, straight_from
 from edu_ga.story.ga.problem_view import ProblemView
+from edu_ga.story.filling import filling
 from edu_ga.story.model import Lazy, Moment, Moments, Panel, Question
 from edu_ga.topics.reliability.methods.archive import totals_of
 from edu_ga.topics.reliability.methods.genome import Coding, ranked
@@ -27,6 +28,7 @@ from edu_ga.topics.reliability.views.diagram import (
     group_question,
     option_label,
     option_words,
+    quantity,
     subsystem_name,
     why_reliable,
 )
@@ -34,7 +36,7 @@ from edu_ga.wording import counted, listed, number
 
 CODE = [
     "for each subsystem:",
-    "  look its rank up: an option",
+    "  look its gene up: an option",
     "multiply their reliabilities",
     "add up each resource",
 ]
@@ -70,7 +72,9 @@ class DesignView(ProblemView):
         binary = recording.parameters["encoding"] == "binary"
         self.efficiency = recording.arrays["efficiency"]
         self.coding = Coding(self.system, ranked(self.system, self.efficiency), binary)
-        self.chromosome = "a bit for each option" if binary else "the rank of each subsystem's option"
+        self.is_ranked: bool = recording.parameters.get("ranking", True)
+        self.gene_word = "rank" if self.is_ranked else "number"
+        self.chromosome = "a bit for each option" if binary else f"the {self.gene_word} of each subsystem's option"
         self.has_thumbnails = binary or len(self.system.counts) > 8
 
     def format(self, value: float) -> str:
@@ -96,7 +100,7 @@ class DesignView(ProblemView):
             ]
         chosen = self.system.chosen(self.coding.choice(genome))
         return [
-            Gene(str(rank), category(index), f"rank {rank}, {option_words(self.system, option)}")
+            Gene(str(rank), category(index), f"{self.gene_word} {rank}, {option_words(self.system, option)}")
             for index, (rank, option) in enumerate(zip(genome.tolist(), chosen, strict=True))
         ]
 
@@ -109,9 +113,10 @@ class DesignView(ProblemView):
             canvas.rect(f"group{index}", bar, fill=category(index))
 
     def uses(self, totals: Array) -> str:
-        return listed(
-            (f"{name} {number(use)}" for name, use in zip(self.system.resources, totals[1:], strict=True)), 3
-        )
+        return listed(map(quantity, self.system.resources, totals[1:]), 3)
+
+    def option_at(self, group: int, rank: int) -> str:
+        return option_words(self.system, self.system.options[group][self.coding.order[group, rank - 1] - 1])
 
     def stage(self, individual: int, title: str) -> Panel:
         diagram = Diagram(self.system, self.choice(individual))
@@ -130,7 +135,10 @@ class DesignView(ProblemView):
             grid.text(0, rows + len(bars), self.exact_words(), "good")
 
         headline = f"reliability {self.value(individual)}" if self.history.objective[individual] else "infeasible"
-        return Panel("system", title, draw, headline, sketch)
+        room = 100 + 26 * self.system.most_units + 40 * len(bars)
+        return filling(
+            Panel("system", title, draw, headline, sketch), max(700, 62 * len(self.system.counts)), room
+        )
 
     def exact_words(self) -> str:
         """The exact answer, to set beside a design."""
@@ -149,11 +157,12 @@ class DesignView(ProblemView):
                     option_label(system, option),
                     f"{option.reliability:.5f}",
                     *uses,
-                    number(efficiency, 3),
+                    *[number(efficiency, 3)] * self.is_ranked,
                 ]
             )
-        columns = ["rank", "option", "reliability", *system.resources[:3], "efficiency"]
-        return Table(f"{subsystem_name(system, group)}: options by efficiency", columns, rows, rank - 1)
+        columns = [self.gene_word, "option", "reliability", *system.resources[:3], *["efficiency"] * self.is_ranked]
+        title = f"{subsystem_name(system, group)}: options" + " by efficiency" * self.is_ranked
+        return Table(title, columns, rows, rank - 1)
 
     def build(self, individual: int) -> Moments:
         count = len(self.system.counts)
@@ -193,15 +202,15 @@ class DesignView(ProblemView):
             asked = group_question(option)
             return asked and replace(asked, stage=panel(group, None))
 
+        which = f"of rank {rank} by efficiency" if self.is_ranked else f"number {rank}"
         caption = (
-            f"{subsystem_name(self.system, group)} takes its option of rank {rank} by efficiency, or "
-            "reliability for "
-            f"the resources spent: {option_words(self.system, option)}. {why_reliable(option)}"
+            f"{subsystem_name(self.system, group)} takes its option {which}: "
+            f"{option_words(self.system, option)}. {why_reliable(option)}"
         )
         marked: Collection[int] = [int(self.coding.starts[group]) + rank - 1 if self.coding.binary else group]
         return Moment(
             subsystem_name(self.system, group), caption, panel(group + 1, table), self.strip(individual, marked),
-            code=CODE, line=1, question=question, seconds=2,
+            code=CODE, line=1, question=question, before=lambda: panel(group, None), seconds=2,
         )  # fmt: skip
 
     def _sum(self, individual: int, step: int) -> Moment:

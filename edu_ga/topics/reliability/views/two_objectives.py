@@ -2,25 +2,33 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from edu_ga.recording.model import Array, Recording
-from edu_ga.scene.box import Box
-from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import axes
-from edu_ga.scene.sketch import Table
+from edu_ga.recording.model import Recording
 from edu_ga.story.ga.population.panels import population_panel
-from edu_ga.story.model import Intro, Moment, Panel, Question, Story, Trend
+from edu_ga.story.model import Bookmark, Example, Illustration, Intro, Moment, Panel, Stop, Story, Trend
+from edu_ga.story.replacement import BEFORE_AFTER, before_after, shows
 from edu_ga.topics.reliability.methods.archive import compromise
-from edu_ga.topics.reliability.methods.problems import Standardised, Tradeoff
-from edu_ga.topics.reliability.views.archive import MOST_DOTS, Archive
-from edu_ga.topics.reliability.views.diagram import Diagram
+from edu_ga.topics.reliability.methods.problems import Tradeoff
+from edu_ga.topics.reliability.views.archive import Archive
+from edu_ga.topics.reliability.views.cards import Card, cards_panel
+from edu_ga.topics.reliability.views.diagram import Diagram, plain_name
+from edu_ga.topics.reliability.views.dominance import front_steps, update_steps, weights_moment
 from edu_ga.topics.reliability.views.hybrid_story import DesignNarrator
 from edu_ga.topics.reliability.views.problem import DesignView
-from edu_ga.wording import counted, listed, number, percent, signed
+from edu_ga.topics.reliability.views.scoring import Scoring
+from edu_ga.wording import counted, listed, number, percent
 
-REACH = 3.2  # standard deviations, on each axis of the standardised picture
+TOUR = {
+    "problem": ("The problem", "Spare units and better ones raise that, but cost money."),
+    "front": ("The Pareto front", "To gain reliability along it, one must pay more."),
+    "weights": ("What λ does", "The population is drawn toward the point that its λ favours."),
+    "archive": ("An archive update", "So the archive keeps what the population leaves behind."),
+    "fitness": ("Fitness", "F decides each individual's slice of the wheel."),
+    "neighbours": ("Local search", "Each survivor makes at most one such move in a generation."),
+}
 
 
 class TradeoffView(DesignView):
@@ -29,19 +37,16 @@ class TradeoffView(DesignView):
     def __init__(self, recording: Recording) -> None:
         super().__init__(recording, Tradeoff(**recording.problem["tradeoff"]))
         self.intro = Intro(
-            f"{counted(len(self.system.counts), 'subsystem')} must all work, and spare units cost "
-            "money. No design is "
-            "both the cheapest and the most reliable, so the answer is a front: the designs that nothing "
-            "beats in both.",
-            "The population goes where the weight λ sends it. Watch the archive that it leaves behind "
-            "grow toward the "
-            "exact front.",
+            f"{counted(len(self.system.counts), 'subsystem')} must all work, and spare units cost money. We want "
+            "high reliability at low cost, so the answer is a Pareto front: the designs that no other dominates.",
+            "The population goes where the weight λ sends it. Watch the archive that it leaves behind grow "
+            "toward the exact front.",
         )
 
     def build_caption(self, individual: int) -> str:
         totals, problem = self.totals(individual), self.problem
         over = [
-            f"{number(limit)} on {self.system.resources[column - 1]}"
+            f"{number(limit)} on {plain_name(self.system.resources[column - 1])}"
             for column, limit in zip(problem.limited, problem.limits, strict=True)
             if round(totals[column], 8) > limit
         ]
@@ -56,7 +61,7 @@ class TradeoffNarrator(DesignNarrator):
     def __init__(self, view: TradeoffView) -> None:
         super().__init__(view)
         self.archive = Archive(view, view.problem)
-        self.code = [*self.code, "  archive what nothing beats"]
+        self.code = [*self.code, "  archive what nothing dominates"]
 
     def story(self) -> Story:
         shares = self.archive.shares
@@ -79,12 +84,13 @@ class TradeoffNarrator(DesignNarrator):
         moment, diagram = super().generation(generation, None), Diagram(view.system, view.choice(shown))
         cost = number(view.totals(shown)[view.problem.cost])
         design = Panel("design", f"{view.value(shown)} for {self.archive.cost} {cost}", diagram.draw)
+        design = shows(design, shown)
         clicked = f"Design {view.name(shown)}. {view.build_caption(shown)} Press W to watch it being built."
         return replace(
             moment,
             caption=clicked if shown == focus else moment.caption,
             stage=self.archive.panel(generation, shown, focus),
-            strip=view.strip(shown),
+            strip=shows(view.strip(shown), shown),
             side=[self.archive.chart(generation), design, population_panel(view, generation, focus)],
             seconds=0.5 if generation else 1.4,
         )
@@ -109,76 +115,74 @@ class TradeoffNarrator(DesignNarrator):
         )
         return f"Reliability has weight λ = {self.view.problem.weight_in(generation):.2f}. {change}. {covers}."
 
-    def fitness(self, generation: int) -> Moment:
+    def scoring(self, generation: int) -> Scoring:
         members, totals = self.pool(generation)
-        evaluator = self.view.problem.evaluator_for(totals, generation)
-        fittest = int(evaluator.fitness(totals).argmax())
-        (gain, cost), weight = evaluator.scores(totals[fittest]), evaluator.weight
+        return Scoring(self.view, members, totals, self.view.problem.evaluator_for(totals, generation))
+
+    def fitness(self, generation: int) -> Moment:
+        return self.scoring(generation).moment()
+
+    def named(self) -> dict[str, Example | Illustration]:
+        archive, named = self.archive, super().named()
+        if not archive.members(self.history.last):
+            return named
+        named["extremes"] = self.illustration(
+            "the cheapest and the most reliable found", lambda: [self._extremes()]
+        )
+        named["front"] = self.illustration("dominance, and the Pareto front", lambda: front_steps(archive))
+        named["weights"] = self.illustration("the design that each λ favours", lambda: [weights_moment(archive)])
+        if self.history.last:
+            named["raw-sum"] = self.illustration(
+                "a weighted sum without standardising",
+                lambda: [self.scoring((self.fitness_path or (1,))[0]).raw_sum()],
+            )
+        if self._updates:
+            named["archive"] = self.illustration("children being offered to the archive", lambda: self._updates)
+        return named
+
+    @cached_property
+    def _updates(self) -> list[Moment]:
+        return update_steps(self.archive)
+
+    def _extremes(self) -> Moment:
+        view, members = self.view, self.archive.members(self.history.last)
+        ends = {"The cheapest found": members[0], "The most reliable found": members[-1]}
+        costs = [number(view.totals(member)[view.problem.cost]) for member in ends.values()]
+        cards = [
+            Card(title, view.choice(member), f"{self.archive.cost} {cost}, reliability {view.value(member)}")
+            for (title, member), cost in zip(ends.items(), costs, strict=True)
+        ]
         caption = (
-            f"Both objectives are measured in standard deviations from the mean, then weighted. The fittest scores "
-            f"F = {weight:.2f} × ({signed(gain, 2)}) − {1 - weight:.2f} × ({signed(cost, 2)}) = "
-            f"{number(evaluator.merit(totals[fittest]), 2)}."
+            f"Raising the reliability from {view.value(members[0])} to {view.value(members[-1])} takes the "
+            f"{self.archive.cost} from {costs[0]} to {costs[1]}."
+            if len(members) > 1
+            else "Of the designs found, one is both the cheapest and the most reliable."
+        )
+        return Moment("Extremes", caption, cards_panel(view.system, cards))
+
+    def tour(self) -> list[Bookmark]:
+        return self.tour_with(TOUR, without=["selection", "mutation", "decoding", "last-improvement"])
+
+    def before_after(self) -> Moment:
+        archive, ends = self.archive, (0, self.history.last)
+        first, last = (
+            replace(archive.panel(generation, None, None), title=title, headline="")
+            for generation, title in zip(ends, ("At the start", "At the end"), strict=True)
+        )
+        start, end = (percent(archive.shares[generation], 0) for generation in ends)
+        return before_after(
+            first, last, f"The archive's hypervolume goes from {start} to {end} of {archive.against}'s."
         )
 
-        def question() -> Question | None:
-            guesses = [
-                weight * gain - (1 - weight) * cost,
-                weight * gain + (1 - weight) * cost,
-                gain - cost,
-                weight * gain,
-            ]
-            answer, *wrong = dict.fromkeys(number(guess, 2) for guess in guesses)
-            text = (
-                f"A design lies {signed(gain, 2)} standard deviations from the mean in reliability, and "
-                f"{signed(cost, 2)} in cost. Reliability has weight λ = {weight:.2f}. What is its score F?"
-            )
-            return Question(text, answer, wrong) if wrong else None
-
-        stage = self._standardised(members, totals, evaluator, fittest)
-        return Moment("Standardise", caption, stage, question=question, seconds=4)
-
-    def _standardised(self, members: list[int], totals: Array, evaluator: Standardised, fittest: int) -> Panel:
-        scores, merit, feasible = evaluator.scores(totals), evaluator.merit(totals), evaluator.feasible(totals)
-
-        def draw(canvas: Canvas, box: Box) -> None:
-            span = (-REACH, REACH)
-            plot = axes(
-                canvas,
-                box,
-                span,
-                span,
-                f"{self.archive.cost}, in σ from the mean",
-                "reliability (its logarithm), in σ from the mean",
-            )
-            plot.upright(canvas, "mean.cost", 0, "faint")
-            plot.level(canvas, "mean.gain", 0, "faint")
-            points = plot.points(*np.clip(scores[:, ::-1], *span).T).tolist()
-            for index in range(min(len(members), MOST_DOTS)):
-                tip = f"{self.view.name(members[index])}: " + (
-                    f"F = {merit[index]:.2f}" if feasible[index] else "infeasible"
-                )
-                fill, stroke = ("accent", None) if feasible[index] else (None, "bad")
-                canvas.circle(
-                    f"member{index}", points[index], 5, fill=fill, stroke=stroke, width=2, alpha=0.7, tip=tip
-                )
-            canvas.circle("fittest", points[fittest], 11, stroke="warn", width=3)
-            heading = np.array([evaluator.weight - 1, evaluator.weight])
-            x, y = plot.at(*(2.6 * heading / np.hypot(*heading)))
-            canvas.arrow("better", [plot.at(0, 0), (x, y)], "good", 3)
-            canvas.text("better.name", (x, y - 14), "higher F", 16, "good", align="centre")
-
-        def table() -> Table:
-            rows = [
-                [
-                    self.view.name(member),
-                    signed(gain, 2),
-                    signed(cost, 2),
-                    number(score, 2) if allowed else "infeasible",
-                ]
-                for member, (gain, cost), score, allowed in zip(members, scores, merit, feasible, strict=True)
-            ]
-            return Table("Standardised objectives", ["member", "ln R (σ)", "cost (σ)", "F"], rows, fittest)
-
-        return Panel(
-            "standardised", "Both objectives on one scale", draw, f"λ = {evaluator.weight:.2f}", table=table
-        )
+    def clip(self) -> list[Stop]:
+        """The population moves where λ sends it, and the archive keeps its trail."""
+        last = self.history.last
+        words = [
+            "We want high reliability at low cost: the top left.",
+            "The population moves where the weight λ sends it.",
+            "The archive keeps each design that nothing dominates.",
+        ]
+        generations = sorted({round(last * (step / 11) ** 2) for step in range(12)})
+        captions = dict(zip((0, 1, 6), words, strict=True))
+        stops = [Stop((generation,), captions.get(place, "")) for place, generation in enumerate(generations)]
+        return [*stops, Stop(BEFORE_AFTER, self.before_after().caption)]

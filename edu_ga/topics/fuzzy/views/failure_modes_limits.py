@@ -1,0 +1,187 @@
+"""Crisp against fuzzy limits (the end of §6.3.4), and a design's satisfaction worked out."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import padded
+from edu_ga.scene.colours import pale
+from edu_ga.scene.front import Space
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.model import Moment, Panel
+from edu_ga.topics.fuzzy.methods.exact import every_total, extreme, most_satisfying
+from edu_ga.topics.fuzzy.model import Criterion, FuzzySystem, memberships
+from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
+from edu_ga.topics.fuzzy.views.memberships import criterion_colour, draw_membership
+from edu_ga.topics.reliability.views.cards import Card, cards_panel, reliability_of
+from edu_ga.topics.reliability.views.diagram import quantity
+from edu_ga.topics.reliability.views.worksheet import Worksheet
+from edu_ga.wording import counted, listed, number
+
+MOST_DOTS = 800
+
+
+def card(problem: FuzzySystem, title: str, choice: Array) -> Card:
+    system = problem.system
+    uses = map(quantity, system.resources[:1], system.totals(choice)[1:])
+    return Card(title, choice, ", ".join([f"reliability {reliability_of(system, choice)}", *uses]))
+
+
+def _most_reliable(problem: FuzzySystem, crisp: bool) -> Array | None:
+    """Within the limits as stated, or with all of their tolerance."""
+    pairs = [(each, column) for each, column in zip(problem.wishes, problem.columns, strict=True) if each.hard]
+    limits = [replace(each, limit=each.target) if crisp else each for each, _ in pairs]
+    return extreme(problem.system, 0, 1, limits, [column for _, column in pairs]).choice
+
+
+def crisp_moment(problem: FuzzySystem) -> Moment:
+    """Both optima come from trying every design."""
+    system, crisp, fuzzy = problem.system, _most_reliable(problem, crisp=True), most_satisfying(problem).choice
+    assert fuzzy is not None  # A problem with no feasible design is refused before it is run.
+    cards, value = [card(problem, "The optimum with fuzzy limits", fuzzy)], reliability_of(system, fuzzy)
+    if crisp is None:
+        caption = (
+            f"With crisp limits, none of the {int(system.counts.prod()):,} designs is feasible. With the tolerances, "
+            f"the optimum has reliability {value}."
+        )
+        return Moment("Crisp and fuzzy", caption, cards_panel(system, cards, 1))
+    past = [
+        f"{each.name} by {number(abs(amount - each.target))}"
+        for each, amount in zip(problem.wishes, problem.values(fuzzy), strict=True)
+        if each.hard and each.membership(amount) < 1
+    ]
+    how = f"oversteps the limit on {listed(past, 2)}" if past else "keeps every limit too"
+    caption = (
+        f"Crisp limits allow reliability {reliability_of(system, crisp)}. The fuzzy optimum {how}, and has {value}."
+    )
+    cards.insert(0, card(problem, "The most reliable within crisp limits", crisp))
+    return Moment("Crisp and fuzzy", caption, cards_panel(system, cards))
+
+
+def sole_limit(problem: FuzzySystem) -> int | None:
+    """The place of the constraint, if there is just one, an upper limit, and the designs are few enough to plot."""
+    places = [place for place, each in enumerate(problem.wishes) if each.hard]
+    few = np.log(problem.system.counts).sum() <= np.log(MOST_DOTS)
+    return places[0] if few and len(places) == 1 and not problem.wishes[places[0]].rising else None
+
+
+def limit_moment(problem: FuzzySystem, place: int) -> Moment:
+    """Every design against the crisp limit, with the best on each side of it ringed."""
+    limit, totals = problem.wishes[place], every_total(problem.system)
+    assert totals is not None
+    points = np.column_stack([totals[:, problem.columns[place]].round(8), np.exp(totals[:, 0])])
+    inside = points[:, 0] <= limit.target
+    sides = {"good": points[inside], "warn": points[points[:, 0] == points[~inside, 0].min(initial=np.inf)]}
+    ringed = {colour: side[side[:, 1].argmax()] for colour, side in sides.items() if len(side)}
+    words = {colour: f"{quantity(limit.name, x)}, reliability {y:.4f}" for colour, (x, y) in ringed.items()}
+    xs = padded(min(points[:, 0].min(), limit.target), max(points[:, 0].max(), limit.target))
+    space = Space(
+        (limit.name, "reliability"), xs, padded(points[:, 1].min(), points[:, 1].max(), 0.14), (False, True)
+    )
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        plot = space.axes(canvas, box)
+        canvas.rect(
+            "refused", plot.box.trim(left=plot.x(limit.target) - plot.box.x), fill=pale("bad", 0.8), alpha=0.4
+        )
+        plot.upright(canvas, "limit", limit.target, "bad", 2)
+        at = (plot.box.right - 8, plot.box.bottom - 14)
+        canvas.text("limit.name", at, f"over the limit of {number(limit.target)}", 16, "bad", align="right")
+        for index, point in enumerate(points.tolist()):
+            canvas.circle(f"design{index}", plot.at(*point), 2.5, fill="muted" if inside[index] else "faint")
+        for colour, point in ringed.items():
+            (x, y), left = plot.at(*point), colour == "good"
+            canvas.circle(f"ring.{colour}", (x, y), 7, stroke=colour, width=3)
+            at = (plot.box.x + 8, plot.box.y + 10) if left else (plot.box.right - 8, plot.box.y + 2)
+            canvas.text(
+                f"words.{colour}",
+                at,
+                words[colour],
+                15,
+                colour,
+                align="left" if left else "right",
+                face="bold",
+                within=plot.box.w / 2 - 12,
+            )
+
+    def sketch(grid: Sketch) -> None:
+        plot = space.sketch_axes(grid)
+        space.sketch_points(grid, plot, points[~inside], "·", "bad")
+        space.sketch_points(grid, plot, points[inside], "o", "muted")
+        for colour, point in ringed.items():
+            space.sketch_points(grid, plot, point, "●", colour)
+
+    caption = (
+        f"The best design within the limit has {words['good']}."
+        if "good" in words
+        else "No design keeps the limit."
+    )
+    caption += f" The best just over it, with {words['warn']}, is refused." if "warn" in words else ""
+    return Moment(
+        "A crisp limit", caption, Worksheet(f"All {counted(len(points), 'design')}", None, (), draw, sketch).panel()
+    )
+
+
+def _ramp(criterion: Criterion, value: float) -> str:
+    """The membership as a sum: how far along the ramp the value lies."""
+    share, shown = float(criterion.membership(value)), number(value)
+    if not 0 < share < 1:
+        return f"{criterion.name} {shown} is at or past the ramp's {'good' if share else 'bad'} end: {share:.0f}"
+    target, limit = number(criterion.target), number(criterion.limit)
+    sum_ = (
+        f"({shown} − {limit}) / ({target} − {limit})"
+        if criterion.rising
+        else f"({limit} − {shown}) / ({limit} − {target})"
+    )
+    return f"membership of {criterion.name} = {sum_} = {share:.2f}"
+
+
+def satisfaction_steps(problem: FuzzySystem, best: Array) -> list[Moment]:
+    """The best design's memberships and their weighted sum; then the same for the most reliable feasible design."""
+    criteria, rival = problem.wishes, _most_reliable(problem, crisp=False)
+
+    def sheet(choice: Array, marked: int, lines: list[str]) -> Panel:
+        values = problem.values(choice)
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            for index, cell in enumerate(box.centred(box.w, min(box.h, 230)).columns(len(criteria), 30)):
+                value = values[index] if index < marked else None
+                draw_membership(canvas.scope(f"ramp{index}"), cell, criteria[index], criterion_colour(index), value)
+
+        gauges = Gauges(criteria, spans_of(criteria), values[:marked])
+        title = f"A design with {listed((f'{each.name} {number(x)}' for each, x in zip(criteria, values, strict=True)), 2)}"
+        return Worksheet(title, None, lines, draw, lambda grid: gauges.sketch(grid, 0)).panel()
+
+    def total(choice: Array) -> str:
+        shares = memberships(criteria, problem.values(choice))
+        terms = " + ".join(f"{number(each.weight, 2)} × {x:.2f}" for each, x in zip(criteria, shares, strict=True))
+        return f"satisfaction = {terms} = {problem.satisfaction(choice):.2f}"
+
+    ramps = [_ramp(each, value) for each, value in zip(criteria, problem.values(best), strict=True)]
+    weights = listed(f"{number(each.weight, 2)} for {each.name}" for each in criteria)
+    steps = [
+        Moment(
+            "Memberships",
+            "A membership says how well a goal or a constraint is met, from 0 to 1.",
+            sheet(best, len(criteria), ramps[:2]),
+        ),
+        Moment(
+            "Satisfaction",
+            f"Satisfaction adds up weight × membership. The weights are {weights}.",
+            sheet(best, len(criteria), [total(best), ""]),
+        ),
+    ]
+    if rival is None or problem.satisfaction(rival) >= problem.satisfaction(best):
+        return steps
+    caption = (
+        f"The most reliable feasible design has satisfaction {problem.satisfaction(rival):.2f}, against "
+        f"{problem.satisfaction(best):.2f}: it gives up more elsewhere than it gains."
+    )
+    stage = sheet(rival, len(criteria), [total(rival), ""])
+    return [
+        *steps,
+        Moment("A rival", caption, stage, before=lambda: sheet(rival, 0, [f"The weights are {weights}.", ""])),
+    ]

@@ -1,0 +1,73 @@
+"""Designs side by side, each with its title, its block diagram and its figures."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.fonts import SMALLEST, largest_size
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.filling import filling
+from edu_ga.story.model import Moment, Panel
+from edu_ga.topics.reliability.model import System
+from edu_ga.topics.reliability.views.bars import Bar, draw_bars
+from edu_ga.topics.reliability.views.diagram import Diagram, option_label, subsystem_name
+from edu_ga.topics.reliability.views.worksheet import WHOLE_WIDTH, Worksheet
+from edu_ga.wording import listed, number
+
+MOST_BARS = 3
+
+
+class Card(NamedTuple):
+    title: str
+    choice: Array
+    figures: str
+    bars: Sequence[Bar] = ()
+
+
+def reliability_of(system: System, choice: Array) -> str:
+    return f"{np.exp(system.totals(choice)[0]):.4f}"
+
+
+def cards_panel(system: System, cards: Sequence[Card], places: int = 2) -> Panel:
+    """With fewer cards than `places`, the rest stay empty, for a later step to fill."""
+
+    def draw(canvas: Canvas, box: Box) -> None:
+        canvas.line("divide", [(box.cx, box.y), (box.cx, box.bottom)] * (places == 2), "border")
+        for index, (card, cell) in enumerate(zip(cards, box.columns(places, 36), strict=False)):
+            inner, bars = canvas.scope(f"card{index}"), card.bars[:MOST_BARS]
+            for key, text, y in (("title", card.title, cell.y + 10), ("figures", card.figures, cell.bottom - 11)):
+                size = max(SMALLEST, largest_size([text], cell.w, 17, "bold"))
+                colour = "accent" if key == "figures" else "ink"
+                inner.text(key, (cell.cx, y), text, size, colour, align="centre", face="bold", within=cell.w)
+            top, rest = cell.trim(top=30, bottom=28).cut_top(cell.h - 58 - 28 * len(bars))
+            Diagram(system, card.choice).draw(inner.scope("diagram"), top.centred(top.w, min(top.h, 210)))
+            if bars:
+                draw_bars(inner, rest, bars)
+
+    def sketch(grid: Sketch) -> None:
+        for index, card in enumerate(cards):
+            row, chosen = index * min(5, grid.rows // 2), system.chosen(card.choice)
+            options = [f"{subsystem_name(system, i)} {option_label(system, o)}" for i, o in enumerate(chosen)]
+            grid.text(grid.text(0, row, f"{card.title}: ", bold=True), row, card.figures, "accent")
+            grid.text(2, row + 1, ", ".join(options) if len(chosen) <= 4 else listed(options, 3))
+            grid.text(2, row + 2, "; ".join(f"{bar.name} {bar.reading}" for bar in card.bars), "muted")
+
+    return filling(Panel("designs", "", draw, sketch=sketch, wants=WHOLE_WIDTH), 820, 260)
+
+
+def series_moment(system: System) -> Moment:
+    """The problem: each subsystem's first option, and the product of their reliabilities."""
+    choice = np.ones(len(system.counts), int)
+    diagram, product = Diagram(system, choice), reliability_of(system, choice)
+    factors = [number(option.reliability) for option in system.chosen(choice)]
+    line = " × ".join(factors if len(factors) <= 6 else [*factors[:4], "…", factors[-1]])
+    sheet = Worksheet("", None, [f"reliability = {line} = {product}"], diagram.draw, diagram.sketch)
+    caption = (
+        "Reliability is the chance of working. Every subsystem must work, so their reliabilities multiply: "
+        f"this system has {product}."
+    )
+    return Moment("The problem", caption, sheet.panel())

@@ -1,0 +1,26 @@
+"""The words of this topic."""
+
+TERMS = {
+    "reliability": "The chance that a unit, a subsystem or the whole system works.",
+    "subsystem": "A part that the system cannot work without, made of one or more units.",
+    "spare": "A further unit in a subsystem, which keeps it working if another fails.",
+    "option": "One way to build a subsystem: a kind of unit, and how many of them.",
+    "allowance": "How much of a resource a design may use without paying for more.",
+    "excess": "What a design uses of a resource beyond the allowance.",
+    "extra budget": "The money that pays for the excess of any resource, at its price.",
+    "priced total": "All the resources that a design or an option uses, each times its price, added up.",
+    "De Novo programming": "Choosing how much of each resource to buy together with the design.",
+    "feasible": "Within every limit.",
+    "efficiency": "An option's reliability for the resources that it uses.",
+    "rank": "An option's place among those of its subsystem, the most efficient first.",
+    "GUB": "Generalised upper bound: the rule that each subsystem takes exactly one option.",
+    "neighbour": "A chromosome one small change away, such as one gene a rank up or down.",
+    "local search": "Trying a solution's neighbours, and moving to a better one.",
+    "dominates": "Is at least as good in every objective, and better in one.",
+    "Pareto front": "The feasible designs that no other feasible design dominates.",
+    "archive": "The feasible designs bred so far that no other of them dominates.",
+    "z-score": "How many standard deviations a value lies above the mean.",
+    "λ": "The weight of reliability in the score F, from 0 to 1; the cost has the rest.",
+    "best compromise": "The design in the archive with the highest score F.",
+    "hypervolume": "The area that a set of designs dominates: the more, the better.",
+}
