@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
+from edu_ga.story.filling import filling
 from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.population.table import Row, members_panel
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.filling import filling
 from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Panel, Path
 from edu_ga.story.paths import Tree
 from edu_ga.wording import counted, number

@@ -8,8 +8,8 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import category
 from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Sketch
-from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.filling import filling
+from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Intro, Lazy, Moment, Moments, Panel
 from edu_ga.topics.fuzzy.model import FuzzySystem, memberships
 from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
@@ -127,7 +127,7 @@ class FailureModesView(ProblemView):
             )
         shares = memberships(self.criteria, self.problem.values(choice))
         terms = [
-            f"{number(criterion.weight, 2)}×{share:.2f}"
+            f"{number(criterion.weight, 2)}×{number(share, 4 if len(shares) < 3 else 2)}"
             for criterion, share in zip(self.criteria, shares, strict=True)
         ]
         return (
@@ -168,7 +168,8 @@ class FailureModesView(ProblemView):
         verdict = (
             "this is past the tolerance" if broken else f"it is met to degree {criterion.membership(value):.2f}"
         )
+        caption = f"{opening} {number(value)}. The {kind} is {in_words(criterion)}: {verdict}."
         return replace(
-            moment, label=name, caption=f"{opening} {number(value)}. The {kind} is {in_words(criterion)}: {verdict}.",
+            moment, label=name, caption=caption,
             line=2 if product else 4, question=lambda: membership_question(criterion, value, before),
         )  # fmt: skip

@@ -44,8 +44,8 @@ def crisp_moment(problem: FuzzySystem) -> Moment:
     cards, value = [card(problem, "The optimum with fuzzy limits", fuzzy)], reliability_of(system, fuzzy)
     if crisp is None:
         caption = (
-            f"With crisp limits, none of the {int(system.counts.prod()):,} designs is feasible. With the tolerances, "
-            f"the optimum has reliability {value}."
+            f"With crisp limits, none of the {int(system.counts.prod()):,} designs is feasible. "
+            f"With the tolerances, the optimum has reliability {value}."
         )
         return Moment("Crisp and fuzzy", caption, cards_panel(system, cards, 1))
     past = [
@@ -152,7 +152,7 @@ def satisfaction_steps(problem: FuzzySystem, best: Array) -> list[Moment]:
                 draw_membership(canvas.scope(f"ramp{index}"), cell, criteria[index], criterion_colour(index), value)
 
         gauges = Gauges(criteria, spans_of(criteria), values[:marked])
-        title = f"A design with {listed((f'{each.name} {number(x)}' for each, x in zip(criteria, values, strict=True)), 2)}"
+        title = "A design with " + listed(map(quantity, (each.name for each in criteria), values), 2)
         return Worksheet(title, None, lines, draw, lambda grid: gauges.sketch(grid, 0)).panel()
 
     def total(choice: Array) -> str:

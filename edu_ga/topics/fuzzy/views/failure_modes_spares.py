@@ -141,8 +141,8 @@ def spares_steps(system: System, group: int, design: Design, names: ModeNames) -
         caption = f"{title} with {counted(units, 'unit')}: reliability {works:.4f}."
         if known > 1:
             helps = works > design.group_reliability(counts[known - 2])
-            caption += f" The last spare {'helps' if helps else 'does harm'}: it adds {'less' if helps else 'more'} risk of "
-            caption += f"{names.o} than it takes away of {names.a}."
+            effect = "helps: it adds less" if helps else "does harm: it adds more"
+            caption += f" The last spare {effect} risk of {names.o} than it takes away of {names.a}."
         return Moment(counted(units, "unit"), caption, sheet(known, False), before=lambda: sheet(known - 1, True))
 
     return [step(known) for known in range(1, len(counts) + 1)]

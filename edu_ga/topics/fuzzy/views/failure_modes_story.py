@@ -24,6 +24,8 @@ from edu_ga.topics.fuzzy.views.failure_modes_spares import (
     spares_steps,
 )
 from edu_ga.topics.reliability.views.cards import cards_panel, reliability_of, series_moment
+from edu_ga.topics.reliability.views.diagram import Diagram
+from edu_ga.topics.reliability.views.worksheet import Worksheet
 
 TOUR = {
     "modes": ("Two ways to fail", "A spare guards against one, and adds to the other."),
@@ -41,6 +43,7 @@ class FailureModesNarrator(ElitistNarrator):
         cooling = "input" not in recording.details and recording.parameters.get("problem", "thesis") != "thesis"
         names, named = COOLING if cooling else THESIS, super().named()
         named["problem"] = self.illustration("subsystems in series", lambda: [series_moment(system)])
+        named["genes"] = self.illustration("what the genes stand for", lambda: [self._genes()])
         if group := example_group(system):
             named["modes"] = self.illustration(
                 "the two ways to fail", lambda: [modes_moment(system, *group, names)]
@@ -65,6 +68,18 @@ class FailureModesNarrator(ElitistNarrator):
                     "a score, worked", lambda: satisfaction_steps(problem, best)
                 )
         return named
+
+    def _genes(self) -> Moment:
+        view, history = self.view, self.history
+        one = max(history.births(0), key=lambda each: (history.objective[each] > 0, len(set(history.genome(each)))))
+        diagram, uses = (
+            Diagram(view.system, history.genome(one)),
+            card(view.problem, "", history.genome(one)).figures,
+        )
+        sheet = Worksheet("", None, [f"{uses}, satisfaction {view.value(one)}"], diagram.draw, diagram.sketch)
+        return Moment(
+            "Genes", f"The genes of {view.name(one)} give {view.chromosome}.", sheet.panel(), view.strip(one)
+        )
 
     def _most_spares(self) -> Moment:
         problem, system = self.view.problem, self.view.system

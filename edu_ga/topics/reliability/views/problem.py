@@ -13,10 +13,10 @@ from edu_ga.scene.colours import category, pale
 from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.scene.table import draw_table
+from edu_ga.story.filling import filling
 from edu_ga.story.ga.operators.explainers import EXPLAINERS
 from edu_ga.story.ga.operators.explanation import Explanation, Names, Step, places, straight_from
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.filling import filling
 from edu_ga.story.model import Lazy, Moment, Moments, Panel, Question
 from edu_ga.topics.reliability.methods.archive import totals_of
 from edu_ga.topics.reliability.methods.genome import Coding, ranked
@@ -136,9 +136,7 @@ class DesignView(ProblemView):
 
         headline = f"reliability {self.value(individual)}" if self.history.objective[individual] else "infeasible"
         room = 100 + 26 * self.system.most_units + 40 * len(bars)
-        return filling(
-            Panel("system", title, draw, headline, sketch), max(700, 62 * len(self.system.counts)), room
-        )
+        return filling(Panel("system", title, draw, headline, sketch), max(700, 62 * len(self.system.counts)), room)
 
     def exact_words(self) -> str:
         """The exact answer, to set beside a design."""
