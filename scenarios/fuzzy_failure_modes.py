@@ -31,7 +31,13 @@ from edu_ga.topics.reliability.readers import FORMATS, read_system
         Parameter("crisp", False, "whether the limits have no tolerance", label="crisp limits"),
     ],
     presets={
-        "small": {"problem": "loop", "population": 4, "generations": 20, "crossover_rate": 0.7, "mutation_rate": 0.15},
+        "small": {
+            "problem": "loop",
+            "population": 4,
+            "generations": 20,
+            "crossover_rate": 0.7,
+            "mutation_rate": 0.15,
+        },
         "paper": {"generations": 300},
         "large": {"problem": "plant", "population": 20, "generations": 60, "mutation_rate": 0.05},
     },

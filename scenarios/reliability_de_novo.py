@@ -25,7 +25,13 @@ from edu_ga.topics.reliability.readers import FORMATS
         Parameter("prices", "", "each resource's price for one more; if empty, the problem's (the thesis has 4 6)"),
     ],
     presets={
-        "small": {"problem": "satellite", "extra_budget": 12, "population": 4, "generations": 8},
+        "small": {
+            "problem": "satellite",
+            "extra_budget": 12,
+            "population": 4,
+            "generations": 8,
+            "mutation_rate": 0.5,
+        },
         "paper": {"population": 100, "generations": 5000},
         "strong": {"population": 40, "generations": 60, "neighbourhood": "pair", "elite": 1},
     },

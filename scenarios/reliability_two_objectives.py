@@ -39,7 +39,13 @@ from edu_ga.topics.reliability.readers import FORMATS
         ),
     ],
     presets={
-        "small": {"problem": "satellite", "population": 4, "generations": 12},
+        "small": {
+            "problem": "satellite",
+            "population": 4,
+            "generations": 12,
+            "crossover_rate": 0.4,
+            "mutation_rate": 0.4,
+        },
         "paper": {"population": 100, "generations": 5000},
         "strong": {"population": 30, "generations": 160, "neighbourhood": "pair", "sweep": 80},
     },
@@ -77,6 +83,7 @@ def reliability_two_objectives(run: Run) -> Outcome:
         history,
         exact=exact and {"objective": exact["reliability"], "solution": exact},
         arrays={"efficiency": efficiency},
+        details={"ends": [front[0], front[-1]] if front else None},
     )
 
 

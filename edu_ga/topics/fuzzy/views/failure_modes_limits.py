@@ -30,16 +30,16 @@ def card(problem: FuzzySystem, title: str, choice: Array) -> Card:
     return Card(title, choice, ", ".join([f"reliability {reliability_of(system, choice)}", *uses]))
 
 
-def _most_reliable(problem: FuzzySystem, crisp: bool) -> Array | None:
-    """Within the limits as stated, or with all of their tolerance."""
+def _best_if_crisp(problem: FuzzySystem) -> Array | None:
+    """The most reliable design within the limits as stated."""
     pairs = [(each, column) for each, column in zip(problem.wishes, problem.columns, strict=True) if each.hard]
-    limits = [replace(each, limit=each.target) if crisp else each for each, _ in pairs]
+    limits = [replace(each, limit=each.target) for each, _ in pairs]
     return extreme(problem.system, 0, 1, limits, [column for _, column in pairs]).choice
 
 
 def crisp_moment(problem: FuzzySystem) -> Moment:
     """Both optima come from trying every design."""
-    system, crisp, fuzzy = problem.system, _most_reliable(problem, crisp=True), most_satisfying(problem).choice
+    system, crisp, fuzzy = problem.system, _best_if_crisp(problem), most_satisfying(problem).choice
     assert fuzzy is not None  # A problem with no feasible design is refused before it is run.
     cards, value = [card(problem, "The optimum with fuzzy limits", fuzzy)], reliability_of(system, fuzzy)
     if crisp is None:
@@ -95,17 +95,10 @@ def limit_moment(problem: FuzzySystem, place: int) -> Moment:
         for colour, point in ringed.items():
             (x, y), left = plot.at(*point), colour == "good"
             canvas.circle(f"ring.{colour}", (x, y), 7, stroke=colour, width=3)
-            at = (plot.box.x + 8, plot.box.y + 10) if left else (plot.box.right - 8, plot.box.y + 2)
             canvas.text(
-                f"words.{colour}",
-                at,
-                words[colour],
-                15,
-                colour,
-                align="left" if left else "right",
-                face="bold",
-                within=plot.box.w / 2 - 12,
-            )
+                f"words.{colour}", (x - 12, y - 18) if left else (x - 6, y - 24), words[colour], 15, colour,
+                align="right" if left else "left", face="bold", within=x - box.x - 12 if left else box.right - x,
+            )  # fmt: skip
 
     def sketch(grid: Sketch) -> None:
         plot = space.sketch_axes(grid)
@@ -129,7 +122,7 @@ def _ramp(criterion: Criterion, value: float) -> str:
     """The membership as a sum: how far along the ramp the value lies."""
     share, shown = float(criterion.membership(value)), number(value)
     if not 0 < share < 1:
-        return f"{criterion.name} {shown} is at or past the ramp's {'good' if share else 'bad'} end: {share:.0f}"
+        return f"membership of {criterion.name} = {share:.0f}, since {shown} is not on the slope"
     target, limit = number(criterion.target), number(criterion.limit)
     sum_ = (
         f"({shown} − {limit}) / ({target} − {limit})"
@@ -140,33 +133,35 @@ def _ramp(criterion: Criterion, value: float) -> str:
 
 
 def satisfaction_steps(problem: FuzzySystem, best: Array) -> list[Moment]:
-    """The best design's memberships and their weighted sum; then the same for the most reliable feasible design."""
-    criteria, rival = problem.wishes, _most_reliable(problem, crisp=False)
+    """The best design's memberships and their weighted sum; then the same for the best within crisp limits."""
+    criteria, rival = problem.wishes, _best_if_crisp(problem)
 
     def sheet(choice: Array, marked: int, lines: list[str]) -> Panel:
         values = problem.values(choice)
 
         def draw(canvas: Canvas, box: Box) -> None:
-            for index, cell in enumerate(box.centred(box.w, min(box.h, 230)).columns(len(criteria), 30)):
+            for index, cell in enumerate(box.centred(box.w, min(box.h, 200)).columns(len(criteria), 30)):
                 value = values[index] if index < marked else None
                 draw_membership(canvas.scope(f"ramp{index}"), cell, criteria[index], criterion_colour(index), value)
 
         gauges = Gauges(criteria, spans_of(criteria), values[:marked])
-        title = "A design with " + listed(map(quantity, (each.name for each in criteria), values), 2)
-        return Worksheet(title, None, lines, draw, lambda grid: gauges.sketch(grid, 0)).panel()
+        design = "A design with " + listed(map(quantity, (each.name for each in criteria), values), 2)
+        return Worksheet("", None, [design, *lines], draw, lambda grid: gauges.sketch(grid, 0)).panel()
 
     def total(choice: Array) -> str:
         shares = memberships(criteria, problem.values(choice))
         terms = " + ".join(f"{number(each.weight, 2)} × {x:.2f}" for each, x in zip(criteria, shares, strict=True))
         return f"satisfaction = {terms} = {problem.satisfaction(choice):.2f}"
 
-    ramps = [_ramp(each, value) for each, value in zip(criteria, problem.values(best), strict=True)]
+    def worked(choice: Array) -> list[str]:
+        return [_ramp(each, value) for each, value in zip(criteria, problem.values(choice), strict=True)][:2]
+
     weights = listed(f"{number(each.weight, 2)} for {each.name}" for each in criteria)
     steps = [
         Moment(
             "Memberships",
             "A membership says how well a goal or a constraint is met, from 0 to 1.",
-            sheet(best, len(criteria), ramps[:2]),
+            sheet(best, len(criteria), worked(best)),
         ),
         Moment(
             "Satisfaction",
@@ -177,11 +172,11 @@ def satisfaction_steps(problem: FuzzySystem, best: Array) -> list[Moment]:
     if rival is None or problem.satisfaction(rival) >= problem.satisfaction(best):
         return steps
     caption = (
-        f"The most reliable feasible design has satisfaction {problem.satisfaction(rival):.2f}, against "
-        f"{problem.satisfaction(best):.2f}: it gives up more elsewhere than it gains."
+        f"The most reliable design within crisp limits has satisfaction {problem.satisfaction(rival):.2f}, "
+        f"against {problem.satisfaction(best):.2f}."
     )
-    stage = sheet(rival, len(criteria), [total(rival), ""])
+    stage = sheet(rival, len(criteria), [*worked(rival), total(rival)])
     return [
         *steps,
-        Moment("A rival", caption, stage, before=lambda: sheet(rival, 0, [f"The weights are {weights}.", ""])),
+        Moment("A rival", caption, stage, before=lambda: sheet(rival, 0, [f"The weights are {weights}.", "", ""])),
     ]

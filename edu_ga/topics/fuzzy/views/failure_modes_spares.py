@@ -131,8 +131,7 @@ def spares_steps(system: System, group: int, design: Design, names: ModeNames) -
         )
         units = counts[known - 1]
         worked = " − ".join(f"{chance:.4f}" for chance in design.failures(units))
-        line = f"reliability = 1 − {worked} = {design.group_reliability(units):.4f}"
-        line = f"reliability = 1 − {names.any_o} − {names.all_a}" if asking else line
+        line = f"{counted(units, 'unit')}: reliability = 1 − {worked} = {design.group_reliability(units):.4f}"
         return Worksheet(f"{title}: the chance of each way to fail", table, [line], draw).panel()
 
     def step(known: int) -> Moment:

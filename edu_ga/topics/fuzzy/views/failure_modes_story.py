@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from edu_ga.story.ga.loops.clip import improvement_stops
 from edu_ga.story.ga.loops.elitist import ElitistNarrator
-from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Stop
+from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Path, Stop
 from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.fuzzy.methods.exact import every_total
 from edu_ga.topics.fuzzy.views.failure_modes import FailureModesView
@@ -23,15 +23,17 @@ from edu_ga.topics.fuzzy.views.failure_modes_spares import (
     most_units,
     spares_steps,
 )
-from edu_ga.topics.reliability.views.cards import cards_panel, reliability_of, series_moment
+from edu_ga.topics.reliability.views.cards import cards_panel, reliability_of
 from edu_ga.topics.reliability.views.diagram import Diagram
+from edu_ga.topics.reliability.views.series import built_in_problem, series_moment, snug
 from edu_ga.topics.reliability.views.worksheet import Worksheet
 
+SEARCHED = 20  # generations, for a good example
 TOUR = {
     "modes": ("Two ways to fail", "A spare guards against one, and adds to the other."),
     "spares": ("What each spare is worth", "So the most units need not be the most reliable."),
     "satisfaction": ("Scoring a design", "A design that goes past a tolerance scores 0."),
-    "selection": ("Survival", "Parents and children compete for the places."),
+    "replacement": ("Survival", "Parents and children compete for the places."),
 }
 
 
@@ -39,11 +41,11 @@ class FailureModesNarrator(ElitistNarrator):
     view: FailureModesView
 
     def named(self) -> dict[str, Example | Illustration]:
-        problem, system, recording = self.view.problem, self.view.system, self.view.recording
-        cooling = "input" not in recording.details and recording.parameters.get("problem", "thesis") != "thesis"
-        names, named = COOLING if cooling else THESIS, super().named()
-        named["problem"] = self.illustration("subsystems in series", lambda: [series_moment(system)])
+        problem, system, setting = self.view.problem, self.view.system, built_in_problem(self.view.recording)
+        names, named = COOLING if setting in ("loop", "plant") else THESIS, super().named()
+        named["problem"] = self.illustration("subsystems in series", lambda: [series_moment(system, setting)])
         named["genes"] = self.illustration("what the genes stand for", lambda: [self._genes()])
+        named["replacement"] = Example("a survival among unlike individuals", self._survival)
         if group := example_group(system):
             named["modes"] = self.illustration(
                 "the two ways to fail", lambda: [modes_moment(system, *group, names)]
@@ -69,6 +71,17 @@ class FailureModesNarrator(ElitistNarrator):
                 )
         return named
 
+    def _survival(self) -> Path | None:
+        history = self.history
+
+        def clarity(generation: int) -> float:
+            pool = [*history.alive(generation - 1), *history.births(generation)]
+            new = len(set(history.alive(generation)) & set(history.births(generation)))
+            return 4 * len(set(history.objective[pool])) / len(pool) + min(new, 2)
+
+        generation = max(range(1, min(history.last, SEARCHED) + 1), key=clarity, default=0)
+        return (generation, 3) if generation else None
+
     def _genes(self) -> Moment:
         view, history = self.view, self.history
         one = max(history.births(0), key=lambda each: (history.objective[each] > 0, len(set(history.genome(each)))))
@@ -76,7 +89,13 @@ class FailureModesNarrator(ElitistNarrator):
             Diagram(view.system, history.genome(one)),
             card(view.problem, "", history.genome(one)).figures,
         )
-        sheet = Worksheet("", None, [f"{uses}, satisfaction {view.value(one)}"], diagram.draw, diagram.sketch)
+        sheet = Worksheet(
+            "",
+            None,
+            [f"{uses}, satisfaction {view.value(one)}"],
+            snug(diagram, view.genes(history.genome(one))),
+            diagram.sketch,
+        )
         return Moment(
             "Genes", f"The genes of {view.name(one)} give {view.chromosome}.", sheet.panel(), view.strip(one)
         )
@@ -103,7 +122,7 @@ class FailureModesNarrator(ElitistNarrator):
         return replace(moment, caption=moment.caption + remark)
 
     def tour(self) -> list[Bookmark]:
-        return self.tour_with(TOUR, without=["last-improvement"])
+        return self.tour_with(TOUR, without=["selection", "last-improvement"])
 
     def before_after(self) -> Moment:
         view, history = self.view, self.history

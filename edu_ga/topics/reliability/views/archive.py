@@ -23,7 +23,7 @@ from edu_ga.story.model import Panel
 from edu_ga.topics.reliability.methods.archive import totals_of
 from edu_ga.topics.reliability.methods.problems import Tradeoff
 from edu_ga.topics.reliability.views.problem import DesignView
-from edu_ga.wording import counted, number
+from edu_ga.wording import number
 
 MAXIMISE = (False, True)  # Here points are [cost, reliability], as they are drawn.
 MOST_DOTS = 200
@@ -110,7 +110,7 @@ class Archive:
                 "Archive", [self.cost, "reliability"], rows, members.index(shown) if shown in members else None
             )
 
-        headline = f"λ = {self.tradeoff.weight_in(generation):.2f}  {counted(len(members), 'design')}"
+        headline = f"λ = {self.tradeoff.weight_in(generation):.2f},  {len(members):,} archived"
         return filling(Panel("front", "The Pareto archive", draw, headline, sketch, table), 640, 290)
 
     def _draw_key(self, canvas: Canvas, box: Box, ringed: str, infeasible: bool) -> None:

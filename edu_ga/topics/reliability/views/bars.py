@@ -68,7 +68,7 @@ def bars_of(system: System, problem: Budget | Tradeoff, choice: Array, scale: Bu
 
 def draw_bars(canvas: Canvas, box: Box, bars: Sequence[Bar]) -> None:
     reading = min(READING, max(box.w / 5, 10 + max(text_width(bar.reading, 16) for bar in bars)))
-    left = min(box.w / 4, 10 + max(text_width(bar.name, 16) for bar in bars))
+    left = min(box.w / 2.5, 10 + max(text_width(bar.name, 16) for bar in bars))
     for index, (bar, row) in enumerate(
         zip(bars, box.centred(box.w, min(box.h, 58 * len(bars))).rows(len(bars)), strict=True)
     ):

@@ -41,15 +41,21 @@ def _excess(system: System, budget: Budget, choice: Array) -> Moment:
     def sheet(solved: bool) -> Panel:
         rows: Rows = []
         for index, name in enumerate(system.resources):
-            given = (totals[index + 1], budget.amounts[index], budget.prices[index])
-            worked = [number(bought[index]), f"{number(bought[index])} × {number(given[2])} = {terms[index]}"]
-            rows.append([name, *map(number, given), *(map(Cell, worked) if solved else [ASKED, ASKED])])
+            use, own, price = map(number, (totals[index + 1], budget.amounts[index], budget.prices[index]))
+            excess = f"{use} − {own} = {number(bought[index])}" if bought[index] else "none"
+            worked = [excess, f"{number(bought[index])} × {price} = {terms[index]}"]
+            rows.append([name, use, own, price, *(map(Cell, worked) if solved else [ASKED, ASKED])])
         line = (
-            f"bill = {' + '.join(terms)} = {bill}, {verdict}" if solved else f"extra budget {number(budget.extra)}"
+            f"bill = {' + '.join(terms)} = {bill}, {verdict}"
+            if solved
+            else f"The extra budget is {number(budget.extra)}."
         )
-        table = Table("", ["", "uses", "allowance", "price", "excess", "to pay"], rows)
-        headline = ("feasible" if allowed else "infeasible") * solved
-        return Worksheet("The price of excess", table, [line], beside_table(system, choice), None, headline).panel()
+        table = Table("", ["", "uses", "allowance", "price", "excess".rjust(24), "to pay".rjust(24)], rows)
+        headline, picture = ("feasible" if allowed else "infeasible") * solved, beside_table(system, choice)
+        short = len(rows) <= 2 and system.most_units <= 3
+        return Worksheet(
+            "The price of excess", table, [line], picture if short else None, None, headline, True
+        ).panel()
 
     unused = [
         plain_name(name)

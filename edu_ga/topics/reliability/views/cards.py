@@ -11,12 +11,12 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.filling import filling
-from edu_ga.story.model import Moment, Panel
+from edu_ga.story.model import Panel
 from edu_ga.topics.reliability.model import System
 from edu_ga.topics.reliability.views.bars import Bar, draw_bars
-from edu_ga.topics.reliability.views.diagram import Diagram, option_label, subsystem_name
-from edu_ga.topics.reliability.views.worksheet import WHOLE_WIDTH, Worksheet
-from edu_ga.wording import listed, number
+from edu_ga.topics.reliability.views.diagram import Diagram, option_name, subsystem_name
+from edu_ga.topics.reliability.views.worksheet import WIDTH
+from edu_ga.wording import listed
 
 MOST_BARS = 3
 
@@ -44,30 +44,18 @@ def cards_panel(system: System, cards: Sequence[Card], places: int = 2) -> Panel
                 colour = "accent" if key == "figures" else "ink"
                 inner.text(key, (cell.cx, y), text, size, colour, align="centre", face="bold", within=cell.w)
             top, rest = cell.trim(top=30, bottom=28).cut_top(cell.h - 58 - 28 * len(bars))
-            Diagram(system, card.choice).draw(inner.scope("diagram"), top.centred(top.w, min(top.h, 210)))
+            Diagram(system, card.choice).draw(
+                inner.scope("diagram"), top.centred(top.w, min(top.h, 44 + 34 * system.most_units))
+            )
             if bars:
                 draw_bars(inner, rest, bars)
 
     def sketch(grid: Sketch) -> None:
         for index, card in enumerate(cards):
             row, chosen = index * min(5, grid.rows // 2), system.chosen(card.choice)
-            options = [f"{subsystem_name(system, i)} {option_label(system, o)}" for i, o in enumerate(chosen)]
+            options = [f"{subsystem_name(system, i)} {option_name(system, o)}" for i, o in enumerate(chosen)]
             grid.text(grid.text(0, row, f"{card.title}: ", bold=True), row, card.figures, "accent")
             grid.text(2, row + 1, ", ".join(options) if len(chosen) <= 4 else listed(options, 3))
             grid.text(2, row + 2, "; ".join(f"{bar.name} {bar.reading}" for bar in card.bars), "muted")
 
-    return filling(Panel("designs", "", draw, sketch=sketch, wants=WHOLE_WIDTH), 820, 260)
-
-
-def series_moment(system: System) -> Moment:
-    """The problem: each subsystem's first option, and the product of their reliabilities."""
-    choice = np.ones(len(system.counts), int)
-    diagram, product = Diagram(system, choice), reliability_of(system, choice)
-    factors = [number(option.reliability) for option in system.chosen(choice)]
-    line = " × ".join(factors if len(factors) <= 6 else [*factors[:4], "…", factors[-1]])
-    sheet = Worksheet("", None, [f"reliability = {line} = {product}"], diagram.draw, diagram.sketch)
-    caption = (
-        "Reliability is the chance of working. Every subsystem must work, so their reliabilities multiply: "
-        f"this system has {product}."
-    )
-    return Moment("The problem", caption, sheet.panel())
+    return filling(Panel("designs", "", draw, sketch=sketch, wants=WIDTH), max(820, 52 * len(system.counts)), 260)

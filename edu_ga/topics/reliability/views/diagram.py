@@ -32,12 +32,17 @@ def option_words(system: System, option: Option) -> str:
 
 
 def option_label(system: System, option: Option) -> str:
-    """'3×D2', or '3 tough' for a design with a short name."""
-    if system.several_designs and option.design.name[:1].isalpha() and len(option.design.name) <= 10:
-        return f"{option.units} " * (system.most_units > 1) + option.design.name
+    """'3×D2'."""
     if not system.several_designs:
         return f"×{option.units}"
     return f"{option.units}×" * (system.most_units > 1) + f"D{option.design.number}"
+
+
+def option_name(system: System, option: Option) -> str:
+    """'3 tough' if the design has a short name, and otherwise its label."""
+    if system.several_designs and option.design.name[:1].isalpha() and len(option.design.name) <= 10:
+        return f"{option.units} " * (system.most_units > 1) + option.design.name
+    return option_label(system, option)
 
 
 def subsystem_name(system: System, index: int) -> str:
@@ -89,6 +94,7 @@ class Diagram:
     choice: Sequence[int] | Array
     known: int | None = None  # only so many subsystems show their reliability
     lit: Collection[int] = ()
+    stack: int = 0  # the units to leave room for, if not the most on offer
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         chosen, subsystems = self.system.chosen(self.choice), self.system.subsystems
@@ -116,7 +122,7 @@ class Diagram:
         return notes + [""] * (len(chosen) - len(notes))
 
     def _draw_group(self, canvas: Canvas, cell: Box, index: int, option: Option) -> None:
-        pitch, kind = min(34, cell.h / self.system.most_units), option.design.kind
+        pitch, kind = min(34, cell.h / (self.stack or self.system.most_units)), option.design.kind
         tip = (
             f"{subsystem_name(self.system, index)}: {option_words(self.system, option)} {KINDS[kind]}, "
             f"reliability {number(option.reliability, 6)}"
@@ -136,7 +142,7 @@ class Diagram:
             canvas.tile(
                 f"unit{unit}",
                 Box(cell.cx - stack.w * 0.32 + shift, y - pitch * 0.4, stack.w * 0.64 - shift, pitch * 0.8),
-                "" if unit else label,
+                "" if unit and not fits else label,
                 15,
                 fill=pale(category(index), 0.4) if unit else category(index),
                 stroke="outline",

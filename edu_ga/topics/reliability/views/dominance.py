@@ -25,7 +25,7 @@ SEARCHED = 40  # generations
 
 
 class Scatter(NamedTuple):
-    """Points are [cost, reliability]. Each label stands above its point, or below it for a second colour."""
+    """Points are [cost, reliability]. Only a point of the front has its label to the upper left."""
 
     space: Space
     front: Array
@@ -37,14 +37,14 @@ class Scatter(NamedTuple):
         plot = self.space.axes(canvas, box)
         if self.shaded is not None:
             canvas.rect("region", self.space.quadrant(plot, self.shaded, False), fill=pale("warn", 0.7), alpha=0.6)
-        for index, point in enumerate(self.others[:: 1 + len(self.others) // MOST_DOTS].tolist()):
+        for index, point in enumerate(self.others[:: 1 + len(self.others) // 600].tolist()):
             canvas.circle(f"other{index}", plot.at(*point), 3, fill="faint")
         for index, point in enumerate(self.front[:: 1 + len(self.front) // MOST_DOTS].tolist()):
             canvas.circle(f"front{index}", plot.at(*point), 5 if len(self.front) < 30 else 3, fill="accent")
         for label, (point, colour) in self.labelled.items():
             x, y = plot.at(*point)
             canvas.circle(f"ring {label}", (x, y), 8, stroke=colour, width=3)
-            left = colour != "bad" and x > plot.box.x + 9 * len(label) + 12
+            left = colour == "warn" and x > plot.box.x + 9 * len(label) + 12
             at = (x - 11, max(y - 13, plot.box.y + 6)) if left else (x + 12, min(y + 11, plot.box.bottom - 9))
             canvas.text(label, at, label, 15, colour, align="right" if left else "left", face="bold")
 
@@ -99,19 +99,30 @@ def front_steps(archive: Archive) -> list[Moment]:
     return [*steps, Moment("The front", caption, Worksheet(title, None, (), whole.draw, whole.sketch).panel())]
 
 
+def _margin(winners: Array, losers: Array, scale: Array) -> Array:
+    """How clearly each winner dominates each loser: the lesser of its two leads. Negative where it does not."""
+    leads: Array = ((losers[None] - winners[:, None]) * (1, -1) / scale).min(axis=2)
+    return np.where(dominates(winners[:, None], losers[None]), leads, -1)
+
+
 def update_steps(archive: Archive) -> list[Moment]:
-    """From one generation, a child that the archive refuses and one that enters, pushing others out if any does."""
+    """From one generation, a child that the archive refuses and one that enters: the clearest such pair."""
     history, best = archive.history, None
     for generation in range(1, min(history.last, SEARCHED) + 1):
         kept, after = archive.members(generation - 1), archive.members(generation)
         born = [child for child in history.births(generation) if history.objective[child]][:MOST_DOTS]
+        if not kept or not (entering := [child for child in born if child in after]):
+            continue
         old, new = archive.points(kept), archive.points(born)
-        refused = [child for child, point in zip(born, new, strict=True) if dominates(old, point).any()]
-        for child, point in zip(born, new, strict=True):
-            pushed = int(dominates(point, old).sum())
-            merit = (min(pushed, 1), bool(refused), -abs(len(kept) - 5), min(pushed, 2))
-            if kept and child in after and (best is None or merit > best[0]):
-                best = merit, kept, [*refused[:1], child]
+        scale = np.ptp(np.vstack([old, new]), axis=0).clip(1e-12)
+        beaten, beats = (
+            _margin(old, new, scale).max(axis=0),
+            _margin(archive.points(entering), old, scale).max(axis=1),
+        )
+        merit = min(beaten.max(), 0.1) + min(beats.max(), 0.1) - 0.03 * max(0, abs(len(kept) - 5) - 1)
+        if best is None or merit > best[0]:
+            refused = [born[beaten.argmax()]] if beaten.max() >= 0 else []
+            best = merit, kept, [*refused, entering[beats.argmax()]]
     return [_offer(archive, best[1], child, best[2]) for child in best[2]] if best else []
 
 
@@ -129,7 +140,7 @@ def _offer(archive: Archive, kept: list[int], child: int, children: Sequence[int
             rows.append([name(member), number(cost), f"{reliability:.4f}", remarks.get(row, "") if solved else ""])
         shaded = old[winners[0]] if len(winners) else point
         scatter = Scatter(space, old, old[:0], {"child": (point, "ink")}, shaded if solved else None)
-        table = Table("", ["", archive.cost, "reliability", " " * 20], rows, 0)
+        table = Table("", ["", archive.cost, "reliability", " " * 30], rows, 0)
         return Worksheet(f"The archive of {len(kept)}, and a new child", table, (), scatter.draw).panel()
 
     names = [listed((name(kept[row]) for row in rows), 3) for rows in (winners, losers)]

@@ -11,10 +11,10 @@ from edu_ga.recording.model import Array
 from edu_ga.story.ga.loops.pooled import IMPROVE, SELECT, PooledNarrator
 from edu_ga.story.model import Example, Illustration, Lazy, Moment, Path
 from edu_ga.topics.reliability.methods.archive import totals_of
-from edu_ga.topics.reliability.views.cards import series_moment
 from edu_ga.topics.reliability.views.neighbours import Search
 from edu_ga.topics.reliability.views.options import FEW, genes_moment, options_moment
 from edu_ga.topics.reliability.views.problem import DesignView
+from edu_ga.topics.reliability.views.series import built_in_problem, series_moment
 from edu_ga.wording import counted, percent
 
 SEARCHED = 12  # generations, for a good example
@@ -93,9 +93,12 @@ class DesignNarrator(PooledNarrator):
     def named(self) -> dict[str, Example | Illustration]:
         view, system = self.view, self.view.system
         named = super().named() | {
-            "problem": self.illustration("subsystems in series", lambda: [series_moment(system)]),
+            "problem": self.illustration(
+                "subsystems in series", lambda: [series_moment(system, built_in_problem(view.recording))]
+            ),
             "options": self.illustration("one subsystem's options", lambda: [options_moment(system)]),
             "fitness": Example("a generation's fitness, with unlike individuals", lambda: self.fitness_path),
+            "wheel": Example("the selection that follows it", lambda: self.fitness_path and self.fitness_path[:2]),
             "neighbours": Example("a local search that must pass over a tempting move", lambda: self.search_path),
         }
         if len(system.counts) <= FEW and not view.coding.binary:

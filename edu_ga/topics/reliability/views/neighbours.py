@@ -14,7 +14,7 @@ from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Lazy, Moment, Panel, Question
 from edu_ga.topics.reliability.methods.improvement import best_neighbour, neighbours
 from edu_ga.topics.reliability.methods.problems import Budget, Evaluator
-from edu_ga.topics.reliability.views.diagram import Diagram, option_label, subsystem_name
+from edu_ga.topics.reliability.views.diagram import Diagram, option_name, subsystem_name
 from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.topics.reliability.views.worksheet import Rows, Worksheet, fixed
 from edu_ga.wording import counted, number, signed
@@ -174,7 +174,7 @@ class Search:
             ((group, rank),), verdict = self.moves(index).items(), self.verdict(index)
             genes = " ".join(str(rank if place == group else gene) for place, gene in enumerate(self.ranks))
             option = view.system.options[group][view.coding.order[group, rank - 1] - 1]
-            change = f"{subsystem_name(view.system, group)}: {option_label(view.system, option)}"
+            change = f"{subsystem_name(view.system, group)}: {option_name(view.system, option)}"
             remark = Cell(verdict * judged, "muted" if verdict == "no better" else LOOKS[verdict])
             rows.append([genes, change, *figures(self.tried.totals[index]), remark])
         columns = ["genes", "change", "reliability", *view.system.resources[:2], "bill" if self.budgeted else "F"]

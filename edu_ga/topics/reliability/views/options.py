@@ -1,32 +1,38 @@
 """A subsystem's options as tables: how reliable each is, its efficiency, and the gene that picks it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.scene.colours import category
+from edu_ga.scene.genes import Gene
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Moment
 from edu_ga.topics.reliability.methods.problems import Budget
 from edu_ga.topics.reliability.model import PARALLEL, Option, System
-from edu_ga.topics.reliability.views.diagram import Diagram, option_label, power, subsystem_name, why_reliable
+from edu_ga.topics.reliability.views.diagram import Diagram, option_name, power, subsystem_name, why_reliable
 from edu_ga.topics.reliability.views.problem import DesignView
+from edu_ga.topics.reliability.views.series import Draw, snug
 from edu_ga.topics.reliability.views.worksheet import Rows, Worksheet
 from edu_ga.wording import counted, number
 
 FEW = 6  # subsystems whose names and options fit across a table
 
 
-def beside_table(system: System, choice: Array, lit: Sequence[int] = ()) -> Callable[..., None] | None:
+def beside_table(system: System, choice: Array, lit: Sequence[int] = (), genes: Sequence[Gene] = ()) -> Draw | None:
     """The design's diagram, if it is small enough to share the stage."""
-    return Diagram(system, choice, lit=lit).draw if len(choice) <= FEW else None
+    return snug(Diagram(system, choice, lit=lit), genes) if len(choice) <= FEW else None
 
 
 def priced_sum(prices: Array, amounts: Sequence[float] | Array) -> str:
     """'3×4 + 2×6 = 24'. A long sum is left out."""
     terms = " + ".join(f"{number(price)}×{number(amount)}" for price, amount in zip(prices, amounts, strict=True))
     return f"{terms} = " * (len(prices) <= 3) + number(float(prices @ np.asarray(amounts)))
+
+
+def _digits(efficiency: float) -> str:
+    return f"{efficiency:.4f}" if 0.01 <= efficiency < 1 else number(efficiency, 3)
 
 
 def _worked(option: Option) -> str:
@@ -41,7 +47,7 @@ def options_moment(system: System) -> Moment:
     options, name = system.options[group], subsystem_name(system, group)
     place = next((index for index, option in enumerate(options) if option.units > 1), 0)
     choice = np.where(np.arange(len(system.counts)) == group, place + 1, 1)
-    rows: Rows = [[option_label(system, each), _worked(each), *map(number, each.uses[:3])] for each in options]
+    rows: Rows = [[option_name(system, each), _worked(each), *map(number, each.uses[:3])] for each in options]
     table = Table("", ["option", "reliability", *system.resources[:3]], rows, place)
     sheet = Worksheet(
         f"{name}: {counted(len(options), 'option')}", table, (), beside_table(system, choice, [group])
@@ -57,17 +63,17 @@ def efficiency_moment(view: DesignView, budget: Budget) -> Moment:
     scores = [view.efficiency[0, place - 1] for place in view.coding.order[0, : system.counts[0]]]
     for rank, (option, score) in enumerate(zip(options, scores, strict=True), 1):
         figures = [number(option.reliability), f"{1 + np.log(option.reliability):.3f}"]
-        figures += [*map(number, option.uses[:2]), priced_sum(budget.prices, option.uses), number(score, 3)]
-        rows.append([option_label(system, option), *figures, Cell(str(rank), bold=True)])
+        figures += [*map(number, option.uses[:2]), priced_sum(budget.prices, option.uses), _digits(score)]
+        rows.append([option_name(system, option), *figures, Cell(str(rank), bold=True)])
     columns = ["option", "R", "1 + ln R", *system.resources[:2], "priced total", "efficiency", "rank"]
     top, name = options[0], subsystem_name(system, 0)
     line = (
         f"efficiency = (1 + ln R) / priced total = (1 + ln {number(top.reliability)}) / "
-        f"{number(float(budget.prices @ top.uses))} = {number(scores[0], 3)}"
+        f"{number(float(budget.prices @ top.uses))} = {_digits(scores[0])}"
     )
     caption = (
         f"An option's priced total is all that it uses, at the prices. {name}'s most efficient option, "
-        f"{option_label(system, top)}, gets rank 1."
+        f"{option_name(system, top)}, gets rank 1."
     )
     sheet = Worksheet(f"{name}: options by efficiency (R is reliability)", Table("", columns, rows, 0), [line])
     return Moment("Efficiency", caption, sheet.panel())
@@ -80,10 +86,11 @@ def genes_moment(view: DesignView, individual: int) -> Moment:
     for rank in range(1, int(system.counts.max()) + 1):
         rows.append([str(rank)])
         for group, options in enumerate(system.options):
-            label = option_label(system, options[coding.order[group, rank - 1] - 1]) if rank <= len(options) else ""
+            label = option_name(system, options[coding.order[group, rank - 1] - 1]) if rank <= len(options) else ""
             rows[-1].append(Cell(label, fill=category(group) if ranks[group] == rank else None))
+    genes = view.genes(view.history.genome(individual))
     table = Table("", [view.gene_word, *(subsystem_name(system, group) for group in coding.groups)], rows)
-    sheet = Worksheet("", table, (), beside_table(system, view.choice(individual)))
+    sheet = Worksheet("", table, (), beside_table(system, view.choice(individual), genes=genes))
     caption = (
         f"Each gene of {view.name(individual)} picks one option of its subsystem, by {view.gene_word}. "
         f"The first gene is {ranks[0]}, so {subsystem_name(system, 0)} gets {view.option_at(0, ranks[0])}."

@@ -26,7 +26,7 @@ from edu_ga.topics.reliability.views.bars import bars_of, draw_bars, sketch_bars
 from edu_ga.topics.reliability.views.diagram import (
     Diagram,
     group_question,
-    option_label,
+    option_name,
     option_words,
     quantity,
     subsystem_name,
@@ -152,7 +152,7 @@ class DesignView(ProblemView):
             rows.append(
                 [
                     str(place),
-                    option_label(system, option),
+                    option_name(system, option),
                     f"{option.reliability:.5f}",
                     *uses,
                     *[number(efficiency, 3)] * self.is_ranked,

@@ -31,6 +31,13 @@ class Scoring:
         self.feasible, self.slices = evaluator.feasible(totals), evaluator.fitness(totals)
         self.fittest = int(np.lexsort((-self.merit, ~self.feasible))[0])
 
+    @property
+    def example(self) -> int:
+        """The fittest row whose F also comes out right when it is worked by hand from its rounded z-scores."""
+        weight = self.evaluator.weight
+        agrees = (self.scores.round(2) @ [weight, weight - 1]).round(2) == self.merit.round(2)
+        return int(np.lexsort((-self.merit, ~agrees, ~self.feasible))[0])
+
     def weighted(self, row: int) -> str:
         (gain, cost), weight = self.scores[row], self.evaluator.weight
         terms = f"{number(weight, 2)} × {term(gain)} − {number(1 - weight, 2)} × {term(cost)}"
@@ -95,7 +102,7 @@ class Scoring:
 
     def _standardise(self) -> Moment:
         row, (log_mean, mean), (log_deviation, deviation) = (
-            self.fittest,
+            self.example,
             self.evaluator.mean,
             self.evaluator.deviation,
         )
@@ -118,7 +125,7 @@ class Scoring:
         return Moment("Standardise", caption, self._sheet("", columns | self._z_scores(), row, *lines), seconds=4)
 
     def _weigh(self) -> Moment:
-        row, rule = self.fittest, "F = λ × z of ln R − (1 − λ) × z of cost"
+        row, rule = self.example, "F = λ × z of ln R − (1 − λ) × z of cost"
         merits: list[str | Cell] = list(map(fixed, self.merit))
         asked = [ASKED if index == row else "" for index in range(len(merits))]
         rule += f", with λ = {number(self.evaluator.weight, 2)}"
@@ -132,7 +139,7 @@ class Scoring:
         )
 
     def _slice(self) -> Moment:
-        row, total = self.fittest, self.slices.sum()
+        row, total = self.example, self.slices.sum()
         columns: dict[str, list[str | Cell]] = {
             "F": list(map(fixed, self.merit)),
             "": ["feasible" if allowed else INFEASIBLE for allowed in self.feasible],

@@ -13,7 +13,7 @@ from edu_ga.story.replacement import BEFORE_AFTER, before_after, shows
 from edu_ga.topics.reliability.methods.archive import compromise
 from edu_ga.topics.reliability.methods.problems import Tradeoff
 from edu_ga.topics.reliability.views.archive import Archive
-from edu_ga.topics.reliability.views.cards import Card, cards_panel
+from edu_ga.topics.reliability.views.cards import Card, cards_panel, reliability_of
 from edu_ga.topics.reliability.views.diagram import Diagram, plain_name
 from edu_ga.topics.reliability.views.dominance import front_steps, update_steps, weights_moment
 from edu_ga.topics.reliability.views.hybrid_story import DesignNarrator
@@ -126,9 +126,7 @@ class TradeoffNarrator(DesignNarrator):
         archive, named = self.archive, super().named()
         if not archive.members(self.history.last):
             return named
-        named["extremes"] = self.illustration(
-            "the cheapest and the most reliable found", lambda: [self._extremes()]
-        )
+        named["extremes"] = self.illustration("the cheapest and the most reliable", lambda: [self._extremes()])
         named["front"] = self.illustration("dominance, and the Pareto front", lambda: front_steps(archive))
         named["weights"] = self.illustration("the design that each λ favours", lambda: [weights_moment(archive)])
         if self.history.last:
@@ -145,18 +143,25 @@ class TradeoffNarrator(DesignNarrator):
         return update_steps(self.archive)
 
     def _extremes(self) -> Moment:
+        """The ends of the exact front, or else of the last archive."""
         view, members = self.view, self.archive.members(self.history.last)
-        ends = {"The cheapest found": members[0], "The most reliable found": members[-1]}
-        costs = [number(view.totals(member)[view.problem.cost]) for member in ends.values()]
+        exact = view.recording.details.get("ends")
+        ends = np.array(exact or [view.choice(members[0]), view.choice(members[-1])])
+        costs = [number(cost) for cost in view.system.totals(ends)[:, view.problem.cost]]
+        values = [reliability_of(view.system, choice) for choice in ends]
         cards = [
-            Card(title, view.choice(member), f"{self.archive.cost} {cost}, reliability {view.value(member)}")
-            for (title, member), cost in zip(ends.items(), costs, strict=True)
+            Card(
+                f"The {end} {'feasible design' if exact else 'found'}",
+                choice,
+                f"{self.archive.cost} {cost}, reliability {value}",
+            )
+            for end, choice, cost, value in zip(("cheapest", "most reliable"), ends, costs, values, strict=True)
         ]
         caption = (
-            f"Raising the reliability from {view.value(members[0])} to {view.value(members[-1])} takes the "
-            f"{self.archive.cost} from {costs[0]} to {costs[1]}."
-            if len(members) > 1
-            else "Of the designs found, one is both the cheapest and the most reliable."
+            f"Raising the reliability from {values[0]} to {values[1]} takes the {self.archive.cost} from "
+            f"{costs[0]} to {costs[1]}."
+            if costs[0] != costs[1]
+            else "Here one design is both the cheapest and the most reliable."
         )
         return Moment("Extremes", caption, cards_panel(view.system, cards))
 

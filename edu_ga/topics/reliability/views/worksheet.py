@@ -15,7 +15,7 @@ Rows = list[list[str | Cell]]
 ASKED = Cell("?", "accent", bold=True)  # in place of a result that the class is asked for
 LINE = 27
 LEAST_PICTURE = 250  # With less room beside the table, the picture is left out.
-WHOLE_WIDTH = 10_000
+WIDTH = 760  # what a stage of tables needs
 
 
 def fixed(value: float, decimals: int = 2) -> str:
@@ -37,17 +37,21 @@ class Worksheet:
     picture: Callable[[Canvas, Box], None] | None = None
     sketch: Callable[[Sketch], None] | None = None  # of the picture; shown only where there is no table
     headline: str = ""
+    above: bool = False  # whether the picture stands above a short table, and not beside it
 
     def panel(self, name: str = "worksheet") -> Panel:
         height = 22 * (1 + len(self.table.rows) if self.table else 9) + LINE * len(self.lines)
-        panel = Panel(name, self.title, self._draw, self.headline, self._sketch, wants=WHOLE_WIDTH)
-        return filling(panel, 800, max(250, min(height + 8, 300)))
+        panel = Panel(name, self.title, self._draw, self.headline, self._sketch, wants=WIDTH)
+        return filling(panel, 800, max(270, min(height + 8, 300)))
 
     def _draw(self, canvas: Canvas, box: Box) -> None:
         top, bottom = box.cut_top(box.h - LINE * len(self.lines) - 6 * bool(self.lines), 6)
         if self.table:
             width = min(top.w, _natural_width(self.table))
-            if self.picture and top.w - width >= LEAST_PICTURE:
+            if self.picture and self.above:
+                upper, top = top.cut_top(top.h - 32 * (1 + len(self.table.rows)) - 8, 8)
+                self.picture(canvas.scope("picture"), upper.centred(min(upper.w, 560), upper.h))
+            if self.picture and not self.above and top.w - width >= LEAST_PICTURE:
                 left, top = top.cut_left(min(top.w - width, top.w / 2) - 24, 24)
                 self.picture(canvas.scope("picture"), left)
             else:
