@@ -56,10 +56,6 @@ class FunctionsView(ParetoView):
         return f"The median individual lies {f'{number(distance, 3)} above' if distance else 'on'} the exact front."
 
     def draw_exact(self, canvas: Canvas, plot: Plot) -> None:
-        """At the least f1 nothing is better in both objectives, so that whole edge is weakly optimal."""
-        (f1, f2), top = self.exact[0], min(self.origin[1], plot.ys[1])
-        tip = "The exact weakly Pareto optimal edge: f1 can be no smaller, but f2 can"
-        canvas.line("weak", [plot.at(f1, f2), plot.at(f1, top)], "warn", 2, dash=True, tip=tip)
         canvas.line("exact", plot.points(*self.exact.T), "good", 2, dash=True, tip="The exact front: f2 = 5 − 2√f1")
 
     def draw_genome(self, canvas: Canvas, box: Box, genome: Array, others: Sequence[int] = ()) -> None:

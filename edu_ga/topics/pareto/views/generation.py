@@ -26,8 +26,8 @@ BANDS = 12
 MOST_STRIPS = 7
 
 
-def _ring(member: int) -> Group:
-    return Group([member], "ink", "", "ring", 14, labelled=False)
+def _ring(member: int, label: str = "") -> Group:
+    return Group([member], "ink", label, "ring", 14, labelled=False)
 
 
 @dataclass(frozen=True)
@@ -72,12 +72,16 @@ class GenerationFront:
         members: list[int] = self.members[self.grades == grade].tolist()
         return members
 
-    def groups(self, clickable: bool) -> list[Group]:
-        action = Focus if clickable else None
+    def groups(self, clickable: bool, weak: bool = False) -> list[Group]:
+        """The weakly optimal are dominated too, and are told apart only if `weak`."""
+        action, dominated = (
+            Focus if clickable else None,
+            self.of_grade(DOMINATED) + self.of_grade(WEAK) * (not weak),
+        )
         return [
-            Group(self.of_grade(DOMINATED), "faint", "dominated", "dot", 4.5, action),
+            Group(dominated, "faint", "dominated", "dot", 4.5, action),
             Group(self.of_grade(STRONG), "accent", "Pareto optimal", "dot", 6, action),
-            Group(self.of_grade(WEAK), "warn", "weakly optimal", "diamond", 4.5, action),
+            *[Group(self.of_grade(WEAK), "warn", "weakly optimal", "diamond", 4.5, action)] * weak,
         ]
 
     def panel(self, title: str, marked: int | None = None, regions: bool = False, clickable: bool = False) -> Panel:
@@ -97,7 +101,8 @@ class GenerationFront:
             return Table(f"Front: {counted(len(rows), 'point')}", view.names, rows)
 
         headline = f"hypervolume {number(view.hypervolumes[self.generation])}"
-        groups = [*self.groups(clickable), *([] if marked is None else [_ring(marked)])]
+        groups = self.groups(clickable, regions and marked in self.of_grade(WEAK))
+        groups += [] if marked is None else [_ring(marked, "" if regions else "most even")]
         outlines = [region_outline(view, marked, True)] if regions and marked is not None else []
         if marked is not None and regions:
             aside = self._standing(marked)
@@ -205,8 +210,7 @@ class GenerationFront:
         against = f", against {number(exact['objective'])} for the exact front" if exact else ""
         caption = (
             f"The hypervolume is the area that the front dominates, out to ({number(view.origin[0])}, "
-            f"{number(view.origin[1])}): {number(view.hypervolumes[self.generation])}{against}. It rewards "
-            "both nearness and spread."
+            f"{number(view.origin[1])}): {number(view.hypervolumes[self.generation])}{against}."
         )
         stage = self._in_strips(True) if len(self.leaders) <= MOST_STRIPS else self.panel("Hypervolume")
         return Moment("Hypervolume", caption, stage, before=lambda: self._in_strips(False), seconds=3)

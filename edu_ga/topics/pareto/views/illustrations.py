@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from edu_ga.evolution.pareto import costs
+from edu_ga.evolution.pareto import costs, front_indices
 from edu_ga.scene.sketch import Table
 from edu_ga.story.curves import Curve, curves_panel
 from edu_ga.story.model import Moment
@@ -85,7 +85,15 @@ def elite(view: ParetoView, generation: int, kept: list[int]) -> Moment:
     rest = list(view.history.alive(generation - 1))
     for member in kept:
         rest.remove(member)
-    groups = [Group(rest, "faint", "the others", radius=5), Group(kept, "warn", "elite", "diamond", 6)]
+    leaders = set(front_indices(view.history.objective[kept], view.maximise).tolist())
+    first, then = (
+        [each for place, each in enumerate(kept) if (place in leaders) == lead] for lead in (True, False)
+    )
+    groups = [
+        Group(rest, "faint", "not kept", radius=4.5),
+        Group(then, "warn", "elite: the next fronts", "diamond", 5),
+        Group(first, "accent", "elite: the front", radius=8),
+    ]
     caption = (
         f"An elite of {len(kept):,} passes on untouched: first one individual for each point of the front, then "
         "the front of those who are left, and so on."

@@ -115,7 +115,7 @@ class KnapsackNarrator(ParetoNarrator):
 
             def draw(canvas: Canvas, box: Box) -> None:
                 for (name, load), row in zip(loads.items(), box.rows(3, 8), strict=False):
-                    load.draw_weighed(canvas.scope(name), row, name, change.choices if name == "Child" else ())
+                    load.draw_weighed(canvas.scope(name), row, name, change.choices)
 
             rows = [
                 [name, "".join(map(str, load.genome))[:30], number(knapsack.weight(load.genome))]
@@ -123,7 +123,7 @@ class KnapsackNarrator(ParetoNarrator):
             ]
             return Panel(
                 "family",
-                "Crossover knows nothing of weight",
+                "Two-point crossover, with its cuts",
                 draw,
                 table=lambda: Table("Loads", ["", "bits", "weight"], rows),
             )

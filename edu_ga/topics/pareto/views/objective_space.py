@@ -71,7 +71,7 @@ def space_panel(
         box = beside_aside(canvas, box, aside)
         size = 17 if box.w > 640 else SMALLEST
         across, up = (f"{each} ({'more' if view.maximise else 'less'} is better)" for each in view.names)
-        area = box.trim(top=22 if 500 < box.w < WIDE else 0)
+        area = box.trim(top=22 if 560 < box.w < WIDE else 0)
         plot = axes(canvas, area, view.space.xs, view.space.ys, across, up, size=size)
         if beneath:
             with showing(canvas, title, marked=False):
@@ -83,7 +83,7 @@ def space_panel(
                 canvas, plot, view, group, f"{group.form}{group.label}" if group.label else f"{group.form}{index}"
             )
         _draw_labels(canvas, plot, view, groups, size, view.is_small and box.w > 500)
-        if box.w > 500:
+        if box.w > 560:
             beside = text_width(up, size) if box.w >= WIDE else 0
             _draw_key(canvas.scope("key"), box.trim(left=beside + 10), groups, exact)
 
@@ -134,7 +134,10 @@ def _draw_labels(
 ) -> None:
     """Each badge's letter and, with `numbers`, each point's objectives and how many lie on it."""
     marked = [member for group in groups if numbers or group.form != "dot" for member in group.members[:50]]
-    labels = Labels(canvas, plot.box, plot.points(*view.history.objective[marked].T).tolist())
+    ringed = [group.members[0] for group in groups if group.form in ("ring", "badge")]
+    labels = Labels(
+        canvas, plot.box, *(plot.points(*view.history.objective[each].T).tolist() for each in (marked, ringed))
+    )
     for group in reversed(groups):
         badge = group.form == "badge"
         values = [view.value(member) for member in group.members] if badge or (numbers and group.labelled) else []

@@ -92,11 +92,11 @@ class Packing:
         self._draw_bar(canvas, bar, 0)
 
     def _label(self, item: int, room: float) -> str:
-        """A few items go by their names, or their first letters."""
+        """A few items go by their names, if those fit."""
         name = self.knapsack.names[item]
         if len(self.genome) > FEW_ITEMS:
             return str(item + 1)
-        return name if text_width(name, SMALLEST) < room - 2 else name[:3]
+        return name if text_width(name, SMALLEST) < room - 2 else ""
 
     def _draw_cards(self, canvas: Canvas, box: Box) -> None:
         for item, card in enumerate(box.columns(len(self.genome), 8)):

@@ -15,22 +15,23 @@ def _overlap(a: Box, b: Box) -> float:
 
 
 class Labels:
-    def __init__(self, canvas: Canvas, area: Box, marks: Sequence[Point]) -> None:
+    def __init__(self, canvas: Canvas, area: Box, marks: Sequence[Point], rings: Sequence[Point]) -> None:
         self.canvas, self.area = canvas, area.inset(0, -8)
         self.marks = [Box(x - 9, y - 9, 18, 18) for x, y in marks]
+        self.marks += [Box(x - 18, y - 18, 36, 36) for x, y in rings]
         self.placed: list[tuple[Point, Box]] = []
 
     def has(self, at: Point) -> bool:
         return any(at == point for point, _ in self.placed)
 
     def tag(self, at: Point, words: str, size: float, fill: Colour) -> None:
-        box = self._place(at, text_width(words, size) + 14, size + 8, 18)
+        box = self._place(at, text_width(words, size) + 14, size + 8, 21)
         self.placed.append((at, box))
         self.canvas.tile(f"tag{words}@{at[0]:.0f},{at[1]:.0f}", box, words, size, 6, fill=fill)
 
     def text(self, at: Point, words: str, size: float) -> None:
         """It is left out if it would lie on another label."""
-        box = self._place(at, text_width(words, size), size + 2, 19)
+        box = self._place(at, text_width(words, size), size + 2, 21)
         if not any(_overlap(box, other) for _, other in self.placed):
             self.placed.append((at, box))
             self.canvas.text(f"label{words}", (box.x, box.cy), words, size)

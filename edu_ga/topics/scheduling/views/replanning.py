@@ -130,7 +130,7 @@ class OutageGantt(Gantt):
 
 
 class ReplanView(ScheduleView):
-    chromosome = "only the operations still to be done"
+    chromosome = "only the steps still to be done"
     build_label = "Plan the rest"
     intro = Intro(
         "A workshop is following its plan when a machine fails. What is done cannot be changed; the rest can.",
