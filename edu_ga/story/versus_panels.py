@@ -101,7 +101,7 @@ def _paste(grid: Sketch, part: Sketch, left: int, top: int) -> None:
 def differences_panel(rows: Sequence[Difference]) -> Panel:
     def draw(canvas: Canvas, box: Box) -> None:
         if not rows:
-            canvas.text("same", (box.x, box.y + 12), "Nothing: the settings and the seed are the same.", 16)
+            canvas.paragraph("same", box, "Nothing: the settings and the seed are the same.")
             return
         fits = int(box.h // 21) - 1
         shown = rows if len(rows) <= fits else [*rows[: fits - 1], (f"and {len(rows) - fits + 1} more", "", "")]

@@ -49,7 +49,7 @@ class Ancestry:
         return (
             f"{who} has {share} of its {counted(len(descent.sources), 'gene')} from {len(descent.founders)} of the "
             f"initial population's {len(view.history.births(0))}. Each bar shows the genes that an ancestor handed "
-            "down; a dashed line passes over some births."
+            "down. Births that mixed none are left out."
         )
 
     def strip(self, tree: FamilyTree) -> Panel:
