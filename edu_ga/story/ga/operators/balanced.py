@@ -63,6 +63,8 @@ def explain_balanced(parents: Sequence[Array], change: Change, names: Names) -> 
         f"{flipped}The child keeps the {counted(len(agreed), 'bit')} that its parents share. The other "
         f"{len(x) + len(y):,} are drawn at random, in such a way that the sides stay balanced."
     )
+    for name, parent in (("A", a), ("B", b)):
+        summary += f" By chance it is {name}'s split again." * np.array_equal(child, parent)
     return Explanation(title, summary, steps)
 
 

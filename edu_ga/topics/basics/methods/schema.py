@@ -7,6 +7,8 @@ import numpy as np
 from edu_ga.errors import UserError
 from edu_ga.recording.model import Array
 
+DEFAULT_SCHEMA = "1*01"
+
 
 @dataclass(frozen=True)
 class Schema:
@@ -39,6 +41,11 @@ class Schema:
         """For one genome, or for each row of several."""
         wanted = [int(self.pattern[position]) for position in self.fixed]
         return np.asarray((genomes[..., self.fixed] == wanted).all(axis=-1))
+
+    def survival(self, crossover_rate: float, mutation_rate: float) -> float:
+        """The least chance that a parent's match comes through one-point crossover and bit flips."""
+        uncut = 1 - crossover_rate * self.defining_length / (len(self.pattern) - 1)
+        return uncut * (1 - mutation_rate) ** self.order
 
     def turned(self, position: int) -> str:
         """The pattern with one sign moved on: * to 1, 1 to 0, 0 to *."""

@@ -1,4 +1,4 @@
-"""Six ways to select, tried on one small population, once and then over and over."""
+"""Seven ways to select, tried on one small population, once and then over and over."""
 
 import math
 import re
@@ -10,9 +10,16 @@ import numpy as np
 from numpy.random import Generator
 
 from edu_ga.errors import UserError
-from edu_ga.evolution.fitness import Scaling, by_rank
+from edu_ga.evolution.fitness import Fitness, Scaling, by_rank
 from edu_ga.evolution.operators import Selection
-from edu_ga.evolution.schemes import expected_value, roulette, selection_shares, tournament
+from edu_ga.evolution.schemes import (
+    expected_copies,
+    expected_value,
+    roulette,
+    selection_shares,
+    stochastic_universal,
+    tournament,
+)
 from edu_ga.recording.columns import Log
 from edu_ga.recording.model import Array
 from edu_ga.recording.recorder import Individual, Progress, Recorder
@@ -23,13 +30,18 @@ CASES = {
     "ordinary": [9, 4, 14, 2, 7, 11, 1, 12],
     "super-individual": [3, 2, 24, 1],
     "nearly-equal": [100, 99, 102, 101],
+    # Two of five that can be worked by hand: a run's start, with one far ahead, and its end, with all close.
+    "early": [28, 9, 6, 5, 2],
+    "late": [108, 100, 96, 92, 84],
 }
 
 
 def read_fitness(text: str) -> list[float]:
     """Numbers parted by spaces or commas."""
     if re.search(r"\d,\d", text) and len(text.split()) > 1:
-        raise UserError("A comma inside a fitness is ambiguous. Write 1.5 or 1500, with spaces between members.")
+        raise UserError(
+            "A comma inside a fitness is ambiguous. Write 1.5 or 1500, with spaces between individuals."
+        )
     values = []
     for word in text.replace(",", " ").split():
         try:
@@ -47,16 +59,37 @@ def read_fitness(text: str) -> list[float]:
 
 class Method(NamedTuple):
     select: Selection
-    shares: Callable[[Array], Array]  # from the fitness, best first: each member's share of the places, on average
+    shares: Callable[
+        [Array], Array
+    ]  # from the fitness, best first: each individual's share of the places, on average
     elite: int = 0
 
     def choose(self, members: list[Individual], rng: Generator, log: Recorder) -> list[Individual]:
         return members[: self.elite] + self.select(members, len(members) - self.elite, rng, log)
 
 
+def expected_value_shares(fitness: Array) -> Array:
+    """Not quite the shares of the fitness: nobody wins the wheel of fractions twice, which favours small ones.
+
+    Spinning without repeats is a race in which each arrives after an exponential time, at the rate of its
+    fraction. An individual wins a place if, when it arrives, fewer than the free places have been taken.
+    """
+    whole, fractions = expected_copies(fitness, len(fitness))
+    free, step = len(fitness) - int(whole.sum()), 0.1
+    times = np.exp(np.arange(-25, 25, step))
+    arrived = 1 - np.exp(-np.outer(fractions, times))
+    copies = whole.astype(np.float64)
+    for own in np.flatnonzero(fractions).tolist() if free else ():
+        taken = np.eye(free, 1) * np.ones(len(times))  # by number of places and time: the chance of just so many
+        for other in np.delete(arrived, own, axis=0):
+            taken = taken * (1 - other) + np.vstack([np.zeros(len(times)), taken[:-1]]) * other
+        copies[own] += step * np.sum(fractions[own] * times * (1 - arrived[own]) * taken.sum(axis=0))
+    return selection_shares(copies)
+
+
 def methods(scaling: Scaling, entrants: int) -> dict[str, Method]:
     def wins(fitness: Array) -> Array:
-        """A member wins when it is drawn and all the other entrants rank below it."""
+        """An individual wins when it is drawn and all the other entrants rank below it."""
         others = min(entrants, len(fitness)) - 1
         return selection_shares(np.array([math.comb(below, others) for below in reversed(range(len(fitness)))]))
 
@@ -66,16 +99,29 @@ def methods(scaling: Scaling, entrants: int) -> dict[str, Method]:
     return {
         "roulette": Method(roulette(), selection_shares),
         "rank": Method(roulette(by_rank), lambda fitness: selection_shares(by_rank(fitness))),
-        "expected-value": Method(expected_value(), selection_shares),
+        "expected-value": Method(expected_value(), expected_value_shares),
         "sigma-scaling": Method(roulette(scaling=scaling), lambda fitness: selection_shares(scaling(fitness))),
         "tournament": Method(tournament(entrants), wins),
         "elitism": Method(roulette(), with_elite, elite=1),
+        "sus": Method(stochastic_universal(), selection_shares),
+    }
+
+
+def ga_selections(fitness: Fitness) -> dict[str, Selection]:
+    """The methods as a GA uses them. Its elite is a setting of the loop."""
+    return {
+        "roulette": roulette(fitness),
+        "sus": stochastic_universal(fitness),
+        "expected-value": expected_value(fitness),
+        "rank": roulette(by_rank),
+        "tournament": tournament(),
+        "sigma-scaling": roulette(fitness, Scaling()),
     }
 
 
 @dataclass(frozen=True)
 class Trial:
-    """A population whose members have a fitness and nothing else. They are numbered as they were given."""
+    """A population whose individuals have a fitness and nothing else. They are numbered as they were given."""
 
     fitness: list[float]
 

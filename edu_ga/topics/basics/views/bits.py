@@ -10,8 +10,8 @@ from edu_ga.scene.colours import Colour, category, mix, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.scene.sketch import Cell, Table
+from edu_ga.scene.subject import showing
 from edu_ga.story.clicks import Focus
-from edu_ga.story.ga.population.table import repeats_apart
 from edu_ga.story.ga.problem_view import ProblemView
 
 BIT_COLOURS = (mix("faint", "panel", 0.62), category(2))
@@ -25,7 +25,7 @@ def bit_genes(genome: Array) -> list[Gene]:
 
 @dataclass(frozen=True)
 class PopulationTable:
-    """`numbers` gives a member's columns by heading; `matching` says whether it fits the schema."""
+    """`numbers` gives an individual's columns by heading; `matching` says whether it fits the schema."""
 
     view: ProblemView
     members: Sequence[int]
@@ -33,41 +33,45 @@ class PopulationTable:
     matching: Callable[[int], bool]
     shown: int
 
-    def _columns(self) -> tuple[float, list[float]]:
+    def _size(self, box: Box) -> float:
+        return 22 if box.w > 1000 and box.h / (len(self.members) + 1) > 34 else 16
+
+    def _columns(self, size: float) -> tuple[float, list[float]]:
         """The widths of the names and of each number, which are the same in every generation."""
-        name = 10 + text_width("#" + "0" * len(str(len(self.view.history.objective))), 16)
-        return name, [max(60, 12 + text_width(heading, 14)) for heading in self.numbers(self.shown)]
+        name = 10 + text_width("#" + "0" * len(str(len(self.view.history.objective))), size)
+        return name, [3.8 * size] * len(self.numbers(self.shown))
 
-    def width(self, most: float) -> float:
-        name, widths = self._columns()
-        return min(most, name + sum(widths) + 26 * len(self.view.history.genome(self.shown)))
-
-    def draw(self, canvas: Canvas, box: Box) -> None:
-        view, (name, widths) = self.view, self._columns()
+    def draw(self, canvas: Canvas, whole: Box) -> Box:
+        """On the left of a box. Returns the room that is left."""
+        size, bits = self._size(whole), len(self.view.history.genome(self.shown))
+        name, widths = self._columns(size)
+        box, rest = whole.cut_left(min(max(0.54 * whole.w, 340), name + sum(widths) + 1.7 * size * bits), 24)
         fits = int((box.h - 24) // LOWEST_ROW)
         members = self.members if len(self.members) <= fits else self.members[: fits - 1]
-        pitch = min(46, (box.h - 24) / min(len(self.members), fits))
+        pitch = min(3 * size, (box.h - 24) / min(len(self.members), fits))
         edges = [box.right - sum(widths[column + 1 :]) for column in range(len(widths))]
-        canvas.text("head", (box.x + name, box.y + 9), "chromosome", colour="muted")
+        canvas.text("head", (box.x + name, box.y + 9), "chromosome", max(14, size - 4), "muted")
         for heading, x in zip(self.numbers(self.shown), edges, strict=True):
-            canvas.text(f"head.{heading}", (x, box.y + 9), heading, colour="muted", align="right")
-        for place, (member, key) in enumerate(zip(members, repeats_apart(members), strict=True)):
-            row, inner = Box(box.x, box.y + 24 + place * pitch, box.w, pitch), canvas.scope(key)
-            shown = member == self.shown and key.endswith(".0")
+            canvas.text(f"head.{heading}", (x, box.y + 9), heading, max(14, size - 4), "muted", align="right")
+        for place, member in enumerate(members):
+            row, inner = Box(box.x, box.y + 24 + place * pitch, box.w, pitch), canvas.scope(f"row{place}")
+            shown = member == self.shown and place == members.index(member)
             inner.rect(
                 "row", row.inset(-5, 1), 6, fill=pale("accent", 0.84) if shown else None, action=Focus(member)
             )
-            inner.text("name", (row.x, row.cy), view.name(member), 16, "muted")
-            cells = row.trim(name, pitch / 7, sum(widths), pitch / 7)
-            draw_genes(inner, cells, bit_genes(view.history.genome(member)), widest=26)
-            if self.matching(member):
-                line = Box(cells.x, cells.bottom + 1, cells.w - 2, min(3, pitch / 7 - 1))
-                inner.rect("match", line, fill=MATCHING, tip="It fits the schema")
-            for column, (text, x) in enumerate(zip(self.numbers(member).values(), edges, strict=True)):
-                inner.text(f"cell{column}", (x, row.cy), text, 16 if len(text) < 6 else 14, align="right")
+            with showing(inner, member, marked=False):
+                inner.text("name", (row.x, row.cy), self.view.name(member), size, "muted")
+                cells = row.trim(name, pitch / 7, sum(widths), pitch / 7)
+                draw_genes(inner, cells, bit_genes(self.view.history.genome(member)), widest=1.7 * size)
+                if self.matching(member):
+                    line = Box(cells.x, cells.bottom + 1, cells.w - 2, min(3, pitch / 7 - 1))
+                    inner.rect("match", line, fill=MATCHING, tip="It fits the schema")
+                for column, (text, x) in enumerate(zip(self.numbers(member).values(), edges, strict=True)):
+                    inner.text(f"cell{column}", (x, row.cy), text, size - 2 * (len(text) > 5), align="right")
         if len(members) < len(self.members):
             more = f"and {len(self.members) - len(members):,} more"
             canvas.text("more", (box.x + name, box.bottom - 9), more, colour="muted")
+        return rest
 
     def table(self) -> Table:
         def bits(member: int) -> Cell:

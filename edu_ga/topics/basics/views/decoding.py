@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import partial
 
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
@@ -14,18 +14,13 @@ from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.basics.model import Function, Knapsack
 from edu_ga.topics.basics.views.bits import bit_genes
 from edu_ga.topics.basics.views.landscapes import Dot, Map
+from edu_ga.topics.basics.views.working import Sum, draw_sums, sketch_sums
 from edu_ga.wording import counted, listed, number
 
 
-class Sum(NamedTuple):
-    """One line of the working."""
-
-    label: str
-    working: str
-    result: str
-    caption: str
-    question: str = ""
-    slips: Sequence[float] = ()
+def two_places(value: float) -> str:
+    """Three near zero, where Ackley's function is decided."""
+    return f"{value:.{3 if 0 < abs(value) < 0.1 else 2}f}".replace("-", "−")
 
 
 def _added(terms: Sequence[int]) -> str:
@@ -52,14 +47,16 @@ def function_sums(problem: Function, genome: Array) -> list[Sum]:
             f"The whole numbers 0 to {problem.largest:,} are spread evenly from {name} = {number(formula.low)} to "
             f"{number(formula.high)}, so {whole:,} stands for {name} = {number(x)}."
         )
-        sums.append(Sum(f"Find {name}", f"{start}{whole:,} × {width} / {problem.largest:,}", number(x), caption))
-    point, height = ", ".join(map(number, problem.point(genome))), number(problem.objective(genome))
+        step = (formula.high - formula.low) / problem.largest
+        factor = number(step) if round(step, 3) == round(step, 9) else f"{width} / {problem.largest:,}"
+        sums.append(Sum(f"Find {name}", f"{start}{whole:,} × {factor}", number(x), caption))
+    point, height = ", ".join(map(number, problem.point(genome))), two_places(problem.objective(genome))
     caption = (
         f"The function's height there is {height}. That one number is all that the GA ever learns "
         "about this chromosome."
     )
     working = f"{point} × sin²({point})" if problem.name == "peaks" else f"f({point})"
-    return [*sums, Sum("Evaluate", working, height, caption)]
+    return [*sums, Sum("Height", working, height, caption)]
 
 
 def knapsack_sums(problem: Knapsack, genome: Array) -> list[Sum]:
@@ -84,7 +81,7 @@ def knapsack_sums(problem: Knapsack, genome: Array) -> list[Sum]:
         value - problem.penalty * (problem.capacity - weight),
         0,
     ]
-    valuing = f"The {counted(len(packed), 'packed item')} come to a value of {value}."
+    valuing = f"With {counted(len(packed), 'item')} packed, the value is {value}."
     return [
         Sum("Weigh", "+".join(str(problem.weights[item]) for item in packed) or "0", f"{weight} kg", weighing),
         Sum("Value", "+".join(str(problem.values[item]) for item in packed) or "0", str(value), valuing),
@@ -107,7 +104,14 @@ class Decoding:
 
     def moments(self) -> list[Moment]:
         return [
-            Moment(line.label, line.caption, self.panel(done + 1), question=self._question(done), seconds=3)
+            Moment(
+                line.label,
+                line.caption,
+                self.panel(done + 1),
+                question=self._question(done),
+                before=partial(self.panel, done),
+                seconds=3,
+            )
             for done, line in enumerate(self.sums)
         ]
 
@@ -130,40 +134,30 @@ class Decoding:
         dots = [self.dot] if len(shown) == len(sums) else []
 
         def draw(canvas: Canvas, box: Box) -> None:
-            top, rest = box.cut_top(54 + 19 * len(legend), 6)
-            row = top.centred(min(top.w, 68 * len(genes)), top.h)._replace(h=44)
-            draw_genes(canvas, row, genes, widest=68)
-            cells = gene_cells(row, len(genes), 68)
+            wide = box.w > 1000 and len(genes) <= 10  # Then the map has the whole height.
+            area, right = box.cut_left(0.55 * box.w, 24) if wide else (box, box)
+            small, height = (20, 54) if wide and len(legend) == 1 else (16, 44)
+            top, rest = area.cut_top(height + 10 + (small + 3) * len(legend), 6)
+            row = top.centred(min(top.w, 84 * len(genes)), top.h)._replace(h=height)
+            draw_genes(canvas, row, genes, widest=84)
+            cells = gene_cells(row, len(genes), 84)
             for line, texts in enumerate(legend):
-                size = largest_size(texts, cells[0].w, 16)
+                size, y = largest_size(texts, cells[0].w, small), row.bottom + small - 2 + (small + 3) * line
                 for position, (text, cell) in enumerate(zip(texts, cells, strict=True) if size >= SMALLEST else ()):
-                    at, colour = (
-                        (cell.cx, row.bottom + 14 + 19 * line),
-                        "ink" if self.dot.genome[position] else "muted",
-                    )
-                    canvas.text(f"small{line}.{position}", at, text, size, colour, align="centre")
-            left, right = rest.cut_left(max(310, rest.w * 0.46), 14)
+                    colour = "ink" if self.dot.genome[position] else "muted"
+                    canvas.text(f"small{line}.{position}", (cell.cx, y), text, size, colour, align="centre")
+            left, right = (rest, right) if wide else rest.cut_left(max(310, rest.w * 0.46), 14)
             self.ground.draw(canvas.scope("map"), right, dots)
-            cards = left.centred(left.w, min(left.h, 96 * len(sums))).rows(len(sums), 6)
-            for index, card in enumerate(cards):
-                _draw_sum(canvas.scope(f"sum{index}"), card, sums[index], index < len(shown))
+            draw_sums(canvas, left, sums, len(shown))
 
         def sketch(grid: Sketch) -> None:
-            y = sketch_genes(grid, 0, genes, rows=3) + 1
-            for index, line in enumerate(shown):
-                grid.text(
-                    grid.text(0, y + 2 * index, f"{line.label}: ", "muted"), y + 2 * index, line.result, bold=True
-                )
-                grid.text(2, y + 2 * index + 1, f"= {line.working}")
+            pitch = 1 + max(len(text) for texts in legend for text in texts)
+            if pitch * len(genes) > grid.columns:
+                return sketch_sums(grid, sketch_genes(grid, 0, genes, rows=3) + 1, sums, len(shown))
+            for position, gene in enumerate(genes):
+                grid.tile(position * pitch, 0, gene.label.rjust(pitch - 1), gene.colour)
+                for line, texts in enumerate(legend, 1):
+                    grid.text(position * pitch, line, texts[position].rjust(pitch - 1), "muted")
+            return sketch_sums(grid, len(legend) + 2, sums, len(shown))
 
         return Panel("decoding", self.title, draw, sketch=sketch)
-
-
-def _draw_sum(canvas: Canvas, card: Box, line: Sum, known: bool) -> None:
-    canvas.rect("card", card, 8, fill="well")
-    upper, lower = card.y + card.h * 0.3, card.y + card.h * 0.73
-    canvas.text("label", (card.x + 10, upper), line.label, 16, "accent", face="bold")
-    canvas.text("result", (card.right - 10, upper), line.result if known else "?", 20, align="right", face="bold")
-    if known:
-        size = max(SMALLEST, largest_size([line.working], card.w - 20, 17))
-        canvas.text("working", (card.x + 10, lower), line.working, size, within=card.w - 16)

@@ -1,4 +1,4 @@
-"""How the members of the first GA are shown."""
+"""How the individuals of the first GA are shown."""
 
 from collections.abc import Sequence
 
@@ -8,10 +8,10 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Intro, Moments, Panel
-from edu_ga.topics.basics.methods.schema import Schema
+from edu_ga.topics.basics.methods.schema import DEFAULT_SCHEMA, Schema
 from edu_ga.topics.basics.model import Knapsack, from_json
 from edu_ga.topics.basics.views.bits import PopulationTable, bit_genes
-from edu_ga.topics.basics.views.decoding import Decoding
+from edu_ga.topics.basics.views.decoding import Decoding, two_places
 from edu_ga.topics.basics.views.landscapes import MOST_DOTS, Contours, Curve, Dot, Map, Packings
 from edu_ga.topics.basics.views.schema_panel import SchemaTracker
 from edu_ga.wording import number
@@ -29,7 +29,10 @@ class FirstView(ProblemView):
     def __init__(self, recording: Recording) -> None:
         super().__init__(recording)
         problem = self.problem = from_json(recording.problem)
-        self.following = SchemaTracker(self.history, Schema.read(recording.parameters["schema"], problem.length))
+        settings = recording.parameters
+        schema = Schema.read(settings["schema"], problem.length)
+        self.following = SchemaTracker(self.history, schema, settings["crossover_rate"], settings["mutation_rate"])
+        self.schema_chosen = settings["schema"] != DEFAULT_SCHEMA  # Until then, the stage leaves it out.
         self.ground: Map
         if isinstance(problem, Knapsack):
             self.ground, self.noun, self.objective = Packings(problem), "packing", "score"
@@ -48,6 +51,8 @@ class FirstView(ProblemView):
         self.schema_ground = self.ground.showing(self.following.schema)
         self.intro = Intro(task, _WATCH)
         self.reference = ("optimum", recording.exact["objective"]) if recording.exact else None
+        if self.reference and isinstance(problem, Knapsack):
+            self.reference = ("best that fits", self.reference[1])
 
     def genes(self, genome: Array) -> list[Gene]:
         return bit_genes(genome)
@@ -56,43 +61,48 @@ class FirstView(ProblemView):
         return self.problem.objective(self.history.genome(individual))
 
     def format(self, value: float) -> str:
-        return number(value) if isinstance(self.problem, Knapsack) else _two_places(value)
+        return number(value) if isinstance(self.problem, Knapsack) else two_places(value)
 
     def numbers(self, individual: int) -> dict[str, str]:
-        """A member's columns in the population's table."""
+        """An individual's columns in the population's table."""
         problem, genome = self.problem, self.history.genome(individual)
         if isinstance(problem, Knapsack):
             return {"kg": str(problem.weight(genome)), "score": self.value(individual)}
-        point = dict(zip(problem.formula.variables, map(_two_places, problem.point(genome)), strict=True))
+        point = dict(zip(problem.formula.variables, map(two_places, problem.point(genome)), strict=True))
         return point | {"height": self.value(individual)}
+
+    def too_heavy(self, individual: int) -> str:
+        """A sentence to follow a best score that breaks the weight limit; otherwise nothing."""
+        excess = self.problem.excess(self.history.genome(individual)) if isinstance(self.problem, Knapsack) else 0
+        return f" But the best-scoring packing is {excess} kg too heavy." if excess else ""
 
     def dot(self, individual: int, shown: bool = False) -> Dot:
         facts = ", ".join(f"{name} {text}" for name, text in self.numbers(individual).items())
-        parent = [*self.history.parents(individual), -1][0]
         name, genome = self.name(individual), self.history.genome(individual)
-        return Dot(individual, genome, f"{name}: {facts}", "b" if shown else "a", name * shown, parent)
+        return Dot(individual, genome, f"{name}: {facts}", "b" if shown else "a", name * shown)
 
     def _dots(self, members: Sequence[int], shown: int) -> list[Dot]:
         first = members.index(shown) if shown in members else -1
         return [self.dot(member, place == first) for place, member in enumerate(members[:MOST_DOTS])]
 
-    def overview(self, generation: int, shown: int) -> Panel:
-        """The whole population, as a table and on the map."""
+    def overview(self, generation: int, shown: int, schema: bool = False) -> Panel:
+        """The whole population, as a table and on the map. With `schema`, its matches are marked."""
         members = self.history.alive(generation)
         shown = shown if shown in members else members[0]
-        ground = self.schema_ground if generation else self.ground  # Generation 0 has enough that is new.
+        ground = self.schema_ground if schema else self.ground
         members_table = PopulationTable(
-            self, members, self.numbers, lambda one: generation > 0 and self.following.fits[one], shown
+            self, members, self.numbers, lambda one: schema and self.following.fits[one], shown
         )
 
         def draw(canvas: Canvas, box: Box) -> None:
-            left, right = box.cut_left(members_table.width(max(0.54 * box.w, 340)), 20)
-            members_table.draw(canvas.scope("table"), left)
+            right = members_table.draw(canvas.scope("table"), box)
             ground.draw(canvas.scope("map"), right, self._dots(members, shown))
 
-        headline = f"best {self.objective} {self.value(members[0])}"
+        headline = f"best {self.objective} {self.value(members[0])}" + ", too heavy" * bool(
+            self.too_heavy(members[0])
+        )
         return Panel(
-            "overview", "Population, best first", draw, headline,
+            "overview", f"Generation {generation}, best first", draw, headline,
             lambda sketch: self.ground.sketch(sketch, self._dots(members, shown)), members_table.table,
         )  # fmt: skip
 
@@ -109,8 +119,13 @@ class FirstView(ProblemView):
         return self._decoding(individual, title).panel()
 
     def build(self, individual: int) -> Moments:
-        role = "Child" if self.history.parents(individual) else "Founder"
-        return self._decoding(individual, f"{role} {self.name(individual)}").moments()
+        return self._decoding(individual, self._title(individual)).moments()
+
+    def undecoded(self, individual: int) -> Panel:
+        return self._decoding(individual, self._title(individual)).panel(0)
+
+    def _title(self, individual: int) -> str:
+        return f"{'Child' if self.history.parents(individual) else 'Individual'} {self.name(individual)}"
 
     def build_caption(self, individual: int) -> str:
         *place, _ = self.numbers(individual).items()
@@ -118,8 +133,3 @@ class FirstView(ProblemView):
             return f"Decoded, its bits pack {place[0][1]} kg; evaluated, that scores {self.value(individual)}."
         point = " and ".join(f"{name} = {text}" for name, text in place)
         return f"Decoded, its bits mean {point}; evaluated, the height there is {self.value(individual)}."
-
-
-def _two_places(value: float) -> str:
-    """Three near zero, where Ackley's function is decided."""
-    return f"{value:.{3 if 0 < abs(value) < 0.1 else 2}f}".replace("-", "−")

@@ -1,4 +1,4 @@
-"""Where members stand: on a curve, on a contour map, or among all the ways to pack a knapsack."""
+"""Where individuals stand: on a curve, on a contour map, or among all the ways to pack a knapsack."""
 
 from abc import ABC, abstractmethod
 from collections import Counter
@@ -30,7 +30,6 @@ class Dot(NamedTuple):
     tip: str
     colour: Colour = "a"
     label: str = ""
-    parent: int = -1  # it glides from this member's dot
 
 
 class Map(ABC):
@@ -38,6 +37,7 @@ class Map(ABC):
     ys: tuple[float, float]
     names: tuple[str, str]
     square = False
+    goal = "The optimum"
 
     def __init__(self, problem: Function | Knapsack) -> None:
         self._goal = self.place(problem.optimum())
@@ -61,8 +61,8 @@ class Map(ABC):
             box = box.centred(side, side + 28)
         plot = axes(canvas, box, self.xs, self.ys, *self.names)
         self.draw_ground(canvas, plot)
-        radius = 8 if box.h > 300 and len(dots) <= 40 else 5
-        canvas.circle("goal", plot.at(*self._goal), radius + 6, stroke="bad", width=2, tip="The best there is")
+        radius = 8 if box.h > 240 and len(dots) <= 40 else 5
+        canvas.circle("goal", plot.at(*self._goal), radius + 6, stroke="bad", width=2, tip=self.goal)
         dots = dots[:MOST_DOTS]
         keys, below = repeats_apart([dot.member for dot in dots]), Counter[Point]()
         drawn = []
@@ -75,11 +75,14 @@ class Map(ABC):
         for dot, key, at in sorted(drawn, key=lambda each: bool(each[0].label)):
             canvas.circle(
                 f"dot{key}", at, radius, fill=dot.colour, stroke="outline", width=1.5, tip=dot.tip,
-                action=Focus(dot.member), source=f"dot{dot.parent}.0",
+                action=Focus(dot.member),
             )  # fmt: skip
             if dot.label:
                 x, side = (at[0] - radius - 9, -1) if at[0] > plot.box.cx else (at[0] + radius + 9, 1)
-                canvas.text("label", (x, at[1]), dot.label, 16, align="left" if side > 0 else "right", face="bold")
+                size = 20 if box.w > 520 else 16
+                canvas.text(
+                    f"label{key}", (x, at[1]), dot.label, size, align="left" if side > 0 else "right", face="bold"
+                )
         return plot
 
     def heap(self, clones: int, radius: float) -> float:
@@ -98,7 +101,7 @@ class Map(ABC):
 
 
 class Curve(Map):
-    names = ("x", "f(x) = x · sin²x")
+    names = ("x", "height = x · sin²x")
 
     def __init__(self, problem: Function, schema: Schema | None = None) -> None:
         self.problem, self.schema = problem, schema or Schema("*")
@@ -182,6 +185,7 @@ class Contours(Map):
 
 class Packings(Map):
     names = ("weight (kg)", "value; grey shows every packing")
+    goal = "The best packing that fits"
 
     def __init__(self, problem: Knapsack) -> None:
         self.problem = problem

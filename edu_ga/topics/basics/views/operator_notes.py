@@ -91,7 +91,7 @@ HANDBOOK = {
     "flip": Entry(
         "Bit flip",
         "nearly every bit",
-        "bit strings: it brings back a bit that all members have lost",
+        "bit strings: it brings back a bit that all individuals have lost",
         {"give each bit a small chance": "Pick", "turn over those that are hit": "Gene"},
     ),
     "swap": Entry(
@@ -119,3 +119,9 @@ HANDBOOK = {
         _moving("a block"),
     ),
 }
+DUPLICATION = Entry(
+    "Duplication",
+    "a block, twice over, at the cost of the genes under the copy",
+    "strings whose genes may repeat; a permutation would need repair",
+    {"choose a block and a place": "Pick", "copy the block over that place": "Copy", "look for repeats": "Check"},
+)

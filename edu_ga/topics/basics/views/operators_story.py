@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -18,14 +19,17 @@ from edu_ga.story.ga.operators.balanced import explain_balanced
 from edu_ga.story.ga.operators.explainers import EXPLAINERS, Explanation, Names, Step
 from edu_ga.story.ga.operators.mutation import MUTATIONS
 from edu_ga.story.ga.operators.stage import operator_moment
-from edu_ga.story.model import Ask, Bookmark, Intro, Moment, Panel, Story
+from edu_ga.story.model import Ask, Bookmark, Example, Illustration, Intro, Moment, Panel, Stop, Story
+from edu_ga.story.paths import Tree
+from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.basics.methods.showcase import OPERATORS
 from edu_ga.topics.basics.readers.parents import Parents, read_bits, read_cuts, read_orders, read_splits
 from edu_ga.topics.basics.views.bits import bit_genes
 from edu_ga.topics.basics.views.glossary import glossary_panel, notes_panel
-from edu_ga.topics.basics.views.inheritance import compared
-from edu_ga.topics.basics.views.operator_notes import HANDBOOK
-from edu_ga.topics.basics.views.round_trips import RoundTrips
+from edu_ga.topics.basics.views.inheritance import compared, many_parents
+from edu_ga.topics.basics.views.operator_notes import DUPLICATION, HANDBOOK
+from edu_ga.topics.basics.views.round_trips import MOST_TOWNS, RoundTrips
+from edu_ga.topics.basics.views.trip_moments import TripMoments
 from edu_ga.wording import listed
 
 NAMES = list(HANDBOOK)
@@ -38,22 +42,38 @@ INTRO = Intro(
 )
 
 
-def _explain_broken(parents: Sequence[Array], change: Change, names: Names) -> Explanation:
-    told, child = EXPLAINERS["one-point"](parents, change, names), names(change.genome)
+def _checked(told: Explanation, parent: list[str], child: list[str], opening: str) -> Explanation:
+    """An operator that is blind to permutations, with a last step that looks for repeats."""
     twice = [gene for gene, times in Counter(child).items() if times > 1]
-    missing = [gene for gene in names(parents[0]) if gene not in child]
-    verdict = (
-        f"visits {listed(twice, 4)} twice, and misses {listed(missing, 4)}"
-        if twice
-        else "is valid, but only because both have the same genes before this cut"
-    )
+    missing = [gene for gene in parent if gene not in child]
+    verdict = f"visits {listed(twice, 4)} twice, and misses {listed(missing, 4)}" if twice else "is valid, by luck"
     faults = [position for position, gene in enumerate(child) if gene in twice]
     check = Step("Check", f"A trip must visit every town once. This child {verdict}.", faults=faults)
-    summary = f"Each parent is a round trip: an order of {len(child)} towns. Cut and joined, their child {verdict}."
-    return Explanation("One-point crossover on a permutation", summary, [*told.steps, check], told.cuts)
+    return replace(told, summary=f"{opening} child {verdict}.", steps=[*told.steps, check])
 
 
-_EXPLAINERS = {**EXPLAINERS, "balanced": explain_balanced, BROKEN: _explain_broken}
+def _explain_broken(parents: Sequence[Array], change: Change, names: Names) -> Explanation:
+    told = replace(EXPLAINERS["one-point"](parents, change, names), title="One-point crossover on a permutation")
+    opening = f"Each parent is a round trip: an order of {len(change.genome)} towns. Cut and joined, their"
+    return _checked(told, names(parents[0]), names(change.genome), opening)
+
+
+def _explain_duplication(before: Sequence[Array], change: Change, names: Names) -> Explanation:
+    told = EXPLAINERS["duplication"](before, change, names)
+    return _checked(told, names(before[0]), names(change.genome), f"{told.summary} The")
+
+
+_EXPLAINERS = {
+    **EXPLAINERS,
+    "balanced": explain_balanced,
+    BROKEN: _explain_broken,
+    "duplication": _explain_duplication,
+}
+
+
+def _kind(name: str) -> str:
+    """Which parents an operator takes."""
+    return OPERATORS[name][0] if name in OPERATORS else "orders"
 
 
 class OperatorsNarrator:
@@ -81,33 +101,83 @@ class OperatorsNarrator:
         return Ask(name, meaning, self.recording.parameters[name], changes)
 
     def story(self) -> Story:
-        asks = list(self.asks.values())
-        return Story(
+        story = Story(
             self.recording,
             len(NAMES) + 1,
             self.moment,
             (NAMES.index("cx"),),
             intro=INTRO,
             tour=self.tour,
-            asks=asks,
+            asks=list(self.asks.values()),
+            named=self.named(),
         )
+        return replace(story, clip=lambda: self.clip(Tree(story)))
+
+    def _recorded(self, table: str) -> bool:
+        return bool(len(Events(self.recording.arrays, table)))
+
+    def named(self) -> dict[str, Example | Illustration]:
+        """Duplication comes first among the illustrations, where the menu finds it."""
+        named: dict[str, Example | Illustration] = {
+            "broken" if name == BROKEN else name: Example(f"{entry.label}, gene by gene", partial(tuple, [place]))
+            for place, (name, entry) in enumerate(HANDBOOK.items())
+        }
+        if self._recorded("duplication"):
+            named["duplication"] = Illustration("Duplication, gene by gene", partial(self.operator, "duplication"))
+        if self._recorded("survey-cx"):
+            named["many-parents"] = Illustration(
+                "what PMX, OX and CX keep on average", partial(many_parents, self.recording)
+            )
+        trips = TripMoments(self.trips, BROKEN)
+        named[BEFORE_AFTER] = Illustration("one-point crossover's child beside OX's", trips.before_after)
+        if len(self.parents["orders"].names) <= MOST_TOWNS:
+            named["problem"] = Illustration("the parents as round trips", trips.problem)
+            for name in (BROKEN, "pmx", "ox", "cx", "swap", "inversion"):
+                make = partial(trips.child, name, "One-point crossover" if name == BROKEN else HANDBOOK[name].label)
+                named[f"{'broken' if name == BROKEN else name}-trip"] = Illustration("that child on the map", make)
+        return named
 
     def tour(self) -> list[Bookmark]:
+        """An operator is left out if its child could be taken for a parent, or for another operator's."""
         notes = {
             BROKEN: "An operator has to respect what the genes mean.",
-            "one-point": "The same cut does no harm here: any string of bits is valid.",
+            "one-point": "A cut does no harm here: any string of bits is valid.",
             "uniform": "The most thorough mixing.",
             "pmx": "The first of five ways to keep a child a permutation.",
             "ox": "It keeps order rather than position.",
             "cx": "It keeps position rather than order.",
             "balanced": "An operator made for one problem's rule.",
             "swap": "A mutation has one parent.",
-            "inversion": "Many genes move, yet at most two roads change.",
+            "inversion": "However many genes move, at most two roads change.",
         }
-        stops = [Bookmark((NAMES.index(name),), HANDBOOK[name].label, note) for name, note in notes.items()]
+        stops = [
+            Bookmark((NAMES.index(name),), HANDBOOK[name].label, note)
+            for name, note in notes.items()
+            if self._clear(name)
+        ]
         return [
             *stops,
             Bookmark((len(NAMES),), "What each keeps", "Choose the one that keeps what your problem rewards."),
+        ]
+
+    def _clear(self, name: str) -> bool:
+        inputs, change = self.made(name)
+        alike = [*inputs, *(1 - parent for parent in inputs if name == "balanced")]
+        return min(int((change.genome != genome).sum()) for genome in alike) > (2 if name == "inversion" else 0)
+
+    def clip(self, tree: Tree) -> list[Stop]:
+        """A plain cut breaks a round trip, and OX does not."""
+        cut, _, joined, check = tree.steps((0,))
+        _, segment, *filling = tree.steps((NAMES.index("ox"),))
+        first = "It then fills the gaps from B, from the second cut, wrapping round."
+        broken = len(set(self.made(BROKEN)[1].genome.tolist())) < len(self.parents["orders"].a)
+        return [
+            Stop(cut, "Each parent visits every town once. Cut them, and join the pieces."),
+            Stop(joined),
+            Stop(check, "Some towns come twice, and others are lost." if broken else "This time no town is lost."),
+            Stop(segment, "Order crossover keeps a segment of parent A."),
+            *(Stop(step, "" if index else first, seconds=0.9) for index, step in enumerate(filling[:10])),
+            Stop(BEFORE_AFTER, "Order crossover always gives a valid round trip."),
         ]
 
     def moment(self, index: int, focus: Hashable) -> Moment:
@@ -115,7 +185,7 @@ class OperatorsNarrator:
 
     def made(self, name: str) -> tuple[list[Array], Change]:
         """An operator's inputs, and what it did."""
-        table, (_, a, b) = Events(self.recording.arrays, name), self.parents[OPERATORS[name][0]]
+        table, (_, a, b) = Events(self.recording.arrays, name), self.parents[_kind(name)]
         change = Change(
             "one-point" if name == BROKEN else name, table.at("child", 0), table.at("choices", 0).tolist()
         )
@@ -124,18 +194,26 @@ class OperatorsNarrator:
     def towns(self, genome: Array) -> list[Gene]:
         return [Gene(self.parents["orders"].names[gene], category(gene)) for gene in genome.tolist()]
 
+    def trips(self, name: str) -> RoundTrips:
+        inputs, change = self.made(name)
+        return RoundTrips(self.parents["orders"].names, inputs, change.genome)
+
     def operator(self, name: str) -> Moment:
-        entry, kind, (inputs, change) = HANDBOOK[name], OPERATORS[name][0], self.made(name)
+        entry, kind, (inputs, change) = HANDBOOK.get(name, DUPLICATION), _kind(name), self.made(name)
         genes = self.towns if kind == "orders" else bit_genes
         whole = operator_moment(inputs, change, _EXPLAINERS[name], genes)
         steps = _EXPLAINERS[name](inputs, change, lambda genome: [gene.label for gene in genes(genome)]).steps
 
         def dressed(moment: Moment, done: int) -> Moment:
-            stage = self._with_link(moment.stage, self.asks[kind])
-            if kind == "orders":
-                filled = {position for step in steps[:done] for position in step.takes}
-                stage = RoundTrips(self.parents[kind].names, inputs, change.genome).beside(stage, sorted(filled))
-            return replace(moment, stage=stage)
+            if kind != "orders":
+                return moment
+            trips, before = self.trips(name), moment.before
+            filled = sorted({position for step in steps[:done] for position in step.takes})
+            return replace(
+                moment,
+                stage=trips.beside(moment.stage, filled),
+                before=before and (lambda: trips.beside(before(), ())),
+            )
 
         def inside() -> list[Moment]:
             assert whole.inside is not None
@@ -151,24 +229,21 @@ class OperatorsNarrator:
         shown = dressed(whole, len(steps))
         return replace(shown, label=entry.label, side=side, code=list(entry.code), line=0, inside=inside, seconds=4)
 
-    def _with_link(self, stage: Panel, ask: Ask) -> Panel:
-        def draw(canvas: Canvas, box: Box) -> None:
-            stage.draw(canvas, box.trim(bottom=20))
-            canvas.text("ask", (box.x, box.bottom - 6), "type your own parents", 15, "accent", action=ask)
-
-        return replace(stage, draw=draw)
-
     def menu(self, current: str) -> Panel:
-        labels = [*(entry.label for entry in HANDBOOK.values()), "Compared"]
+        entries = {name: (entry.label, place) for place, (name, entry) in enumerate(HANDBOOK.items())}
+        entries |= {"duplication": (DUPLICATION.label, -1)} if self._recorded("duplication") else {}
+        entries[""] = ("Compared", len(NAMES))
 
         def draw(canvas: Canvas, box: Box) -> None:
-            cells = [cell for column in box.columns(2, 6) for cell in column.rows(len(labels) // 2)]
-            for index, (label, cell) in enumerate(zip(labels, cells, strict=True)):
-                here = [*NAMES, ""][index] == current
+            cells = [cell for column in box.columns(2, 6) for cell in column.rows(len(entries) // 2 + 1)]
+            for index, ((name, (label, place)), cell) in enumerate(zip(entries.items(), cells, strict=False)):
+                here = name == current
                 canvas.rect(
-                    f"entry{index}", cell, 5, fill=pale("accent", 0.82) if here else None, action=Goto((index,))
+                    f"entry{index}", cell, 5, fill=pale("accent", 0.82) if here else None, action=Goto((place,))
                 )
-                canvas.text(f"label{index}", (cell.x + 6, cell.cy), label, 15, "ink" if here else "muted")
+                canvas.text(f"label{index}", (cell.x + 6, cell.cy), label, 14, "ink" if here else "muted")
+            ask = self.asks[_kind(current)]
+            canvas.text("ask", (cells[-1].x + 6, cells[-1].cy), "type your parents", 14, "accent", action=ask)
 
         return Panel("menu", "Click an operator", draw)
 

@@ -8,20 +8,28 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour
+from edu_ga.scene.genes import Gene, draw_genes
+from edu_ga.scene.legend import draw_legend, stretch
+from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Panel
+from edu_ga.topics.basics.methods.inheritance import roads
 
 MOST_TOWNS = 12  # more could not be told apart
+RADIUS = 10  # km, of the circle
 
 
-def roads(genome: Array) -> set[frozenset[int]]:
-    """The pairs of neighbours, the last gene and the first among them."""
-    genes = genome.tolist()
-    return {frozenset(pair) for pair in zip(genes, genes[1:] + genes[:1], strict=True)}
+def trip_length(genome: Array) -> str:
+    """Along straight roads, and back to the start."""
+    count, towns = len(genome), genome.tolist()
+    if len(set(towns)) < count:
+        return "not a trip"
+    chords = (2 * RADIUS * abs(math.sin(math.pi * (towns[n] - towns[n - 1]) / count)) for n in range(count))
+    return f"{sum(chords):.0f} km"
 
 
 @dataclass(frozen=True)
 class RoundTrips:
-    """Draws permutations as round trips through towns."""
+    """Draws an operator's inputs and child as round trips through towns."""
 
     names: Sequence[str]
     inputs: Sequence[Array]
@@ -33,6 +41,8 @@ class RoundTrips:
             return stage
 
         def draw(canvas: Canvas, box: Box) -> None:
+            if box.h < 420:  # Three maps in less would be too small to read.
+                return stage.draw(canvas, box)
             side = min(box.h / 3, 170)
             left, right = box.cut_left(box.w - side - 16, 16)
             stage.draw(canvas, left)
@@ -40,17 +50,55 @@ class RoundTrips:
             everywhere = range(len(self.child))
             for row, genome in enumerate(self.inputs):
                 self._draw(canvas.scope(f"trip{row}"), cells[row], genome, everywhere, "ab"[row])
-            self._draw(canvas.scope("trip"), cells[-1], self.child, filled, None)
+            return self._draw(canvas.scope("trip"), cells[-1], self.child, filled, None)
 
         return replace(stage, draw=draw)
+
+    def large(self, title: str, headings: Sequence[str], first: int = 0, known: int = 3) -> Panel:
+        """A map and a chromosome under each heading, from the `first` input on. Past `known`, they are empty."""
+        trips = list(zip([*self.inputs, self.child], [*"ab"[: len(self.inputs)], None], strict=True))[first:]
+        trips = trips[: len(headings)]
+        with_child = trips[-1][1] is None and len(trips) > 1
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            if with_child:
+                givers = ["A's road", "B's road"] if len(self.inputs) == 2 else ["a road kept"]
+                entries = [stretch(words, colour, 4) for words, colour in zip(givers, "ab", strict=False)]
+                draw_legend(
+                    canvas, box.trim(top=box.h - 18), [*entries, stretch("a new road", "ink", 2, True)], "right"
+                )
+            area = box.trim(bottom=26 * with_child)
+            cells = area.centred(min(area.w, 480 * len(trips)), area.h).columns(len(trips), 24)
+            for index, (heading, (genome, colour), cell) in enumerate(zip(headings, trips, cells, strict=True)):
+                inner, size = canvas.scope(f"trip{index}"), 24 if cell.w > 330 else 16
+                words = ": ".join(filter(None, [heading, trip_length(genome) if index < known else "?"]))
+                inner.text("heading", (cell.cx, cell.y + 13), words, size, align="centre", face="bold")
+                filled = range(len(genome) * (index < known))
+                self._draw(inner, cell.trim(top=30, bottom=44).fit(1, 1), genome, filled, colour)
+                if filled:
+                    row = cell.trim(top=cell.h - 38).centred(min(cell.w, 42 * len(genome)), 38)
+                    draw_genes(inner, row, self._genes(genome, colour or "well"), widest=42)
+
+        def table() -> Table:
+            rows = [
+                [heading, " ".join(self.names[gene] for gene in genome), trip_length(genome)]
+                for heading, (genome, _) in zip(headings[:known], trips, strict=False)
+            ]
+            return Table(title, ["", "order of the towns", "length"], rows)
+
+        return Panel("trips", title, draw, table=table)
+
+    def _genes(self, genome: Array, colour: Colour) -> list[Gene]:
+        genes = genome.tolist()
+        return [Gene(self.names[gene], "bad" if genes.count(gene) > 1 else colour) for gene in genes]
 
     def _draw(
         self, canvas: Canvas, box: Box, genome: Array, filled: Collection[int], colour: Colour | None
     ) -> None:
-        count, genes = len(self.names), genome.tolist()
+        count, genes, radius = len(self.names), genome.tolist(), 17 if box.w > 220 else 11
 
         def town(gene: int) -> Point:
-            angle, reach = math.tau * gene / count, box.w / 2 - 17
+            angle, reach = math.tau * gene / count, box.w / 2 - radius - 4
             return box.cx + reach * math.sin(angle), box.cy - reach * math.cos(angle)
 
         for position in filled:
@@ -60,21 +108,13 @@ class RoundTrips:
                     side for side, parent in zip("ab", self.inputs, strict=False) if {here, there} in roads(parent)
                 ]
                 tip = "A parent has this road" if givers else "A new road"
-                stroke = colour or (givers[0] if givers else "ink")
-                canvas.line(
-                    f"road{position}", [town(here), town(there)], stroke, 3 if givers else 2, not givers, tip=tip
-                )
+                stroke, width = colour or (givers[0] if givers else "ink"), radius / (3.5 if givers else 6)
+                canvas.line(f"road{position}", [town(here), town(there)], stroke, width, not givers, tip=tip)
         for gene, name in enumerate(self.names):
-            wrong = len(filled) == count and genes.count(gene) != 1
+            wrong, (x, y) = len(filled) == count and genes.count(gene) != 1, town(gene)
             tip = f"Town {name}: visited {genes.count(gene)} times" if wrong else f"Town {name}"
+            stroke = "bad" if wrong else "faint"
             canvas.circle(
-                f"town{gene}",
-                town(gene),
-                11,
-                fill="panel",
-                stroke="bad" if wrong else "faint",
-                width=1 + 2 * wrong,
-                tip=tip,
+                f"town{gene}", (x, y), radius, fill="panel", stroke=stroke, width=1.5 + 2 * wrong, tip=tip
             )
-            x, y = town(gene)
-            canvas.tile(f"name{gene}", Box(x - 11, y - 8, 22, 16), name, 14)
+            canvas.tile(f"name{gene}", Box(x - radius, y - radius, 2 * radius, 2 * radius), name, radius + 3)

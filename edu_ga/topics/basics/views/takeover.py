@@ -10,11 +10,11 @@ from edu_ga.scene.chart import Plot, axes, spread_out
 from edu_ga.scene.colours import category, mix
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Lazy, Moment, Panel
-from edu_ga.topics.basics.views.wheels import METHODS, letter
+from edu_ga.topics.basics.views.fitness_bars import letter
+from edu_ga.topics.basics.views.wheels import METHODS
 from edu_ga.wording import counted, listed
 
-TITLES = [about.title for about in METHODS.values()]
-LINES = ["accent", "warn", "good", mix(category(4), "ink", 0.3), "bad", "muted"]
+LINES = ["accent", "warn", "good", mix(category(4), "ink", 0.3), "bad", "muted", "ink"]
 
 
 class Takeover:
@@ -22,10 +22,12 @@ class Takeover:
         table = Events(recording.arrays, "takeover")
         self.alive = table.column("first")  # by method, generation and place
         self.different, self.lost, self.runs = table.column("different"), table.column("lost"), table.at("runs", 0)
+        self.about = list(METHODS.values())[: len(self.alive)]
+        self.titles = [about.title for about in self.about]
         self.last, self.size = self.alive.shape[1] - 1, self.alive.shape[2]
 
     def left(self, generation: int) -> list[int]:
-        """For each method, how many different members the first run has."""
+        """For each method, how many different individuals the first run has."""
         return [len(set(members)) for members in self.alive[:, generation].tolist()]
 
     def _state(self, method: int, generation: int) -> str:
@@ -37,9 +39,9 @@ class Takeover:
             area = box.trim(left=132, right=96, bottom=40)
             Plot(area, (-0.5, self.last + 0.5), (0, 1)).x_axis(canvas, "generation", whole=True)
             width = area.w / (self.last + 1)
-            for method, lane in enumerate(area.trim(bottom=4).rows(len(TITLES), 8)):
+            for method, lane in enumerate(area.trim(bottom=4).rows(len(self.titles), 8)):
                 inner = canvas.scope(f"lane{method}")
-                inner.text("name", (box.x, lane.cy), TITLES[method], 16)
+                inner.text("name", (box.x, lane.cy), self.titles[method], 16)
                 inner.rect("well", lane, fill="well")
                 palette = [*map(category, range(self.size)), "panel"]
                 cells = np.repeat(self.alive[method, : generation + 1].T, 12, axis=1)
@@ -48,35 +50,37 @@ class Takeover:
                 inner.text("left", (lane.right + 8, lane.cy), self._state(method, generation), 15)
 
         def sketch(grid: Sketch) -> None:
-            for method, title in enumerate(TITLES):
-                grid.text(0, 2 * method, title)
-                grid.text(0, 2 * method + 1, self._state(method, generation), "muted")
+            for method, title in enumerate(self.titles):
+                grid.text(0, method, title)
+                grid.text(17 + self.size, method, self._state(method, generation), "muted")
                 for place, member in enumerate(self.alive[method, generation].tolist()):
-                    grid.tile(16 + place, 2 * method, letter(member), category(member))
+                    grid.tile(16 + place, method, letter(member), category(member))
 
-        title = "Selection alone: a column is a generation, a colour a member"
+        title = "Selection alone: a column is a generation, a colour an individual"
         return Panel("lanes", title, draw, sketch=sketch)
 
     def _generation(self, generation: int) -> Moment:
         left = self.left(generation)
-        over = [title for title, count in zip(TITLES, left, strict=True) if count == 1]
+        over = [title for title, count in zip(self.titles, left, strict=True) if count == 1]
         if not generation:
-            caption = f"All six start from the same {self.size} members. There is no crossover and no mutation."
+            caption = (
+                f"All methods start from the same {self.size} individuals. There is no crossover and no mutation."
+            )
         elif over:
-            whose = "every method" if len(over) == len(TITLES) else listed(over)
-            caption = f"After {counted(generation, 'round')}, one member has taken over under {whose}."
+            whose = "every method" if len(over) == len(self.titles) else listed(over)
+            caption = f"After {counted(generation, 'round')}, one individual has taken over under {whose}."
         else:
             caption = (
-                f"After {counted(generation, 'round')} of choosing from the chosen, {min(left)} to {max(left)} "
-                f"of the {self.size} members are left. One that is lost never comes back."
+                f"After {counted(generation, 'round')} of choosing from the chosen, at most {max(left)} "
+                f"of the {self.size} individuals are left. One that is lost never comes back."
             )
         return Moment(f"Generation {generation}", caption, self.lanes(generation), seconds=0.8)
 
     def one_run(self) -> Moment:
         caption = (
             f"Each method now selects from its own choice, {counted(self.last, 'time')} over. Selection makes "
-            "nothing new, so diversity only falls: one member has taken over under "
-            f"{self.left(self.last).count(1)} of the {len(TITLES)}."
+            "nothing new, so diversity only falls: one individual has taken over under "
+            f"{self.left(self.last).count(1)} of the {len(self.titles)}."
         )
         steps = Lazy(self.last + 1, self._generation)
         return Moment("Takeover", caption, self.lanes(self.last), inside=lambda: steps, seconds=4)
@@ -84,13 +88,13 @@ class Takeover:
     def many_runs(self) -> Moment:
         def draw(canvas: Canvas, box: Box) -> None:
             spans = (0, max(1, self.last)), (0, self.size + 0.3)
-            plot = axes(canvas, box, *spans, "generation", "different members left", whole_x=True)
+            plot = axes(canvas, box, *spans, "generation", "different individuals left", whole_x=True)
             middle = self.different.mean(axis=1)
             heights = spread_out((plot.box.y - middle).tolist(), 26, plot.box.y + 36, plot.box.bottom)
             canvas.text(
                 "key", (box.right - 14, plot.box.y + 10), "runs that lost the best", colour="muted", align="right"
             )
-            for method, (title, colour, y) in enumerate(zip(TITLES, LINES, heights, strict=True)):
+            for method, (title, colour, y) in enumerate(zip(self.titles, LINES, heights, strict=False)):
                 plot.curve(canvas, f"curve{method}", range(self.last + 1), self.different[method], colour, 3)
                 canvas.line(f"mark{method}", [(box.right - 260, y), (box.right - 234, y)], colour, 3)
                 canvas.text(f"name{method}", (box.right - 226, y), title, 17, colour)
@@ -101,14 +105,16 @@ class Takeover:
         when = min(self.last, 5)
 
         def table() -> Table:
-            rows = [[title, f"{self.different[m, when]:.1f}", str(self.lost[m])] for m, title in enumerate(TITLES)]
+            rows = [
+                [title, f"{self.different[m, when]:.1f}", str(self.lost[m])] for m, title in enumerate(self.titles)
+            ]
             return Table("Mean diversity", ["method", f"different after {when}", "runs that lost the best"], rows)
 
         left = self.different[:, when]
         caption = (
-            f"Over {counted(self.runs, 'run')}, {TITLES[left.argmax()].lower()} has the most members left after "
-            f"{counted(when, 'round')} ({left.max():.1f}), and {TITLES[left.argmin()].lower()} the fewest "
-            f"({left.min():.1f}). Drift cost roulette its best member in {counted(int(self.lost[0]), 'run')}."
+            f"Over {counted(self.runs, 'run')}, {self.about[left.argmax()].in_sentence} has the most "
+            f"left after {counted(when, 'round')} ({left.max():.1f}), and {self.about[left.argmin()].in_sentence} the fewest "
+            f"({left.min():.1f}). Drift cost roulette its best individual in {counted(int(self.lost[0]), 'run')}."
         )
         stage = Panel("diversity", f"Diversity, the mean of {counted(self.runs, 'run')}", draw, table=table)
         return Moment("Diversity", caption, stage, seconds=5)
