@@ -99,7 +99,7 @@ class SelectionNarrator:
         weight = "scaled fitness" if len(self.table("scaling")) else self.weight
         caption = (
             f"An individual's slice of the wheel is its {weight} over the total. The largest is "
-            f"{number(fitness.max())} / {number(fitness.sum())} = {percent(shares.max())}."
+            f"{number(fitness.max(), 3)} / {number(fitness.sum())} = {percent(shares.max())}."
             if np.ptp(fitness)
             else "No individual is fitter than another, so all get the same slice of the wheel."
         )

@@ -112,7 +112,8 @@ class FirstNarrator(GenerationalNarrator):
             optimum = f"; the {view.reference[0]} is {view.format(view.reference[1])}" if view.reference else ""
             return (
                 f"After {counted(history.evaluations(generation), 'evaluation')} the best {view.objective} found "
-                f"is {view.value(history.best)}{when}, against {view.value(history.leader(0))} at the start{optimum}."
+                f"is {view.value(history.best)}{when}, against {view.value(history.leader(0))} at the "
+                f"start{optimum}."
                 + view.too_heavy(history.best)
             )
         before, best = history.spread[generation - 1 : generation + 1, 0]

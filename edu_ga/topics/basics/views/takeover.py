@@ -113,7 +113,8 @@ class Takeover:
         left = self.different[:, when]
         caption = (
             f"Over {counted(self.runs, 'run')}, {self.about[left.argmax()].in_sentence} has the most "
-            f"left after {counted(when, 'round')} ({left.max():.1f}), and {self.about[left.argmin()].in_sentence} the fewest "
+            f"left after {counted(when, 'round')} ({left.max():.1f}), and "
+            f"{self.about[left.argmin()].in_sentence} the fewest "
             f"({left.min():.1f}). Drift cost roulette its best individual in {counted(int(self.lost[0]), 'run')}."
         )
         stage = Panel("diversity", f"Diversity, the mean of {counted(self.runs, 'run')}", draw, table=table)

@@ -18,6 +18,7 @@ from edu_ga.story.ga.selection.schemes import SelectionNarrator
 from edu_ga.story.ga.selection.table import Candidate, SelectionTable
 from edu_ga.story.ga.selection.wheel import draw_wheel
 from edu_ga.story.model import Moment, Panel
+from edu_ga.story.replacement import shows
 from edu_ga.topics.basics.methods.schemes import expected_value_shares
 from edu_ga.topics.basics.views.fitness_bars import Bars, letter
 from edu_ga.topics.basics.views.glossary import notes_panel
@@ -128,11 +129,13 @@ class Case:
 
         def titled(step: Moment) -> Moment:
             """Rank and elitism spin a roulette wheel too, but go by their own names."""
-            if method not in ("rank", "elitism"):
-                return step
+
+            def own(stage: Panel) -> Panel:
+                title = about.title if method in ("rank", "elitism") else stage.title
+                return shows(replace(stage, title=title), (self.name, method), marked=False)
+
             before = step.before
-            stage = replace(step.stage, title=about.title)
-            return replace(step, stage=stage, before=before and (lambda: replace(before(), title=about.title)))
+            return replace(step, stage=own(step.stage), before=before and (lambda: own(before())))
 
         steps, side = moment.inside() if moment.inside else (), [notes, self.bars("bars")]
         return replace(
