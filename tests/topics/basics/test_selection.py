@@ -5,6 +5,7 @@ from support import screen_faults, shipped
 import edu_ga
 from edu_ga.evolution.fitness import Scaling
 from edu_ga.recording.recorder import Recorder
+from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
 from edu_ga.topics.basics.methods.schemes import CASES, Trial, methods
 from edu_ga.topics.basics.views.wheels import METHODS
@@ -29,17 +30,18 @@ def test_inayoshis_two_cases():
         assert arrays[f"{case}.rank.round.shares"][0] == pytest.approx([0.4, 0.3, 0.2, 0.1])
 
 
-def test_diversity_only_falls_and_only_two_methods_never_lose_the_best():
+def test_diversity_only_falls_and_only_three_methods_never_lose_the_best():
     arrays = shipped("selection").arrays
     assert (arrays["takeover.different"][:, 0] == 8).all() and (np.diff(arrays["takeover.different"]) <= 0).all()
     safe = [name for name, lost in zip(METHODS, arrays["takeover.lost"], strict=True) if not lost]
-    assert safe == ["expected-value", "elitism"]
+    assert safe == ["expected-value", "elitism", "sus"]
 
 
 def test_the_replay_fills_the_pool_with_the_reported_members():
     recording = shipped("selection")
-    for place, chosen in enumerate(recording.solution.values(), 1):
-        caption = story_of(recording).moment(place, None).caption
+    tree = Tree(story_of(recording))
+    for name, chosen in recording.solution.items():
+        caption = tree.moment(tree.read(name)).caption
         assert f"fittest, C, gets {chosen.count(3)} cop" in caption
         assert f"{8 - len(set(chosen))} of the 8" in caption
 

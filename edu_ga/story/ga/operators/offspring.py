@@ -49,11 +49,11 @@ def offspring_panel(
     def draw(canvas: Canvas, box: Box) -> None:
         fits = max(3, min(int((box.h - 24) // LOWEST_ROW), MOST_GENES // (2 * len(first))))
         lines = shown(count if count <= fits else (fits - 1) // 2 * 2)
-        pitch = min(64, (box.h - 24) / min(count, fits))
-        size = 20 if pitch > 44 and box.w > 900 else 16 if pitch > 28 else 14
+        pitch = min(76, (box.h - 24) / min(count, fits))
+        size = 20 if pitch > 44 and box.w > 880 else 16 if pitch > 28 else 14
         name = 10 + max(text_width(row.name, size) for row in lines)
         width = min((box.w - name - 44 - REMARK) / 2, max(120, 56 * len(lines[0].before)))
-        box = box.centred(name + 2 * width + 44 + REMARK, box.h)
+        box = box.centred(name + 2 * width + 44 + REMARK, min(box.h, 24 + pitch * count))
         lefts = box.x + name, box.x + name + width + 36
         for heading, x in zip(headings, lefts, strict=True):
             canvas.text(heading, (x, box.y + 8), heading, max(14, size - 2), "muted", within=width + 30)

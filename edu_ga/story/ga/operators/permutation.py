@@ -1,7 +1,6 @@
 """Turns the recorded choices of a crossover for permutations into steps, gene by gene."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from edu_ga.evolution.operators import gene_names
 from edu_ga.recording.history import Change
@@ -149,10 +148,9 @@ def _partially_mapped(parents: Sequence[Array], change: Change, names: Names) ->
     pairs = ",   ".join(f"{a[position]} → {b[position]}" for position in range(start, stop))
     working = f"the segment's pairs:  {pairs}" * (stop - start <= MOST_WORKED // 2)
     steps = _segment(start, stop)
-    steps[1] = replace(steps[1], arrows=[((0, p), (1, p)) for p in range(start, stop)], working=working)
     if free:
         caption = f"Outside the cuts, the child copies from B what it still lacks: {counted(len(free), 'gene')}."
-        steps.append(Step("From B", caption, straight_from(1, free), working=working))
+        steps.append(Step("From B", caption, straight_from(1, free)))
     for position in clashes:
         here, arrows, chain = position, [], [b[position]]
         while (there := in_segment.get(parents[1][here])) is not None:

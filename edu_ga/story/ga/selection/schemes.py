@@ -149,6 +149,8 @@ class SelectionNarrator:
     def _universal(self, rule: str) -> Moment:
         fitness, spin = (self.table("universal").at(name, self.row) for name in ("fitness", "spin"))
         wheel, first = self._wheel(fitness, "Stochastic universal sampling")
+        expected = [f"{value:.2f}" for value in self.blank.places * selection_shares(fitness)]
+        wheel = replace(wheel, columns={**wheel.columns, "expected": expected})
         positions = needle_positions(float(spin), self.blank.places)
         chosen, count = list(map(Wheel(selection_shares(fitness)).slice_at, positions)), len(positions)
         done = replace(wheel, chosen=chosen, pointer=1 + positions[0], needles=count)
@@ -157,7 +159,7 @@ class SelectionNarrator:
             f"One spin carries {counted(count, 'needle')}, {percent(1 / count)} apart. They stop at {stops}, and "
             "each gives a copy to the individual whose slice it is in."
         )
-        spun = Moment("The spin", caption, done.panel(), seconds=3)
+        spun = Moment("The spin", caption, done.panel(), before=wheel.panel, seconds=3)
         opening = f"The wheel is spun once, with {counted(count, 'evenly spaced needle')}."
         return self._whole(rule or opening, wheel, done, first, Lazy(1, lambda _: spun))
 

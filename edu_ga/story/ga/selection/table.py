@@ -55,7 +55,7 @@ class SelectionTable:
         return sorted(marked + others[: most - len(marked)])
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        if box.w > 1000 and self.places <= 12 and box.h / self.places >= 30:
+        if box.w > 880 and self.places <= 12 and box.h / self.places >= 30:
             top, pool = box.cut_left(box.w - 150, 30)
             self._draw_pool_column(canvas, pool)
         else:
@@ -65,7 +65,7 @@ class SelectionTable:
             top, bouts = top.cut_left(top.w * 0.58, 40)
             self._draw_bouts(canvas, bouts)
         elif self.shares is not None or top.w > 900:  # The table stays put when its wheel appears.
-            side = max(120, min(top.h + 64, top.w * 0.48, top.w - 20 - sum(self._widths(14))))
+            side = max(120, min(top.h + 64, top.w * 0.46, top.w - 20 - sum(self._widths(14))))
             top, wheel = top.cut_left(top.w - side - 16, 16)
             if self.shares is not None:
                 names, colours = [candidate.name for candidate in self.candidates], self._slice_colours()
@@ -85,7 +85,7 @@ class SelectionTable:
         small = _heading_size(size)
         names = max(2.2 * size * (size > 17), 14 + max(text_width(each.name, size) for each in self.candidates))
         columns = [
-            12 + max(text_width(heading, small), text_width(max(cells, key=len), size))
+            max(12, size - 2) + max(text_width(heading, small), text_width(max(cells, key=len), size))
             for heading, cells in self.columns.items()
         ]
         return [names, *columns, 12 + text_width("copies", small)]
@@ -95,11 +95,15 @@ class SelectionTable:
         fits = count if count * LOWEST_ROW <= height else max(3, int(height // ROOMY_ROW))
         shown, pitch = self.window(count if count <= fits else fits - 1), min(64, height / min(count, fits))
         wanted = room_for(genes) + 10 if genes and room_for(genes) + 10 + sum(self._widths(14)) < box.w else 0
-        sizes = [size for size in (24, 20, 17) if 1.6 * size < pitch and sum(self._widths(size)) + wanted < box.w]
+        sizes = [
+            size
+            for size in (24, 20, 17)[bool(wanted) :]
+            if 1.6 * size < pitch and sum(self._widths(size)) + wanted < box.w
+        ]
         size = max([14, *sizes])
         name, *widths, last = self._widths(size)
         spare = box.w - name - sum(widths) - last - 10
-        strip = min(spare, max(32, 0.7 * pitch) * len(genes)) if wanted else 0
+        strip = min(spare, 32 * len(genes)) if wanted else 0
         stretch = min(40, max(0, spare - strip) / (len(widths) + 1))
         edges = [box.x + name + strip + sum(widths[:n]) + n * stretch for n in range(1, len(widths) + 1)]
         edges.append(edges[-1] + last + stretch)
@@ -116,7 +120,12 @@ class SelectionTable:
             fill = "b" if index in self.marked and count > MOST_NAMED else candidate.colour
             inner.tile("name", chip, candidate.name, size, 6, fill=fill)
             if strip:
-                draw_genes(inner, chip._replace(x=row.x + name + 6, w=strip - 6), candidate.genes, widest=45)
+                draw_genes(
+                    inner,
+                    chip.centred(0, min(chip.h, 36))._replace(x=row.x + name + 6, w=strip - 6),
+                    candidate.genes,
+                    widest=32,
+                )
             cells = [*(column[index] for column in self.columns.values()), str(copies[index] or "")]
             for column, (cell, x) in enumerate(zip(cells, edges, strict=True)):
                 inner.text(f"cell{column}", (x, row.cy), cell, size, ink, align="right")
@@ -152,8 +161,8 @@ class SelectionTable:
 
     def _draw_pool_column(self, canvas: Canvas, box: Box) -> None:
         canvas.text("pool", (box.cx, box.y + 10), self.pool, 17, "muted", align="centre", within=box.w + 16)
-        column = box.trim(top=30)._replace(h=min(box.h - 30, 64 * self.places))
-        self._draw_places(canvas, column.rows(self.places, 5), 0, 22)
+        column = box.trim(top=26)._replace(h=min(box.h - 26, 64 * self.places))
+        self._draw_places(canvas, column.rows(self.places, 6), 0, 22)
 
     def _draw_places(self, canvas: Canvas, cells: Sequence[Box], first: int, size: float) -> None:
         for place, cell in enumerate(cells, first):

@@ -34,7 +34,7 @@ class PopulationTable:
     shown: int
 
     def _size(self, box: Box) -> float:
-        return 22 if box.w > 1000 and box.h / (len(self.members) + 1) > 34 else 16
+        return 22 if box.w > 880 and box.h / (len(self.members) + 1) > 34 else 16
 
     def _columns(self, size: float) -> tuple[float, list[float]]:
         """The widths of the names and of each number, which are the same in every generation."""
@@ -49,6 +49,7 @@ class PopulationTable:
         fits = int((box.h - 24) // LOWEST_ROW)
         members = self.members if len(self.members) <= fits else self.members[: fits - 1]
         pitch = min(3 * size, (box.h - 24) / min(len(self.members), fits))
+        box = box.centred(box.w, min(box.h, 24 + pitch * len(self.members)))
         edges = [box.right - sum(widths[column + 1 :]) for column in range(len(widths))]
         canvas.text("head", (box.x + name, box.y + 9), "chromosome", max(14, size - 4), "muted")
         for heading, x in zip(self.numbers(self.shown), edges, strict=True):

@@ -134,7 +134,7 @@ class Decoding:
         dots = [self.dot] if len(shown) == len(sums) else []
 
         def draw(canvas: Canvas, box: Box) -> None:
-            wide = box.w > 1000 and len(genes) <= 10  # Then the map has the whole height.
+            wide = box.w > 880 and len(genes) <= 10  # Then the map has the whole height.
             area, right = box.cut_left(0.55 * box.w, 24) if wide else (box, box)
             small, height = (20, 54) if wide and len(legend) == 1 else (16, 44)
             top, rest = area.cut_top(height + 10 + (small + 3) * len(legend), 6)

@@ -20,7 +20,7 @@ _PHASE_WORDS = [
     ("selection", "fitness", "mating pool"),
     ("crossover", "crossover rate"),
     ("mutation", "mutation rate"),
-    ("decoding", "evaluation"),
+    ("decode", "evaluation"),
     ("generation", "elite", "clone"),
 ]
 
@@ -38,7 +38,7 @@ class FirstNarrator(GenerationalNarrator):
         named["schema"] = Illustration("a schema followed through the run", self.schema)
         if isinstance(problem, Function) and problem.name == "peaks":
             named["problem"] = Illustration(
-                "the curve, and one evaluation", lambda: problem_moment(problem, view.dot(initial[1]))
+                "the curve, and one evaluation", lambda: problem_moment(problem, view.dot(initial[0]))
             )
             named["uphill"] = Illustration(
                 "where walking uphill ends", lambda: uphill_moment(problem, [view.dot(each) for each in initial])
@@ -113,8 +113,7 @@ class FirstNarrator(GenerationalNarrator):
             return (
                 f"After {counted(history.evaluations(generation), 'evaluation')} the best {view.objective} found "
                 f"is {view.value(history.best)}{when}, against {view.value(history.leader(0))} at the "
-                f"start{optimum}."
-                + view.too_heavy(history.best)
+                f"start{optimum}." + view.too_heavy(history.best)
             )
         before, best = history.spread[generation - 1 : generation + 1, 0]
         trend = "improves to" if history.better(best, before) else "stays at" if best == before else "slips back to"
@@ -124,7 +123,7 @@ class FirstNarrator(GenerationalNarrator):
 
     def built(self, individual: int, line: int) -> Moment:
         moment = super().built(individual, line)
-        words = glossary_panel("decoding", "evaluation", *["penalty"] * isinstance(self.view.problem, Knapsack))
+        words = glossary_panel("decode", "evaluation", *["penalty"] * isinstance(self.view.problem, Knapsack))
         side = [*(moment.side or ()), words] if self.history.born(individual) else [words]
         return replace(moment, strip=None, side=side, before=lambda: self.view.undecoded(individual))
 

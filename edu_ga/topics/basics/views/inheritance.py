@@ -9,9 +9,9 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.scene.sketch import Table
+from edu_ga.story.glossary import notes_panel
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.basics.methods.inheritance import kept_positions, kept_roads
-from edu_ga.topics.basics.views.glossary import notes_panel
 from edu_ga.wording import percent
 
 HEADINGS = ["positions kept", "roads kept"]
@@ -71,7 +71,7 @@ def many_parents(recording: Recording) -> Moment:
     )
 
     def draw(canvas: Canvas, box: Box) -> None:
-        size = 24 if box.w > 1000 else 16
+        size = 24 if box.w > 880 else 16
         names, charts = box.cut_left(8.6 * size)
         for label, row in zip(rows, names.trim(top=40).rows(len(rows)), strict=True):
             canvas.text(label, (row.x, row.cy), label, size)

@@ -50,10 +50,10 @@ def one_generation(view: ProblemView, mates: Sequence[int], children: Sequence[i
     places = [_place(view, row, *individuals) for row, individuals in enumerate(rows)]
 
     def draw(canvas: Canvas, box: Box) -> None:
-        size = 22 if box.w > 1000 else 14
+        size = 20 if box.w > 880 else 14
         pitch = min(76, (box.h - 36) / len(places))
         area = box.centred(box.w, 36 + pitch * len(places))
-        left, right = area.trim(left=2.9 * size, right=2.9 * size).cut_left((area.w - 10.4 * size) / 4, 3.4 * size)
+        left, right = area.trim(left=2.9 * size, right=3.7 * size).cut_left((area.w - 11.2 * size) / 4, 3.4 * size)
         columns = [left, *right.columns(3, 0.8 * size)]
         for heading, column in zip(HEADINGS, columns, strict=True):
             canvas.text(heading, (column.cx, area.y + 14), heading, size + 2, "accent", align="centre", face="bold")

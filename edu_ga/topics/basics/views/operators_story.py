@@ -19,13 +19,14 @@ from edu_ga.story.ga.operators.balanced import explain_balanced
 from edu_ga.story.ga.operators.explainers import EXPLAINERS, Explanation, Names, Step
 from edu_ga.story.ga.operators.mutation import MUTATIONS
 from edu_ga.story.ga.operators.stage import operator_moment
+from edu_ga.story.glossary import notes_panel
 from edu_ga.story.model import Ask, Bookmark, Example, Illustration, Intro, Moment, Panel, Stop, Story
 from edu_ga.story.paths import Tree
 from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.basics.methods.showcase import OPERATORS
 from edu_ga.topics.basics.readers.parents import Parents, read_bits, read_cuts, read_orders, read_splits
 from edu_ga.topics.basics.views.bits import bit_genes
-from edu_ga.topics.basics.views.glossary import glossary_panel, notes_panel
+from edu_ga.topics.basics.views.glossary import glossary_panel
 from edu_ga.topics.basics.views.inheritance import compared, many_parents
 from edu_ga.topics.basics.views.operator_notes import DUPLICATION, HANDBOOK
 from edu_ga.topics.basics.views.round_trips import MOST_TOWNS, RoundTrips

@@ -27,7 +27,7 @@ def pressure(recording: Recording) -> Moment:
     headings = [f"{stage}: {' '.join(map(str, CASES[case]))}" for case, stage in STAGES.items()]
 
     def draw(canvas: Canvas, box: Box) -> None:
-        large = 24 if box.w > 1000 else 16
+        large = 24 if box.w > 880 else 16
         names, charts = box.cut_left(7.6 * large)
         for title, row in zip(ROWS.values(), names.trim(top=40, bottom=28).rows(len(ROWS)), strict=True):
             canvas.text(title, (row.x, row.cy), title, large)

@@ -26,9 +26,9 @@ def problem_moment(problem: Function, first: Dot) -> Moment:
         canvas.line("probe", [(px, plot.box.bottom), (px, py + 9)], "ink", 2, dash=True)
         words = f"at x = {x:.2f} the height is {height:.2f}"
         at = (plot.box.x + 16, plot.y(9.2))
-        end = at[0] + canvas.text("asked", at, words, 24 if box.w > 900 else 17, face="bold")
+        end = at[0] + canvas.text("asked", at, words, 24 if box.w > 880 else 17, face="bold")
         canvas.line("leader", [(min(end, max(px, at[0])), at[1] + 16), (px, py - 10)], "muted", 1.5)
-        canvas.text("top", (tx - 24, ty), f"the top: {top:.2f}", 22 if box.w > 900 else 17, "bad", align="right")
+        canvas.text("top", (tx - 24, ty), f"the top: {top:.2f}", 22 if box.w > 880 else 17, "bad", align="right")
 
     def sketch(grid: Sketch) -> None:
         curve.sketch(grid, [first])
@@ -55,13 +55,15 @@ def uphill_moment(problem: Function, starts: Sequence[Dot]) -> Moment:
     stuck = {round(float(walk[-1])): float(walk[-1]) for walk in walks if abs(walk[-1] - top_x) >= 1}
 
     def draw(canvas: Canvas, box: Box, walked: bool) -> None:
-        plot, size = curve.draw(canvas, box, starts), 20 if box.w > 900 else 15
+        plot, size = curve.draw(canvas, box, starts), 20 if box.w > 880 else 15
         canvas.text("top", (plot.x(top_x) - 24, plot.y(top)), f"the top: {top:.2f}", size, "bad", align="right")
         for index, walk in enumerate(walks if walked else ()):
             if len(walk) > 1:
-                canvas.arrow(f"walk{index}", plot.points(walk, height(walk)), "warn", 4)
+                canvas.line(f"walk{index}", plot.points(walk, height(walk)), "warn", 5)
+            x, y = plot.at(walk[-1], height(walk[-1]))
+            canvas.polygon(f"flag{index}", [(x, y), (x - 8, y - 16), (x + 8, y - 16)], fill="warn")
         for index, x in enumerate(stuck.values() if walked else ()):
-            at = (min(plot.x(x), plot.box.right - 3 * size), plot.y(height(np.array(x))) - 24)
+            at = (min(plot.x(x), plot.box.right - 3 * size), plot.y(height(np.array(x))) - 32)
             canvas.text(f"stuck{index}", at, f"stuck at {height(np.array(x)):.2f}", size, "warn", align="centre")
 
     def sketch(grid: Sketch, walked: bool) -> None:

@@ -4,6 +4,8 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
@@ -58,11 +60,12 @@ class RoundTrips:
         """A map and a chromosome under each heading, from the `first` input on. Past `known`, they are empty."""
         trips = list(zip([*self.inputs, self.child], [*"ab"[: len(self.inputs)], None], strict=True))[first:]
         trips = trips[: len(headings)]
+        moved = np.flatnonzero(self.child != self.inputs[0]).tolist() if len(self.inputs) == 1 else []
         with_child = trips[-1][1] is None and len(trips) > 1
 
         def draw(canvas: Canvas, box: Box) -> None:
             if with_child:
-                givers = ["A's road", "B's road"] if len(self.inputs) == 2 else ["a road kept"]
+                givers = ["A's road", "only B's road"] if len(self.inputs) == 2 else ["a road kept"]
                 entries = [stretch(words, colour, 4) for words, colour in zip(givers, "ab", strict=False)]
                 draw_legend(
                     canvas, box.trim(top=box.h - 18), [*entries, stretch("a new road", "ink", 2, True)], "right"
@@ -70,14 +73,14 @@ class RoundTrips:
             area = box.trim(bottom=26 * with_child)
             cells = area.centred(min(area.w, 480 * len(trips)), area.h).columns(len(trips), 24)
             for index, (heading, (genome, colour), cell) in enumerate(zip(headings, trips, cells, strict=True)):
-                inner, size = canvas.scope(f"trip{index}"), 24 if cell.w > 330 else 16
+                inner, size = canvas.scope(f"trip{index}"), 22 if cell.w > 290 else 16
                 words = ": ".join(filter(None, [heading, trip_length(genome) if index < known else "?"]))
                 inner.text("heading", (cell.cx, cell.y + 13), words, size, align="centre", face="bold")
                 filled = range(len(genome) * (index < known))
                 self._draw(inner, cell.trim(top=30, bottom=44).fit(1, 1), genome, filled, colour)
                 if filled:
                     row = cell.trim(top=cell.h - 38).centred(min(cell.w, 42 * len(genome)), 38)
-                    draw_genes(inner, row, self._genes(genome, colour or "well"), widest=42)
+                    draw_genes(inner, row, self._genes(genome, colour or "well"), marked=moved, widest=42)
 
         def table() -> Table:
             rows = [

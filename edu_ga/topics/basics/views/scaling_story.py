@@ -50,7 +50,11 @@ class ScalingWorked:
         dropped = [letter(each) for each, kept in zip(self.case.ranked, self.sums.kept, strict=True) if not kept]
         sums = [
             Sum("Mean", f"{number(raw.sum())} / {count}", number(mean)),
-            Sum("σ, from the distances to the mean", f"√(({squares}) / {count})", number(sigma)),
+            Sum(
+                "σ, from distances to the mean" if count <= 5 and sigma < 100 else "σ",
+                f"√(({squares}) / {count})",
+                number(sigma),
+            ),
             Sum("Floor", f"{number(mean)} − {number(self.sums.sigmas, 3)} × {number(sigma)}", number(floor)),
             Sum("Dropped", f"fitness below {number(floor)}", listed(dropped, 3) or "none"),
         ]

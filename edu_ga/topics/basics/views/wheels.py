@@ -17,11 +17,11 @@ from edu_ga.story.clicks import Goto
 from edu_ga.story.ga.selection.schemes import SelectionNarrator
 from edu_ga.story.ga.selection.table import Candidate, SelectionTable
 from edu_ga.story.ga.selection.wheel import draw_wheel
+from edu_ga.story.glossary import notes_panel
 from edu_ga.story.model import Moment, Panel
 from edu_ga.story.replacement import shows
 from edu_ga.topics.basics.methods.schemes import expected_value_shares
 from edu_ga.topics.basics.views.fitness_bars import Bars, letter
-from edu_ga.topics.basics.views.glossary import notes_panel
 from edu_ga.wording import number
 
 
