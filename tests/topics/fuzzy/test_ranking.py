@@ -1,3 +1,6 @@
+from functools import reduce
+from itertools import product
+
 import numpy as np
 import pytest
 from support import shipped
@@ -10,6 +13,8 @@ from edu_ga.topics.fuzzy.methods import ahp
 from edu_ga.topics.fuzzy.methods.exact import count_feasible
 from edu_ga.topics.fuzzy.methods.formulation import formulate
 from edu_ga.topics.fuzzy.methods.ranking import Ranking
+from edu_ga.topics.fuzzy.methods.rounds import Round
+from edu_ga.topics.fuzzy.model import memberships, satisfaction
 from edu_ga.topics.fuzzy.readers import examples
 from edu_ga.topics.reliability.model import Design, Requirement, Subsystem, System, SystemSpec
 
@@ -118,3 +123,54 @@ def test_no_design_is_visited_twice_however_narrow_the_bands(revised):
         assert len(set(climb)) == len(climb)
         missed += not ranking.inside(walk[-1])
     assert 0 < missed < 40
+
+
+def test_no_reading_of_step_9_gives_the_first_two_rounds_of_table_5_5():
+    """The table stays at (2, 2, 2) with the first weights, and goes from there to (3, 3, 1) with the second."""
+    problem, designs = UNITS.problem, list(product((1, 2, 3), (1, 2, 3, 4), (1, 2)))
+    values = dict(zip(designs, problem.values(np.array(designs)), strict=True))
+    ideal, worst = UNITS.bands[:3].T
+    measures = [
+        lambda v, w: (v[:3] - ideal) @ w,
+        lambda v, w: (v[:3] - ideal) / worst @ w,
+        lambda v, w: (v[:3] - ideal) / (worst - ideal) @ w,
+        lambda v, w: -(ideal / v[:3]) @ w,
+        lambda v, w: -np.dot([*w, 0.063, 0.06], memberships(problem.wishes, v)),
+    ]
+
+    def outcomes(cost, allowed):
+        """One exchange, or repeated; each subsystem in turn, or repeated; all at once; and the best of all."""
+
+        def best(here, groups):
+            near = [d for d in allowed if set(np.flatnonzero(np.not_equal(d, here))) in [{g} for g in groups]]
+            return min([here, *near], key=cost.get)
+
+        start = (2, 2, 2)
+        return [
+            *(
+                reduce(best, turns, start)
+                for turns in ([(0, 1, 2)], [(0, 1, 2)] * 5, [[0], [1], [2]], [[0], [1], [2]] * 3)
+            ),
+            tuple(best(start, [group])[group] for group in range(3)),
+            min(allowed, key=cost.get),
+        ]
+
+    ends = []
+    for measure, allowed in product(
+        measures, (list(filter(UNITS.inside, designs)), [d for d in designs if not problem.broken(d)])
+    ):
+        costs = [
+            {d: measure(v, w) for d, v in values.items()} for w in ([0.168, 0.618, 0.09], [0.188, 0.618, 0.07])
+        ]
+        ends += zip(*(outcomes(cost, allowed) for cost in costs), strict=True)
+    assert len(ends) == 60
+    assert ((2, 2, 2), (3, 3, 1)) not in ends
+    assert {((2, 2, 2), (2, 2, 2)), ((3, 3, 1), (3, 3, 1))} <= set(ends)
+
+
+def test_table_5_5_prints_the_best_design_inside_the_bands_for_its_later_rounds():
+    for told in shipped("fuzzy-unit-selection").details["rounds"][1:]:
+        criteria = Round.from_json(told).wishes
+        inside = filter(UNITS.inside, product((1, 2, 3), (1, 2, 3, 4), (1, 2)))
+        assert max(inside, key=lambda design: satisfaction(criteria, UNITS.problem.values(design))) == (3, 3, 1)
+        assert told["path"][-1] == [3, 1, 2]

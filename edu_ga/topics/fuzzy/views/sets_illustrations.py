@@ -173,7 +173,10 @@ class SetsIllustrations:
                 shares = [float(each.membership(at)) for each in self.both.sets]
                 value = DECISIONS[name](shares[0], shares[1], goal.weight)
                 opening += [f"x = {number(at)}: {rule.format(*(f'{share:.2f}' for share in shares))} = {value:.2f}"]
-        result = answer(f"x = {number(x, 3)}: {rule.format(g, c)} = {number(height, 4)}")
+        result = answer(
+            f"x = {number(x, 3)}: {rule.format(*(number(each.membership(x)) for each in self.both.sets))} "
+            f"= {number(height)}"
+        )
         stage = worked(replace(self.plain, results=[name], probes=[best]).panel(""), [*opening, result], 0.42)
         caption = (
             f"The {title} is highest at {number(x, 3)} kg, which meets the goal to {g} and the constraint to {c}."
