@@ -9,10 +9,11 @@ from support import LESSONS, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 OWN_TEST = "writing-a-scenario.md"  # Its commands need the script that it builds, which another test writes.
+LAB = "## A lab"  # test_labs.py follows what comes after this.
 
 
 def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8").split(LAB)[0], re.M | re.S)
 
 
 RUNNABLE = [page for page in PAGES if page.name != OWN_TEST and (blocks(page, "sh") or blocks(page, "python"))]

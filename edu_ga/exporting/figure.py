@@ -59,7 +59,7 @@ def _image(shape: Shape, transform: Transform, theme: Theme) -> BboxImage:
     grid = np.frombuffer(b"".join(shape.cells), np.uint8).reshape(len(shape.cells), -1)
     corners = Bbox([[shape.x, shape.y + shape.h], [shape.x + shape.w, shape.y]])
     image = BboxImage(TransformedBbox(corners, transform), zorder=1)
-    image.set_data(np.array([theme.rgb(colour) for colour in shape.palette], np.uint8)[grid])
+    image.set_data(np.array([theme.rgb(colour) for colour in shape.palette], np.uint8)[grid[::-1]])
     return image
 
 

@@ -32,7 +32,9 @@ TITLES = ["Talk", MARKUP, MARKUP, "Cross", "Cross", "Evolve", "Photo"]
 @pytest.fixture
 def export(tmp_path):
     (tmp_path / "talk.md").write_text(TALK)
-    Image.new("RGB", (40, 30), "red").save(tmp_path / "photo.png")
+    photo = Image.new("RGB", (40, 30), "red")
+    photo.paste("blue", (0, 24, 40, 30))
+    photo.save(tmp_path / "photo.png")
     return lambda suffix, **options: edu_ga.export(tmp_path / "talk.md", tmp_path / f"talk.{suffix}", **options)
 
 
@@ -55,7 +57,9 @@ def test_the_pdf_has_a_page_a_click(export):
     pages = PdfReader(export("pdf")).pages
     assert [page.extract_text().startswith(title) for page, title in zip(pages, TITLES, strict=True)] == [True] * 7
     assert not any("Wait for hands" in page.extract_text() for page in pages)
-    assert pages[-1].images[0].image.convert("RGB").getpixel((20, 20)) == (255, 0, 0)
+    photo = pages[-1].images[0].image.convert("RGB")
+    top, bottom = (photo.getpixel((20, y)) for y in (20, photo.height - 20))
+    assert [*top, *bottom] == pytest.approx([255, 0, 0, 0, 0, 255], abs=4)
 
 
 @pytest.mark.parametrize("suffix", ["gif", "mp4"])
