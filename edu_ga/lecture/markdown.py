@@ -4,6 +4,7 @@ import pathlib
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from unicodedata import normalize
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
@@ -20,10 +21,11 @@ _RULE = re.compile(r"\s*[—–][—–-]*\s*")  # what a word processor makes o
 
 def read_slides(text: str, file: pathlib.Path, mistakes: Mistakes) -> list[Slide]:
     """The title page, then the slides. A line that brings in another lecture is a slide of its own."""
+    text = text.replace("\xa0", " ")
     lines = [
         "" if _COMMENT.fullmatch(line) else "---" if _RULE.fullmatch(line) else line for line in text.split("\n")
     ]
-    lines = [re.sub(r"^(#{1,2})(?:[\xa0\u3000]|(?=[^\W\d]))", r"\1 ", line) for line in lines]
+    lines = [re.sub(r"^(#{1,2})(?:\u3000|(?=[^\W\d]))", r"\1 ", line) for line in lines]
     # With HTML off it stays text; with underlined headings off, --- always divides a question from its answer.
     parser = MarkdownIt("commonmark", {"html": False}).disable("lheading")
     parser.validateLink = lambda url: True  # type: ignore[method-assign]  # No link is ever followed.
@@ -55,7 +57,7 @@ def _spans(lines: list[list[Token]]) -> tuple[Span, ...]:
         for token in [Token("text", "", 0, content=" ")] * bool(index) + line:
             if token.tag in ("strong", "em"):
                 emphasis += token.nesting
-            elif token.type != "image" and (text := printable(token.content)):
+            elif token.type != "image" and (text := printable(normalize("NFC", token.content))):
                 joins = spans and spans[-1].strong == (emphasis > 0)
                 spans.append(Span(spans.pop().text + text if joins else text, emphasis > 0))
     return tuple(spans)
