@@ -126,7 +126,7 @@ class Gantt:
         bar, name = self.bar(plot, facts.machine, start, end), self.name(operation)
         label = name if text_width(name, SMALLEST) < bar.w - 1 else self.shop.labels[facts.product]
         style, key = usual | style, f"operation{operation}"
-        if len(self.shop.operations) > 12 or not jig or bar.h < 36 or text_width(jig, SMALLEST) > bar.w + 6:
+        if len(self.shop.operations) > 12 or not jig or bar.h < 36 or text_width(jig, SMALLEST) > bar.w:
             canvas.tile(key, bar, label, 19, 3, **style)
             return
         canvas.rect(key, bar, 3, **style)
@@ -139,7 +139,7 @@ class Gantt:
             SMALLEST,
             ink,
             align="centre",
-            within=bar.w + 6,
+            within=bar.w,
         )
 
     def draw_transfer(self, canvas: Canvas, plot: Plot, key: str, operation: int, starts: Starts) -> None:
