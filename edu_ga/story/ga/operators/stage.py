@@ -147,9 +147,9 @@ class _Stage:
                 a, b, down = cells[start], cells[end], start[0] < end[0]
                 ends = [(a.cx, a.bottom + 3), (b.cx, b.y - 3)] if down else [(a.cx, a.y - 3), (b.cx, b.bottom + 3)]
                 canvas.arrow(f"arrow{start}{end}", ends, "ink" if down else "accent", 2.5, dash=not down)
-        if worked and (size := largest_size([self.now.working], box.w, 22)) >= SMALLEST:
+        if worked and (fitting := largest_size([self.now.working], box.w, 22)) >= SMALLEST:
             at = (box.cx, min(bottom + 44, box.bottom - 13))
-            canvas.text("working", at, self.now.working, size, align="centre")
+            canvas.text("working", at, self.now.working, fitting, align="centre")
 
     def _draw_inputs(self, canvas: Canvas, cells: dict[Spot, Box], shown: range) -> None:
         used = set(self.taken.values()) - {None} or (set() if self.now.marks else set(cells))

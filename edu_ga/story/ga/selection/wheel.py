@@ -128,13 +128,13 @@ def _draw_groups(
         if edges[index + 1] > edges[index]:
             fill = mix(group_colour(index, count), "outline", 0.08 if index % 2 else 0.24)
             outline, tip = (
-                dial.sector(*edges[index : index + 2], 1, RING),
+                dial.sector(edges[index], edges[index + 1], 1, RING),
                 _tip(labels[index], np.diff(edges)[index]),
             )
             canvas.polygon(f"slice{index}", outline, fill=fill, tip=tip)
     for index, colour in colours.items():
         outline, tip = (
-            dial.sector(*edges[index : index + 2], 1.04, RING),
+            dial.sector(edges[index], edges[index + 1], 1.04, RING),
             _tip(labels[index], np.diff(edges)[index]),
         )
         canvas.polygon(f"picked{index}", outline, fill=colour, stroke="outline", width=1.5, tip=tip)

@@ -60,7 +60,7 @@ def uphill_moment(problem: Function, starts: Sequence[Dot]) -> Moment:
         for index, walk in enumerate(walks if walked else ()):
             if len(walk) > 1:
                 canvas.line(f"walk{index}", plot.points(walk, height(walk)), "warn", 5)
-            x, y = plot.at(walk[-1], height(walk[-1]))
+            x, y = plot.at(walk[-1], float(height(walk[-1])))
             canvas.polygon(f"flag{index}", [(x, y), (x - 8, y - 16), (x + 8, y - 16)], fill="warn")
         for index, x in enumerate(stuck.values() if walked else ()):
             at = (min(plot.x(x), plot.box.right - 3 * size), plot.y(height(np.array(x))) - 32)
