@@ -71,7 +71,10 @@ def measured_trial(chapter: str, parameters: dict[str, Any], seed: int) -> Measu
         trial = MeasuredTrial(
             _hypervolume_share(recording, recording.solution["front"]), recording.evaluations, None, 1
         )
-    trial.seconds, trial.memory = clock[-1] - clock[0], sum(history.genome(one).nbytes for one in history.alive(0))
+    trial.seconds, trial.memory = (
+        clock[-1] - clock[0],
+        recording.arrays["individuals.genome"][history.alive(0)].nbytes,
+    )
     return trial
 
 

@@ -129,13 +129,13 @@ class ElitistNarrator(Narrator):
             marked = self.history.changes(child)[0].choices if len(parents) == 1 else ()
             remark = ("child of " if len(parents) == 2 else "copy of ") + ", ".join(map(view.name, parents))
             rows.append(Row(child, remark, "good", marked, link=self.child_path(child)))
-        births = Lazy(len(children), lambda index: self.birth(children[index], index + 1))
+        births = Lazy(len(children), lambda index: self.birth(children[index]))
         return Moment(
             label, caption, self.rows_panel(label, rows, len(old)), line=line, inside=lambda: births,
             before=lambda: self.rows_panel(label, old), seconds=2.4,
         )  # fmt: skip
 
-    def birth(self, child: int, place: int) -> Moment:
+    def birth(self, child: int) -> Moment:
         view, parents = self.view, self.history.parents(child)
         origin = " and ".join(f"{view.name(parent)} ({view.value(parent)})" for parent in parents)
         survives = child in self.survivors(self.history.born(child))
@@ -147,7 +147,7 @@ class ElitistNarrator(Narrator):
         built = self.built(child, BUILD)
         return replace(
             built,
-            label=f"Child {place}",
+            label=f"Child {view.name(child)}",
             caption=caption,
             line=None,
             before=lambda: self.rows_panel("Parents" if len(parents) == 2 else "Parent", list(map(Row, parents))),

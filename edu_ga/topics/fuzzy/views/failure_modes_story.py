@@ -76,8 +76,8 @@ class FailureModesNarrator(ElitistNarrator):
 
         def clarity(generation: int) -> float:
             pool = [*history.alive(generation - 1), *history.births(generation)]
-            new = len(set(history.alive(generation)) & set(history.births(generation)))
-            return 4 * len(set(history.objective[pool])) / len(pool) + min(new, 2)
+            old, new = (set(history.objective[history.alive(each)]) for each in (generation - 1, generation))
+            return 4 * len(set(history.objective[pool])) / len(pool) + min(len(new - old), 2)
 
         generation = max(range(1, min(history.last, SEARCHED) + 1), key=clarity, default=0)
         return (generation, 3) if generation else None
@@ -110,9 +110,9 @@ class FailureModesNarrator(ElitistNarrator):
         cards = [card(problem, "Every spare on offer", fullest), card(problem, "The most reliable of all", surest)]
         return Moment("Most spares", caption, cards_panel(system, cards))
 
-    def birth(self, child: int, place: int) -> Moment:
+    def birth(self, child: int) -> Moment:
         """A mutation that takes a unit away and gains reliability is remarked on."""
-        moment, parents, system = super().birth(child, place), self.history.parents(child), self.view.system
+        moment, parents, system = super().birth(child), self.history.parents(child), self.view.system
         old, new = (system.chosen(self.history.genome(one)) for one in (parents[0], child))
         gains = any(
             after.design is before.design and after.units < before.units and after.reliability > before.reliability

@@ -130,10 +130,18 @@ class DeNovoNarrator(DesignNarrator):
     view: DeNovoView
 
     def progress(self, generation: int) -> str:
-        history, caption = self.history, super().progress(generation) if generation else self.start()
-        if generation == history.last and history.spread[generation, 0] < history.objective[history.best]:
-            caption += f" That best arose in generation {history.born(history.best)}; the wheel lost it."
-        return caption
+        """The last stage shows the best design ever bred, so its caption is about that one."""
+        view, history = self.view, self.history
+        if not generation:
+            return self.start()
+        if generation < history.last or history.spread[generation, 0] == history.objective[history.best]:
+            return super().progress(generation)
+        optimum = f"; the optimum is {view.format(view.reference[1])}" if view.reference else ""
+        return (
+            f"After {counted(history.evaluations(generation), 'evaluation')} the best design found has reliability "
+            f"{view.value(history.best)}{optimum}. It arose in generation {history.born(history.best)}, and the "
+            "wheel lost it."
+        )
 
     def named(self) -> dict[str, Example | Illustration]:
         view, budget, details = self.view, self.view.problem, self.view.recording.details
