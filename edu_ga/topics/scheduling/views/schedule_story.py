@@ -39,8 +39,8 @@ class ScheduleNarrator(SteadyStateNarrator):
     view: ScheduleView
 
     @cached_property
-    def worked_example(self) -> tuple[int, dict[str, int]]:
-        """The individual of the initial population whose decoding shows most cases, and the gene for each."""
+    def decodings(self) -> list[tuple[int, dict[str, int]]]:
+        """The first individuals, with the gene that shows each case. Those that show most cases come first."""
         builder, found = self.view.builder, []
         for individual in self.history.births(0)[: GENES_SEARCHED // len(builder.products)]:
             genes, cases = attempts_by_gene(builder.trace(self.history.genome(individual))), dict[str, int]()
@@ -49,17 +49,18 @@ class ScheduleNarrator(SteadyStateNarrator):
                 if (gene := next((each for each in later if rule(builder.shop, genes[each])), None)) is not None:
                     cases[name] = gene + 1
             found.append((individual, cases))
-        return max(found, key=lambda each: len(each[1]), default=(0, {}))
+        return sorted(found, key=lambda each: -len(each[1])) or [(0, {})]
 
     def _case(self, name: str) -> Path | None:
-        individual, cases = self.worked_example
-        return (*self.build_path(individual), cases[name]) if name in cases else None
+        return next(
+            ((*self.build_path(each), cases[name]) for each, cases in self.decodings if name in cases), None
+        )
 
     def decoding_examples(self) -> dict[str, Example | Illustration]:
         named: dict[str, Example | Illustration] = {
             name: Example(meaning, partial(self._case, name)) for name, (meaning, _) in DECODING_EXAMPLES.items()
         }
-        reading = Example("a chromosome read gene by gene", lambda: self.build_path(self.worked_example[0]))
+        reading = Example("a chromosome read gene by gene", lambda: self.build_path(self.decodings[0][0]))
         return {"reading": reading} | named
 
     def illustrations(self) -> dict[str, Illustration]:
@@ -88,7 +89,7 @@ class ScheduleNarrator(SteadyStateNarrator):
 
     def clip(self) -> list[Stop]:
         """Genes give an order, the decoder gives the times, and evolution improves the order."""
-        reading, genes = self.build_path(self.worked_example[0]), len(self.view.builder.products)
+        reading, genes = self.build_path(self.decodings[0][0]), len(self.view.builder.products)
         captions = {1: "Each gene books its product's next step, as early as it can."}
         stops = [
             Stop((*reading, gene), captions.get(gene, ""), strip=True, seconds=0.7)
