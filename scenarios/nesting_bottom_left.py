@@ -1,6 +1,6 @@
 """Watanabe and Ono (1997), "Determination of cutting layout of two-dimensional patterns by genetic algorithms"."""
 
-from edu_ga import Outcome, Run, lesson, play
+from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.evolution.crossover import PERMUTATION_CROSSOVERS
 from edu_ga.evolution.mutation import random_swap
 from edu_ga.lessons.parameters import RANK_BIAS, ga_parameters
@@ -14,6 +14,7 @@ from edu_ga.topics.nesting.readers import FORMATS
     "Nesting by placement order",
     topic="nesting",
     parameters=[
+        Parameter("parts", 36, "which built-in set of parts", choices=(6, 36)),
         *ga_parameters(
             population=50, generations=50, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
         ),
@@ -23,6 +24,7 @@ from edu_ga.topics.nesting.readers import FORMATS
         *lessons.IMPROVEMENTS,
     ],
     presets={
+        "small": {"parts": 6, "population": 11, "generations": 8},
         "paper": {"generations": 10},
         "strong": lessons.STRONG | {"population": 250, "generations": 80, "dots": 200},
     },
@@ -32,7 +34,7 @@ from edu_ga.topics.nesting.readers import FORMATS
 )
 def nesting_bottom_left(run: Run) -> Outcome:
     """Cut 36 parts from as short a sheet as possible. The GA chooses only their order; a scan places them."""
-    job = lessons.job_of(run, "parts-36.json")
+    job = lessons.job_of(run, f"parts-{run['parts']}.json")
     orders = Orders(make_stencils(job, lessons.dots_across(run, job)), run["tie_break"])
     crossover, mutation = PERMUTATION_CROSSOVERS[run["crossover"]], random_swap(run["mutation_rate"])
     history = lessons.evolve_orders(run, orders, crossover, [mutation])

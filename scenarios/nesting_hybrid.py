@@ -17,18 +17,43 @@ from edu_ga.topics.nesting.readers import FORMATS, read_job
     "Nesting with a continuous minimiser",
     topic="nesting",
     parameters=[
+        Parameter("parts", 12, "which built-in set of parts", choices=(6, 12)),
         *ga_parameters(
             population=31, generations=40, crossover_rate=0.6, mutation_rate=0.3, mutation_per="individual"
         ),
-        Parameter("iterations", 300, "the most that the minimiser makes for one layout", 0, 5000),
+        Parameter(
+            "iterations",
+            300,
+            "the most that the minimiser makes for one layout",
+            0,
+            5000,
+            label="minimiser iterations",
+        ),
         Parameter("distance_weight", 500.0, "k1: how hard neighbours in the string are drawn together", 0, 1e6),
         Parameter("overhang_weight", 1000.0, "k2: the penalty for crossing the sheet's edge", 0, 1e6),
         Parameter("overlap_weight", 1000.0, "k3: the penalty for overlap", 0, 1e6),
-        Parameter("truncation", 1.0, "c: members this many σ below the mean fitness cannot be parents", 0, 10),
-        Parameter("scaling", 2.0, "C_mult: the best member's scaled fitness, against the mean", 1, 10),
-        Parameter("width", 0.0, "the sheet's width; 0 means that of the input", 0, 1e9),
+        Parameter(
+            "truncation",
+            1.0,
+            "c: individuals this many σ below the mean fitness cannot be parents",
+            0,
+            10,
+            label="σ-truncation",
+        ),
+        Parameter(
+            "scaling",
+            2.0,
+            "C_mult: the best individual's scaled fitness, against the mean",
+            1,
+            10,
+            label="fitness scaling",
+        ),
+        Parameter("width", 0.0, "the sheet's width; 0 means that of the input", 0, 1e9, label="sheet width"),
     ],
-    presets={"paper": {"mutation_rate": 0.03}},
+    presets={
+        "small": {"parts": 6, "population": 18, "generations": 12, "iterations": 95},
+        "paper": {"mutation_rate": 0.03},
+    },
     seed=4,
     reads=FORMATS,
     order=4,
@@ -38,7 +63,7 @@ def nesting_hybrid(run: Run) -> Outcome:
     if run.input:
         job = read_job(run.input, run.note, run["width"])
     else:
-        job = read_job(Source.asset("parts-12-convex.json"), width=run["width"])
+        job = read_job(Source.asset(f"parts-{run['parts']}-convex.json"), width=run["width"])
     hulls, log = make_hulls(job, run.note), run.recorder()
     minimiser = LayoutMinimiser(hulls, (run["distance_weight"], run["overhang_weight"], run["overlap_weight"]))
     history = generational(

@@ -14,15 +14,19 @@ from edu_ga.topics.nesting.readers import FORMATS
     topic="nesting",
     parameters=[
         Parameter("rotation", "free", "none, a step in degrees such as 90, or free (any whole degree)"),
+        Parameter("parts", 30, "which built-in set of parts", choices=(5, 30)),
         *ga_parameters(
             population=50, generations=60, crossover_rate=1.0, mutation_rate=0.6, mutation_per="individual"
         ),
-        Parameter("turn_rate", 0.6, "the chance that one angle mutates, per individual", 0, 1),
+        Parameter(
+            "turn_rate", 0.6, "the chance that one angle mutates, per individual", 0, 1, label="angle mutation rate"
+        ),
         RANK_BIAS,
         *lessons.SHEET,
         *lessons.IMPROVEMENTS,
     ],
     presets={
+        "small": {"parts": 5, "rotation": "90", "population": 10, "generations": 12},
         "paper": {"population": 100, "generations": 4},
         "strong": lessons.STRONG | {"population": 250, "generations": 80},
     },
@@ -33,7 +37,7 @@ from edu_ga.topics.nesting.readers import FORMATS
 def nesting_rotation(run: Run) -> Outcome:
     """Nest 30 free-form parts that may turn. A second chromosome of angles travels with the order."""
     step = angle_step(run["rotation"])
-    job = lessons.job_of(run, "parts-30.json")
+    job = lessons.job_of(run, f"parts-{run['parts']}.json")
     if step < 360 and any(pattern.angles for pattern in job.patterns):
         run.note(
             "Parts whose orientations the file lists keep to those. Leave the list out to let them turn freely."

@@ -1,19 +1,22 @@
 """The comparisons of the nesting papers."""
 
+import math
 from functools import cache, partial
 
 import numpy as np
 
 from edu_ga.experiments.model import Arm, Experiment, Finding, Results, Trial, Verdict
-from edu_ga.experiments.trials import lesson_arm
-from edu_ga.experiments.verdicts import compare
+from edu_ga.experiments.trials import lesson_arm, lesson_trial
+from edu_ga.experiments.verdicts import LEVEL, compare
 from edu_ga.inputs.source import Source
+from edu_ga.lessons.runner import Request
 from edu_ga.topics.nesting.methods.paper_scan import lay_out
 from edu_ga.topics.nesting.methods.stencils import Stencils, make_stencils
 from edu_ga.topics.nesting.readers import read_job
 
 WATANABE = "Watanabe and Ono (1997)"
 CROSSOVERS = ("PMX", "OX", "CX")
+PILOT, MARGIN = 40, 1.05
 
 
 def _crossovers(results: Results) -> list[Finding]:
@@ -33,14 +36,18 @@ def _crossovers(results: Results) -> list[Finding]:
 
 
 def _encodings(results: Results) -> list[Finding]:
+    from scipy.stats import fisher_exact
+
+    runs = len(results.of("order"))
     order, coordinates = (
-        np.array([trial.value == trial.exact for trial in results.of(label)]) for label in ("order", "coordinates")
+        sum(trial.value == trial.exact for trial in results.of(label)) for label in ("order", "coordinates")
     )
-    claim = "Order genes solve the jigsaw more often than coordinate genes (20 of 20 against 6 of 20)."
-    evidence = (
-        f"Solved {order.sum()} of {len(order)} against {coordinates.sum()}, by our reconstruction of the rival."
-    )
-    return [compare(claim, "share solved", order * 1, coordinates * 1, maximise=True)._replace(evidence=evidence)]
+    table = [[order, runs - order], [coordinates, runs - coordinates]]
+    more, fewer = (fisher_exact(table, alternative=way).pvalue for way in ("greater", "less"))
+    verdict: Verdict = "held" if more < LEVEL else "contradicted" if fewer < LEVEL else "not shown"
+    claim = "Order genes solve the jigsaw more often than coordinate genes."
+    evidence = f"Solved in {order} of {runs} runs, against {coordinates} by our reconstruction of the rival."
+    return [Finding(claim, verdict, evidence)]
 
 
 @cache
@@ -69,8 +76,33 @@ def _vertex_check(results: Results) -> list[Finding]:
 
 
 def _rotation(results: Results) -> list[Finding]:
-    claim = "Letting the parts turn gives a denser layout."
-    return [compare(claim, "length", results.values("free"), results.values("none"))]
+    claims = {"free": "Letting the parts turn gives a denser layout.", "90": "So do quarter turns alone."}
+    return [compare(claim, "length", results.values(arm), results.values("none")) for arm, claim in claims.items()]
+
+
+@cache
+def _hybrid(seed: int) -> Trial:
+    return lesson_trial("nesting-hybrid", Request(preset="small"), seed)
+
+
+def _half_alone(half: str, seed: int) -> Trial:
+    """The GA with no minimiser, or the minimiser from random strings, for as many evaluations as the hybrid.
+
+    How many a string takes is not known beforehand, so a short run measures it, and the full one has a little over.
+    """
+
+    def run(size: int) -> Trial:
+        alone = {"iterations": 0, "generations": size} if half == "GA" else {"generations": 0, "population": size}
+        return lesson_trial("nesting-hybrid", Request(preset="small", parameters=alone), seed)
+
+    return run(math.ceil(MARGIN * PILOT * _hybrid(seed).evaluations / run(PILOT).evaluations))
+
+
+def _minimiser(results: Results) -> list[Finding]:
+    return [
+        compare(f"The hybrid beats the {arm}.", "length", results.values("hybrid"), results.values(arm))
+        for arm in ("GA alone", "minimiser alone")
+    ]
 
 
 EXPERIMENTS = [
@@ -120,5 +152,17 @@ EXPERIMENTS = [
         [lesson_arm(name, "nesting-rotation", rotation=name) for name in ("none", "90", "free")],
         10,
         _rotation,
+    ),
+    Experiment(
+        "minimiser",
+        "The hybrid against each of its halves alone, on six parts",
+        "Fujita, Akagi and Hirokawa (1993)",
+        "sheet length",
+        [
+            *(Arm(f"{half} alone", partial(_half_alone, half)) for half in ("GA", "minimiser")),
+            Arm("hybrid", _hybrid),
+        ],
+        10,
+        _minimiser,
     ),
 ]

@@ -22,27 +22,53 @@ from edu_ga.topics.nesting.methods.orders import DuplicateFilter, Orders
 from edu_ga.topics.nesting.methods.stencils import MOST_DOTS
 from edu_ga.topics.nesting.model import Job, Pose
 from edu_ga.topics.nesting.readers import read_job
+from edu_ga.topics.nesting.readers.jigsaw import CELL, jigsaw
+from edu_ga.topics.nesting.readers.patterns import make_pattern
 
 INPUT_DOTS = 320
 MOST_ROWS = 2000
+SMALL_PUZZLE = 5  # pieces
 CROSSOVER = Parameter(
     "crossover", "cx", "cycle, partially mapped or order crossover", choices=tuple(PERMUTATION_CROSSOVERS)
 )
 SHEET = [
-    Parameter("width", 0.0, "the sheet's width, in the parts' units; 0 means their file's own", 0, 1e9),
+    Parameter(
+        "width",
+        0.0,
+        "the sheet's width, in the parts' units; 0 means their file's own",
+        0,
+        1e9,
+        label="sheet width",
+    ),
     Parameter(
         "dots",
         0,
-        f"about how many lie across the sheet; 0 means one a unit, or up to {INPUT_DOTS} with --input",
+        f"about how many grid cells lie across the sheet; 0 means one a unit, or up to {INPUT_DOTS} with --input",
         0,
         MOST_ROWS,
+        label="cells across",
     ),
 ]
 IMPROVEMENTS = [
-    Parameter("start", "random", "the order of the founders' parts", choices=("random", "largest-first")),
-    Parameter("tie_break", False, "add to the length a little for each part near the right edge"),
-    Parameter("duplicates", True, "allow a child that was tried before; if false, it gets one more swap"),
-    Parameter("compact", False, "at the end, slide the best layout's true outlines together"),
+    Parameter(
+        "start",
+        "random",
+        "how the initial population orders its parts",
+        choices=("random", "largest-first"),
+        label="initial orders",
+    ),
+    Parameter(
+        "tie_break", False, "add to the length a little for each part near the right edge", label="tie-break"
+    ),
+    Parameter(
+        "duplicates",
+        True,
+        "allow a child that was tried before; if false, it gets one more swap",
+        label="allow duplicates",
+    ),
+    Parameter(
+        "compact", False, "at the end, slide the best layout's true outlines together", label="compact at the end"
+    ),
 ]
 STRONG: dict[str, Value] = {"start": "largest-first", "tie_break": True, "duplicates": False, "compact": True}
 
@@ -52,6 +78,15 @@ def job_of(run: Run, asset: str) -> Job:
     if run.input:
         return read_job(run.input, run.note, run["width"])
     return read_job(Source.asset(asset), width=run["width"])
+
+
+def puzzle(parts: int) -> tuple[Job, list[Pose]]:
+    """A built-in jigsaw and its solution. The smallest is measured in its own cells, to be worked by hand."""
+    job, poses = jigsaw(parts)
+    if parts > SMALL_PUZZLE:
+        return job, poses
+    patterns = (make_pattern(piece.name, piece.outline / CELL, angles=piece.angles) for piece in job.patterns)
+    return Job(job.width / CELL, tuple(patterns)), [Pose(x / CELL, y / CELL, angle) for x, y, angle in poses]
 
 
 def dots_across(run: Run, job: Job) -> int:
@@ -69,9 +104,9 @@ def evolve_orders(run: Run, orders: Orders, crossover: Crossover, mutations: Seq
             novelty.remember(genome)
         return orders.score(genome, orders.places(genome))
 
-    founders = [orders.initial_genome(run.rng, run["start"] == "largest-first") for _ in range(run["population"])]
+    initial = [orders.initial_genome(run.rng, run["start"] == "largest-first") for _ in range(run["population"])]
     return _evolve(
-        run, founders, evaluate, crossover, mutations if run["duplicates"] else [*mutations, novelty.mutate]
+        run, initial, evaluate, crossover, mutations if run["duplicates"] else [*mutations, novelty.mutate]
     )
 
 
@@ -87,10 +122,10 @@ def evolve_coordinates(run: Run, coordinates: Coordinates) -> History:
 
 
 def _evolve(
-    run: Run, founders: list[Array], evaluate: Evaluate, crossover: Crossover, mutations: Sequence[Mutation]
+    run: Run, initial: list[Array], evaluate: Evaluate, crossover: Crossover, mutations: Sequence[Mutation]
 ) -> History:
     return steady_state(
-        founders,
+        initial,
         evaluate,
         wheel=Wheel(linear_rank(run["population"], run["bias"])),
         crossover=crossover,

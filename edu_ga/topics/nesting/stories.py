@@ -4,8 +4,9 @@ from collections.abc import Callable
 
 from edu_ga.recording.model import Recording
 from edu_ga.story.model import Story
+from edu_ga.topics.nesting.views.coordinate_genes import CoordinateView
 from edu_ga.topics.nesting.views.hybrid_story import hybrid_story
-from edu_ga.topics.nesting.views.jigsaw import CoordinateView, JigsawView
+from edu_ga.topics.nesting.views.jigsaw import JigsawView
 from edu_ga.topics.nesting.views.layouts import LayoutView
 from edu_ga.topics.nesting.views.order import OrderView
 from edu_ga.topics.nesting.views.order_story import NestingNarrator

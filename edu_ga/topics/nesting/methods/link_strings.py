@@ -47,7 +47,7 @@ def random_string(parts: int, rng: Generator) -> Array:
 
 
 def random_strings(count: int, parts: int, rng: Generator, progress: Progress) -> Iterator[Array]:
-    """The founders. Relaxing a large one takes a while, so a run can be stopped between them."""
+    """The initial population. Relaxing a large one takes a while, so a run can be stopped between them."""
     for made in range(count):
         if made >= 2 and parts > MANY_PARTS and not progress(made, count):
             return

@@ -12,7 +12,7 @@ from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.methods.placement import Placer
 from edu_ga.topics.nesting.methods.stencils import Stencils
 
-SHUFFLE = 0.5  # a largest-first founder sorts areas that chance has scaled by about this much, as a logarithm
+SHUFFLE = 0.5  # a largest-first order sorts areas that chance has scaled by about this much, as a logarithm
 TIE_BREAK = 0.3  # near 1, a longer layout can score better by leaving one part alone at the edge
 RETRIES = 20
 

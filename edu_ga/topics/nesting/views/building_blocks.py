@@ -1,7 +1,7 @@
 """What each parent gave a child: the parents' layouts beside the child's, before it relaxes (Fig. 9)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from edu_ga.recording.model import Array
@@ -68,11 +68,13 @@ class BuildingBlocks:
     def moment(self) -> Moment:
         blocks = sorted(building_blocks(self.links), key=len, reverse=True)
         named = [f"{_chain(block)} from {block[1].origin}" for block in blocks]
-        kept = f"Building blocks arrive whole: {listed(named, 3)}." if named else "No two neighbours stay together."
-        caption = f"Each part brings its link: its place as seen from the part before. {kept}"
+        caption = "Each part brings its link, but here no part follows the same one as it did in a parent."
+        if named:
+            caption = f"Building blocks: {listed(named, 3)}. A block may arrive turned, but keeps its shape."
         steps = Lazy(len(self.links), self.link)
         strip = string_strip(self.sheet_view, self.links)
-        return Moment("Building blocks", caption, self.stage(None), strip, inside=lambda: steps, seconds=4)
+        moment = Moment("Building blocks", caption, self.stage(None), strip, inside=lambda: steps, seconds=4)
+        return replace(moment, before=lambda: self.stage(-1))
 
     def link(self, position: int) -> Moment:
         link, before = self.links[position], self.links[position - 1].part + 1
@@ -90,8 +92,7 @@ class BuildingBlocks:
             )
         elif link.followed + 1 == before:
             caption = (
-                f"Part {name} followed {before} in parent {link.origin} too, so the pair lies exactly as it did "
-                f"there: {placing}."
+                f"Part {name} followed {before} in parent {link.origin} too, so the pair keeps its link: {placing}."
             )
         else:
             caption = (
@@ -108,7 +109,8 @@ class BuildingBlocks:
             return Question(text, SOURCES[link.origin], wrong)
 
         strip = string_strip(self.sheet_view, self.links, position)
-        return Moment(f"Part {name}", caption, self.stage(position), strip, question=question, seconds=2.4)
+        moment = Moment(f"Part {name}", caption, self.stage(position), strip, question=question, seconds=2.4)
+        return replace(moment, before=lambda: self.stage(position - 1))
 
     def fills(self, position: int | None) -> dict[int, Colour]:
         """The child's parts so far, in the colour of the parent that gave each."""
@@ -119,11 +121,13 @@ class BuildingBlocks:
         }
 
     def stage(self, position: int | None) -> Panel:
-        """The child as far as a position of its string, or all of it."""
+        """The child as far as a position of its string, or all of it. At −1 it has no part yet."""
 
         def draw(canvas: Canvas, box: Box) -> None:
-            left, right = box.cut_left(0.4 * box.w, 24)
-            for (origin, parent), cell in zip(self.parents.items(), left.rows(2, 8), strict=False):
+            wide = box.w > 2.4 * box.h and len(self.parents) == 2
+            left, right = box.cut_left((0.6 if wide else 0.4) * box.w, 24)
+            cells = left.columns(2, 20) if wide else left.rows(2, 8)
+            for (origin, parent), cell in zip(self.parents.items(), cells, strict=False):
                 self._draw_parent(canvas.scope(origin), cell, origin, parent, position)
             self._draw_child(canvas.scope("child"), right, position)
 
@@ -136,7 +140,8 @@ class BuildingBlocks:
                 ]
                 for link in self.links
             ]
-            return Table("Links", ["part", "from", "followed"], rows, position)
+            shown = len(self.fills(position))
+            return Table("Links", ["part", "from", "followed"], rows[:shown], position if shown else None)
 
         def sketch(grid: Sketch) -> None:
             self.child.sketch(grid, self.child.size, self.fills(position), position is None)
@@ -151,7 +156,7 @@ class BuildingBlocks:
         given = [link for link in self.links if link.origin == origin and link.part in fills]
         others = set(range(len(self.links))) - {link.part for link in given}
         plot = parent.plot(box.trim(top=22), (length, 0))
-        canvas.text("name", (plot.box.x, plot.box.y - 12), f"Parent {origin}", 16, face="bold")
+        canvas.text("name", (plot.box.x, plot.box.y - 12), f"Parent {origin}", 19, face="bold")
         canvas.rect("sheet", plot.box, fill="well")
         colours = dict.fromkeys(others, "panel") | {link.part: fills[link.part] for link in given}
         parent.draw_parts(canvas, plot, colours, dim=others)
@@ -161,12 +166,12 @@ class BuildingBlocks:
     def _draw_child(self, canvas: Canvas, box: Box, position: int | None) -> None:
         child, fills = self.child, self.fills(position)
         plot = child.plot(box.trim(top=22).inset(12), child.size)
-        canvas.text("name", (box.x + 12, box.y + 10), "Child, before it relaxes", 16, face="bold")
+        canvas.text("name", (box.x + 12, box.y + 10), "Child, before it relaxes", 19, face="bold")
         canvas.rect("sheet", child.sheet(plot), fill="well")
         child.draw_parts(canvas, plot, fills)
         if position is None:
-            child.draw_faults(canvas, plot)
-        else:
+            child.draw_faults(canvas, plot, 0.3)
+        elif position >= 0:
             self._draw_frames(canvas, plot, position)
         pairs = list(pairwise(self.links[: len(fills)]))
         for intact in (True, False):

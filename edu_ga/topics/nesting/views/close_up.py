@@ -82,7 +82,9 @@ class CloseUp:
         for index, (x, y) in enumerate(zip(vertices.columns, vertices.rows, strict=True)):
             if len(hits) <= MOST_CIRCLES:
                 centre, fill = plot.at(x + MARGIN + 0.5, y + MARGIN + 0.5), "bad" if hits[index] else "good"
-                canvas.circle(f"vertex{index}", centre, 7, fill=fill, stroke="panel", width=1.5, tip="A vertex")
+                canvas.circle(
+                    f"vertex{index}", centre, 7, fill=fill, stroke="panel", width=1.5, tip="A corner cell"
+                )
         if failed and jump:
             self._draw_jump(canvas, plot)
         fills = {"placed": "faint", "clear": "good", "hit": "bad"}
@@ -91,10 +93,11 @@ class CloseUp:
         )
 
     def _dots(self) -> Array:
-        """Indices into the palette, for the part's surroundings and the room that a jump is likely to need."""
+        """Indices into the palette, for the part's surroundings and the whole of the jump's arrow."""
         probe, check, (width, height) = self.probe, self.check, self.mask.shape
         columns = np.arange(-MARGIN, width + MARGIN)[:, None] + probe.x
-        rows = np.arange(-MARGIN, height + MARGIN + height // 2) + probe.y
+        reach = self.worst[1] + self.worst[2] if probe.failed else 0
+        rows = np.arange(-MARGIN, max(height + height // 2, reach) + MARGIN) + probe.y
         near = self.depths[np.clip(columns, 0, len(self.depths) - 1), np.clip(rows, 0, self.depths.shape[1] - 1)]
         dots: Array = np.where((columns < 0) | (rows < 0) | (rows >= self.depths.shape[1]), 6, near > 0)
         own = dots[MARGIN : MARGIN + width, MARGIN : MARGIN + height]
@@ -106,7 +109,7 @@ class CloseUp:
         """From the foot of the part's column up to the dot that hit, and on to the top of the obstacle."""
         column, row, above, below = self.worst
         x, level = plot.x(column + MARGIN + 0.5), row + MARGIN
-        top = min(level + above, plot.ys[1])
+        top = level + above
         side = 1 if x < plot.box.cx else -1
         heights = [plot.y((level + top) / 2), plot.y(level - below / 2)]
         heights[1] = min(max(heights[1], heights[0] + 26), plot.box.bottom - 11)

@@ -88,6 +88,11 @@ class FreeLayout:
         x, y = self._laid[1][part, :2] * self.hulls.unit
         return x, y
 
+    def on_sheet(self, points: Array) -> Array:
+        """Points that are measured as `places` are, in the job's units from the sheet's corner."""
+        moved: Array = (points + (self._laid[1] - self.places)[0, :2]) * self.hulls.unit
+        return moved
+
     def middle(self, part: int) -> Point:
         """Where the part's number is written."""
         x, y = self.poses[part].apply(np.array(self.job.parts[part].label[:2]))
@@ -100,6 +105,13 @@ class FreeLayout:
 
     def sheet(self, plot: Plot) -> Box:
         return plot.box.trim(top=plot.y(self.job.width) - plot.box.y)
+
+    def draw_sheet(self, canvas: Canvas, box: Box, frame: Point) -> Plot:
+        """The empty sheet, with its top edge dashed, since parts may cross it."""
+        plot = self.plot(box, frame)
+        canvas.rect("sheet", self.sheet(plot), fill="well")
+        plot.level(canvas, "edge", self.job.width, "muted", 1.5, dash=True)
+        return plot
 
     def draw_parts(
         self, canvas: Canvas, plot: Plot, fills: Mapping[int, Colour], dim: Collection[int] = ()
@@ -117,21 +129,24 @@ class FreeLayout:
                 ring = np.vstack([self.rings[part], self.rings[part][:1]])
                 canvas.line(f"hull{part}", plot.points(*ring.T), "muted", dash=True)
 
-    def draw_numbers(self, canvas: Canvas, plot: Plot, parts: Sequence[int]) -> None:
-        """Earlier parts have the right of way where two numbers would collide."""
+    def draw_numbers(self, canvas: Canvas, plot: Plot, parts: Sequence[int], avoid: Sequence[Point] = ()) -> None:
+        """Earlier parts have the right of way where two numbers would collide. `avoid` holds wider labels."""
         taken: list[Point] = []
-        for part in parts if len(parts) <= 99 and self.hulls.unit * plot.box.w / plot.xs[1] > 13 else ():
+        radius = self.hulls.unit * plot.box.w / plot.xs[1]
+        size = 18 if radius > 50 else 14
+        for part in parts if len(parts) <= 99 and radius > 13 else ():
             x, y = plot.at(*self.middle(part))
-            if all(abs(x - other[0]) > 19 or abs(y - other[1]) > 15 for other in taken):
+            rooms = [(other, 1.36 * size) for other in taken] + [(other, 42) for other in avoid]
+            if all(abs(x - other[0]) > room or abs(y - other[1]) > size + 3 for other, room in rooms):
                 taken.append((x, y))
-                canvas.circle(f"badge{part}", (x, y), 11, fill="panel", alpha=0.8)
-                canvas.text(f"label{part}", (x, y), str(part + 1), align="centre")
+                canvas.circle(f"badge{part}", (x, y), 0.78 * size, fill="panel", alpha=0.8)
+                canvas.text(f"label{part}", (x, y), str(part + 1), size, align="centre")
 
-    def draw_faults(self, canvas: Canvas, plot: Plot) -> None:
-        for kind, areas, alpha in (("Overhang", self.overhangs, 0.7), ("Overlap", self.overlaps, 0.9)):
+    def draw_faults(self, canvas: Canvas, plot: Plot, alpha: float = 0.75) -> None:
+        for kind, areas, colour in (("Overhang", self.overhangs, "warn"), ("Overlap", self.overlaps, "bad")):
             for key, ring in list(areas.items())[:MOST_FAULTS]:
                 points = plot.points(*ring.T)
-                canvas.polygon(f"{kind}{key}", points, fill="bad", stroke="bad", width=1.5, alpha=alpha, tip=kind)
+                canvas.polygon(f"{kind}{key}", points, fill=colour, stroke=colour, width=1.5, alpha=alpha, tip=kind)
 
     def draw_links(
         self, canvas: Canvas, plot: Plot, pairs: Sequence[tuple[int, int]], dash: bool = False, ink: Colour = "ink"
@@ -143,8 +158,10 @@ class FreeLayout:
                 step = (end - start) / span * 11
                 canvas.arrow(f"link{part}", np.array([start + step, end - step]), ink, 1.5, dash)
 
-    def sketch(self, sketch: Sketch, frame: Point, fills: Mapping[int, Colour], faults: bool = True) -> None:
-        plot = self.plot(sketch.pixels, frame)
+    def sketch(
+        self, sketch: Sketch, frame: Point, fills: Mapping[int, Colour], faults: bool = True, box: Box | None = None
+    ) -> None:
+        plot = self.plot(box or sketch.pixels, frame)
         length, width = plot.xs[1], self.job.width
         sketch.fill([plot.points([0, length, length, 0], [0, 0, width, width])], "well")
         for part, fill in fills.items():

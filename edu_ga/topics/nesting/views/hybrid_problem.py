@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 
@@ -14,7 +15,7 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene
 from edu_ga.story.ga.operators.local_search import before_local_search
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Intro, Moments, Panel
+from edu_ga.story.model import Intro, Moments, Panel, Scale
 from edu_ga.topics.nesting.methods.building_blocks import inheritance
 from edu_ga.topics.nesting.methods.hulls import MANY_PARTS, Hulls
 from edu_ga.topics.nesting.methods.link_strings import links_of, order_of
@@ -22,6 +23,7 @@ from edu_ga.topics.nesting.methods.relaxation import LayoutMinimiser
 from edu_ga.topics.nesting.model import Job
 from edu_ga.topics.nesting.views.building_blocks import string_strip
 from edu_ga.topics.nesting.views.free_layout import FreeLayout
+from edu_ga.topics.nesting.views.illustrations import Layout
 from edu_ga.topics.nesting.views.relaxation_steps import RelaxationSteps
 from edu_ga.topics.nesting.views.sheet import SheetView
 from edu_ga.wording import counted, percent
@@ -43,10 +45,10 @@ class HybridView(ProblemView):
         self.minimiser = LayoutMinimiser(Hulls.from_arrays(recording.arrays), (k1, k2, k3))
         self.layout = lru_cache(maxsize=256)(self._layout)
         self.intro = Intro(
-            f"Cut {counted(len(self.job.parts), 'convex part')} from as short a sheet as possible. They may lie "
-            "anywhere, at any angle. The GA decides who lies next to whom; a minimiser does the fine positioning.",
-            "Step into a birth: the child inherits whole clusters of parts from each parent, overlaps at first, "
-            "and then relaxes into a tight layout.",
+            f"Cut {counted(len(self.job.parts), 'part')} from as short a sheet as possible, with no grid to keep "
+            "to. The GA decides who lies next to whom; a minimiser does the fine positioning.",
+            "Each gene places a part from the one before, so a child can inherit a whole cluster of parts. Step "
+            "into a birth to see which.",
         )
 
     def _layout(self, individual: int) -> FreeLayout:
@@ -74,13 +76,16 @@ class HybridView(ProblemView):
         return self.layout(individual).size[0]
 
     def stage(self, individual: int, title: str) -> Panel:
-        sheet_view, length = self.sheet_view(individual), self.history.objective[individual]
+        return self._sheet(individual, title, self.sheet_view(individual))
+
+    def _sheet(self, individual: int, title: str, sheet_view: SheetView) -> Panel:
+        length = self.history.objective[individual]
         layout, order = self.layout(individual), gene_names(self.history.genome(individual))
         poses = {part: layout.poses[part] for part in order}
 
         def draw(canvas: Canvas, box: Box) -> None:
             plot = sheet_view.draw_sheet(canvas, box)
-            sheet_view.draw_parts(canvas, plot, dict(sorted(poses.items())))
+            sheet_view.draw_parts(canvas, plot, poses)
             layout.draw_hulls(canvas, plot, order)
             layout.draw_links(canvas, plot, list(pairwise(order)), ink="outline")
             sheet_view.draw_mark(canvas, plot, "start", self.history.spread[0, 0], "best at the start", "muted")
@@ -94,28 +99,46 @@ class HybridView(ProblemView):
             headline,
             lambda grid: sheet_view.sketch(grid, poses),
             lambda: sheet_view.table(poses),
+            scale=Scale(
+                sheet_view.extent, lambda to: self._sheet(individual, title, replace(sheet_view, extent=to))
+            ),
         )
 
     def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
         self.sheet_view(individual).thumbnail(canvas, box, dict(enumerate(self.layout(individual).poses)))
 
+    def pictured(self, heading: str, individual: int) -> Layout:
+        poses, genes = dict(enumerate(self.layout(individual).poses)), self.genes(self.history.genome(individual))
+        return Layout(heading, poses, self.history.objective[individual], genes)
+
     def build_caption(self, individual: int) -> str:
+        length = self.sheet_view(individual).measure(self.history.objective[individual])
+        if not (iterations := self.iterations(individual)):
+            return f"The minimiser takes no step. Laid out by their links and made clear, the parts need {length}."
         return (
-            f"In {counted(self.iterations(individual), 'iteration')} the minimiser slides and turns the parts into "
-            f"a layout {self.sheet_view(individual).measure(self.history.objective[individual])} "
-            "long. The string keeps "
-            "the new links."
+            f"In {counted(iterations, 'iteration')} the minimiser moves the parts, and the string keeps the new "
+            f"links. Once clear of each other, the parts need {length}."
         )
 
     def build(self, individual: int) -> Moments:
+        return self.relaxation(individual).moments()
+
+    def relaxation(self, individual: int) -> RelaxationSteps:
         history, sheet_view = self.history, self.sheet_view(individual)
         genome, trace = history.genome(individual), self._trace(individual)
         is_child = bool(history.parents(individual))
         strip = string_strip(sheet_view, inheritance(history, individual)) if is_child else self.strip(individual)
         relaxed, separated = self.free_layout(genome), self.layout(individual)
         return RelaxationSteps(
-            sheet_view, gene_names(genome), trace, self.iterations(individual), relaxed, separated, strip
-        ).moments()
+            sheet_view,
+            gene_names(genome),
+            trace,
+            self.iterations(individual),
+            relaxed,
+            separated,
+            strip,
+            self.minimiser.weights,
+        )
 
     def _trace(self, individual: int) -> Iterator[tuple[Array, Array]]:
         if individual != self.history.best:

@@ -1,21 +1,33 @@
 """The hybrid's story: that of a generational GA, with the building blocks shown before each relaxation."""
 
 from dataclasses import replace
+from itertools import product
 
-from edu_ga.recording.model import Recording
+import numpy as np
+
+from edu_ga.recording.model import Array, Recording
+from edu_ga.story.ga.loops.clip import improvement_stops, in_order, start_stop
+from edu_ga.story.ga.loops.examples import SEARCHED
 from edu_ga.story.ga.loops.generational import BUILD, GenerationalNarrator
-from edu_ga.story.ga.operators.local_search import before_local_search
+from edu_ga.story.ga.operators.local_search import applied_operators, before_local_search
 from edu_ga.story.ga.population.panels import family_panel
-from edu_ga.story.model import Bookmark, Moment, Story
-from edu_ga.topics.nesting.methods.building_blocks import Origin, building_blocks, inheritance
+from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Path, Stop, Story
+from edu_ga.topics.nesting.methods.building_blocks import Origin, inheritance
 from edu_ga.topics.nesting.views.building_blocks import BuildingBlocks
+from edu_ga.topics.nesting.views.cards import MOST_CARDS
+from edu_ga.topics.nesting.views.hybrid_examples import HybridExamples
 from edu_ga.topics.nesting.views.hybrid_problem import HybridView
+from edu_ga.topics.nesting.views.illustrations import problem, side_by_side
+from edu_ga.topics.nesting.views.link_steps import LinkPicture, link_inheritance
+from edu_ga.topics.nesting.views.worked_terms import four_terms
+
+CLIP_ITERATIONS = (2, 4, 8, 16, 40)
 
 
 class HybridNarrator(GenerationalNarrator):
     def __init__(self, view: HybridView) -> None:
         super().__init__(view)
-        self.hybrid = view
+        self.hybrid, self.examples = view, HybridExamples(view)
 
     def improvement(self, child: int) -> list[Moment]:
         view, string = self.hybrid, before_local_search(self.hybrid, child)
@@ -25,42 +37,93 @@ class HybridNarrator(GenerationalNarrator):
         blocks = BuildingBlocks(view.sheet_view(child), parents, view.free_layout(string), string, links).moment()
         return [replace(blocks, side=[family_panel(view, child, born=False)], line=BUILD)]
 
-    def showcase(self) -> int:
-        """The birth for the tour: a record that has building blocks from both parents, and beats them by most.
+    @property
+    def followed(self) -> int:
+        """The individual that the named moments follow: the crossover's child, or else the very first."""
+        return self.examples.crossover or 0
 
-        The very best layout tends to be a late polish of its parent, which shows little.
-        """
-        history = self.history
-        records = [history.leader(generation) for generation in history.improvements]
+    def named(self) -> dict[str, Example | Illustration]:
+        view, first = self.hybrid, self.history.leader(0)
+        named = super().named() | {
+            "blocks": Example("a child with building blocks from both parents", self._blocks),
+            "relaxing": Example("that child under the minimiser", lambda: self.build_path(self.followed)),
+            "problem": Illustration(
+                "the parts and the sheet", lambda: problem(view.sheet_view(first), *view.pictured("", first)[1:3])
+            ),
+            "terms": Illustration("that child's four terms, worked out", self._terms),
+        }
+        if len(view.job.parts) > 1 and np.isnan(view.minimiser.hulls.angles).all():
+            named["link"] = Illustration("how a link places a part from the one before", self._link)
+        if len(view.job.parts) <= MOST_CARDS and self._has_crossed():
+            named["inheritance"] = Illustration("that crossover, with every link written out", self._inheritance)
+            named["family"] = Illustration("that crossover's parents and child, as layouts", self._family)
+        return named
 
-        def merit(child: int) -> tuple[int, float]:
-            given = [link.origin for block in building_blocks(inheritance(history, child)) for link in block[1:]]
-            balance = min(given.count("A"), given.count("B"), 3)
-            return balance, history.objective[history.parents(child)].min() - history.objective[child]
+    def _has_crossed(self) -> bool:
+        first = len(self.history.births(0))
+        children = range(first, min(first + SEARCHED, len(self.history.objective)))
+        return any(len(self.history.parents(child)) == 2 for child in children)
 
-        return max(records, key=merit, default=history.best)
+    def _blocks(self) -> Path | None:
+        path = self.build_path(self.followed)
+        return (*path[:-1], path[-1] - 1) if self.followed else None
+
+    def _terms(self) -> Moment:
+        steps = self.hybrid.relaxation(self.followed)
+        return four_terms(steps.worked(steps.free_layout(0)), steps.worked(steps.relaxed))
+
+    def _link(self) -> Moment:
+        """Of the parents' links, one that goes well ahead and to the left, with a modest turn."""
+        view, strings = (
+            self.hybrid,
+            [self.history.genome(one) for one in self.history.parents(self.followed) or [0]],
+        )
+
+        def clarity(string: Array, place: int) -> float:
+            _, ahead, left, turn = string[place].tolist()
+            return float(min(ahead, max(left, -left / 2), 0.7) + 0.3 * (0.3 < turn % (2 * np.pi) < 1.5))
+
+        string, place = max(product(strings, range(1, len(view.job.parts))), key=lambda link: clarity(*link))
+        return LinkPicture(
+            view.sheet_view(0), view.minimiser.hulls, int(string[place - 1, 0]), string[place]
+        ).moment()
+
+    def _inheritance(self) -> Moment:
+        view = self.hybrid
+        return link_inheritance(
+            view.sheet_view(0), view.minimiser.hulls.unit, *applied_operators(view, self.followed)[0]
+        )
+
+    def _family(self) -> Moment:
+        view, family = self.hybrid, (*self.history.parents(self.followed), self.followed)
+        layouts = [view.pictured(*pair) for pair in zip(("Parent A", "Parent B", "Child"), family, strict=True)]
+        a, b, child = (view.sheet_view(0).measure(layout.length) for layout in layouts)
+        caption = f"The parents' layouts need {a} and {b}. After the minimiser, their child's needs {child}."
+        return side_by_side("Parents and child", caption, view.sheet_view(0), layouts)
 
     def tour(self) -> list[Bookmark]:
-        history, shown = self.history, self.showcase()
-        relax, iterations = self.build_path(shown), self.hybrid.iterations(shown)
-        stops = [Bookmark((0,), "A random start", "Even a random string is relaxed. The arrows follow the string.")]
-        if generation := history.born(shown):
-            birth = self.child_path(shown)
-            stops += [
-                Bookmark((generation, 1), "Selection", "Less scrap earns a string more places among the parents."),
-                Bookmark((*birth, 1), "A new string", "This child is going to beat every layout so far."),
-                Bookmark(
-                    (*birth, relax[-1] - 1), "Building blocks", "A cluster that packs well is passed on whole."
-                ),
-            ]
-        stops.append(Bookmark((*relax, 1), "Before relaxing", "The GA chose the neighbours, but nothing fits yet."))
-        if iterations:
-            note = "The heavily weighted faults go first; only then does scrap matter."
-            stops.append(Bookmark((*relax, 1 + min(iterations, 10)), "Relaxing", note))
-        if not generation:
-            stops.append(Bookmark((*relax, iterations + 2), "Separating", "Only a layout with no fault counts."))
-        stops.append(Bookmark(relax, "Relaxed", "Its children will inherit the links as they are now."))
-        return [*stops, Bookmark((history.last,), "The result")] if history.last else stops
+        """The usual stops, with the building blocks, and the minimiser's start and end in place of decoding."""
+        relax, stops = self.build_path(self.followed), super().tour()
+        result = [stops.pop()] if self.history.last else []
+        stops = [stop for stop in stops if stop.title not in ("Decoding", "The last improvement")]
+        if blocks := self._blocks():
+            stops.append(Bookmark(blocks, "Building blocks", "Links let a cluster of parts be passed on whole."))
+        stops.append(Bookmark((*relax, 1), "Before relaxing", "The GA has chosen the neighbours, and no more."))
+        end = (*relax, self.hybrid.iterations(self.followed) + 2)
+        stops.append(Bookmark(end, "Relaxed", "Its children will inherit the links that the minimiser left."))
+        return [*sorted(stops), *result]
+
+    def clip(self) -> list[Stop]:
+        """One child, from its building blocks through the minimiser; then what many such births come to."""
+        relax, iterations = self.build_path(self.followed), self.hybrid.iterations(self.followed)
+        stops = [Stop((*relax, 1), "Laid out link by link, the parts do not fit yet.")]
+        if blocks := self._blocks():
+            stops.append(Stop(blocks, "A child inherits clusters of parts from its parents."))
+        for index, iteration in enumerate(step for step in CLIP_ITERATIONS if step <= iterations):
+            caption = "" if index else "A minimiser slides and turns the parts."
+            stops.append(Stop((*relax, iteration + 1), caption, seconds=0.35))
+        stops.append(Stop((*relax, iterations + 2), "Now the layout can be cut."))
+        return [start_stop(self.view), *in_order([*stops, *improvement_stops(self.view)]), super().clip()[-1]]
 
 
 def hybrid_story(recording: Recording) -> Story:

@@ -1,18 +1,21 @@
 """What every GA on the dot grid shows: a layout, large and small."""
 
 from abc import abstractmethod
+from dataclasses import replace
 from functools import lru_cache
 
 from edu_ga.recording.decoded import decoded
 from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
+from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Bookmark, Panel, Path
+from edu_ga.story.model import Example, Illustration, Moment, Panel, Scale
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
 from edu_ga.topics.nesting.methods.orders import Orders
 from edu_ga.topics.nesting.methods.stencils import Stencils
 from edu_ga.topics.nesting.model import Job, Pose
+from edu_ga.topics.nesting.views.illustrations import Layout, problem
 from edu_ga.topics.nesting.views.sheet import Poses, SheetView
 from edu_ga.wording import percent
 
@@ -24,6 +27,7 @@ def stencils_of(recording: Recording) -> Stencils:
 class LayoutView(ProblemView):
     noun = "layout"
     objective = "length"
+    reading: str  # what decoding does, for the clip
     finish_label: str  # what is done to the best layout after the last generation
 
     def __init__(self, recording: Recording, encoding: Orders | Coordinates) -> None:
@@ -47,7 +51,7 @@ class LayoutView(ProblemView):
         return self.stencils.length(self.places(individual))
 
     def sheet_view(self, individual: int) -> SheetView:
-        return SheetView.in_run(self.job, self.history, individual)
+        return SheetView.in_run(self.job, self.history, individual, self.stencils.dot)
 
     def recomputed(self, individual: int) -> float:
         return self.encoding.score(self.history.genome(individual), self.places(individual))
@@ -58,10 +62,10 @@ class LayoutView(ProblemView):
     def sheet(self, sheet_view: SheetView, title: str, poses: Poses, length: float) -> Panel:
         def draw(canvas: Canvas, box: Box) -> None:
             plot = sheet_view.draw_sheet(canvas, box)
-            sheet_view.draw_parts(canvas, plot, dict(sorted(poses.items())))
+            sheet_view.draw_parts(canvas, plot, poses)
             if self.optimum:
                 sheet_view.draw_mark(canvas, plot, "optimum", self.optimum, "optimum", "good")
-            else:
+            elif not sheet_view.cell:
                 sheet_view.draw_mark(canvas, plot, "start", self.first_length, "best at the start", "muted")
             sheet_view.draw_mark(canvas, plot, "length", length)
 
@@ -72,6 +76,9 @@ class LayoutView(ProblemView):
             f"length {sheet_view.measure(length)}    used {percent(self.job.density(length))}",
             sketch=lambda sketch: sheet_view.sketch(sketch, poses),
             table=lambda: sheet_view.table(poses),
+            scale=Scale(
+                sheet_view.extent, lambda to: self.sheet(replace(sheet_view, extent=to), title, poses, length)
+            ),
         )
 
     def thumbnail(self, canvas: Canvas, box: Box, individual: int) -> None:
@@ -81,6 +88,24 @@ class LayoutView(ProblemView):
     def finish_caption(self, before: float, after: float) -> str:
         """What the finish did to the best layout's length."""
 
-    @abstractmethod
-    def tour_stops(self, build: Path) -> list[Bookmark]:
-        """Stops of the tour inside the building of the best layout."""
+    def layout(self, heading: str, individual: int) -> Layout:
+        genes = self.genes(self.history.genome(individual))
+        return Layout(heading, self.poses(individual), self.length(individual), genes)
+
+    def clearest_birth(self) -> int | None:
+        """The child that the named moments follow, if the usual rule would not pick well."""
+        return None
+
+    def named(self, narrator: Narrator) -> dict[str, Example | Illustration]:
+        return {
+            "problem": Illustration("the parts and the sheet", self._problem),
+        }
+
+    def _problem(self) -> Moment:
+        if self.optimum:
+            return problem(self.sheet_view(0), {}, self.optimum, "piece")
+        return problem(self.sheet_view(0), *self.cuttable(self.history.alive(0)[-1])[1:3])
+
+    def cuttable(self, individual: int, heading: str = "") -> Layout:
+        """An individual's layout, free of overlap."""
+        return self.layout(heading, individual)

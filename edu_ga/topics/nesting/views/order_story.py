@@ -2,9 +2,13 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import cached_property
 
+from edu_ga.story.clip import spread
+from edu_ga.story.ga.loops.clip import improvement_stops, in_order, operator_stops, start_stop
+from edu_ga.story.ga.loops.examples import Examples
 from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
-from edu_ga.story.model import Bookmark, Lazy, Moment, Moments, Question
+from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Question, Stop
 from edu_ga.topics.nesting.views.layouts import LayoutView
 from edu_ga.topics.nesting.views.rotation import Stacked
 from edu_ga.wording import counted
@@ -15,6 +19,21 @@ FINISH_CODE = [
     "  angles, and report that layout",
 ]
 MOST_STOPS = 10
+STOPS = {  # by a named moment: its title in the tour, and why it matters
+    "turn": ("Angle mutation", "Only this brings in an angle that neither parent had."),
+    "jump": ("A jump", "The positions that it skips would all overlap too."),
+    "gap": ("The first free place", "Every scan starts at the lower left, so a part can go back behind others."),
+}
+
+
+class NestingExamples(Examples):
+    def __init__(self, view: LayoutView) -> None:
+        super().__init__(view)
+        self.layouts = view
+
+    @cached_property
+    def crossover(self) -> int | None:
+        return self.layouts.clearest_birth() or Examples(self.view).crossover
 
 
 class NestingNarrator(SteadyStateNarrator):
@@ -22,6 +41,10 @@ class NestingNarrator(SteadyStateNarrator):
         super().__init__(view)
         self.layouts, parameters = view, view.recording.parameters
         self._sorted = parameters["start"] == "largest-first" and parameters.get("encoding") != "coordinates"
+        self.examples = NestingExamples(view)
+
+    def named(self) -> dict[str, Example | Illustration]:
+        return super().named() | self.layouts.named(self)
 
     def generation(self, generation: int, focus: Hashable) -> Moment:
         moment = super().generation(generation, focus)
@@ -40,7 +63,10 @@ class NestingNarrator(SteadyStateNarrator):
     def progress(self, generation: int) -> str:
         caption, layouts, history = super().progress(generation), self.layouts, self.history
         if generation == 0 and self._sorted:
-            return caption.replace("random chromosomes", "orders that put large parts roughly first")
+            return (
+                f"The run starts from {len(history.births(0))} orders that put large parts roughly first. The best "
+                f"has {layouts.objective} {layouts.value(history.leader(0))}."
+            )
         solved = layouts.optimum == layouts.recording.objective == history.spread[generation, 0]
         if solved and generation in history.improvements:
             return (
@@ -51,7 +77,7 @@ class NestingNarrator(SteadyStateNarrator):
 
     def initial_individual(self, individual: int) -> Moment:
         moment = super().initial_individual(individual)
-        caption = moment.caption.replace("has a random chromosome", "has large parts roughly first")
+        caption = f"This order has large parts roughly first. {self.layouts.build_caption(individual)}"
         return replace(moment, caption=caption) if self._sorted else moment
 
     def _finish(self) -> Moment:
@@ -100,21 +126,25 @@ class NestingNarrator(SteadyStateNarrator):
         stage = Stacked.panel(moment.stage, genes)
         return replace(moment, stage=stage, inside=steps if inside else None, question=question if ask else None)
 
+    def clip(self) -> list[Stop]:
+        """One child, from its crossover to its layout; then what many such births come to."""
+        named, build = self.named(), self.build_path(self.examples.crossover or 0)
+        steps = self.tree.steps(build)
+        first, *rest = dict.fromkeys([*steps[:4], *spread(steps[4:], 5)])
+        stops = [
+            Stop(first, self.layouts.reading, strip=True),
+            *(Stop(step, strip=True, seconds=0.6) for step in rest),
+        ]
+        stops += [*operator_stops(self.tree, {"crossover": named["crossover"]}), *improvement_stops(self.view)]
+        return [start_stop(self.view), *in_order(stops), super().clip()[-1]]
+
     def tour(self) -> list[Bookmark]:
-        """The usual stops, with a look inside the decoder. The plainest give way if there are too many."""
-        build, stops = self.build_path(self.history.best), super().tour()
-        after = next((index for index, stop in enumerate(stops) if stop.path == build), len(stops) - 2) + 1
-        stops[after:after] = self.layouts.tour_stops(build)
-        if self._sorted:
-            stops[0] = stops[0]._replace(title="A largest-first start")
-        for dull in (
-            "No mutation",
-            "No crossover",
-            "Replacement",
-            "The first improvement",
-            "No duplicates",
-            "Selection",
-        ):
-            if len(stops) > MOST_STOPS:
-                stops = [stop for stop in stops if stop.title != dull]
-        return [*stops[:-1][: MOST_STOPS - 1], stops[-1]]
+        """The usual stops, with a look inside the decoder."""
+        named, stops = self.named(), super().tour()
+        for name, words in STOPS.items():
+            if isinstance(example := named.get(name), Example) and (path := example.find()):
+                stops = [*(stop for stop in stops if stop.path != path), Bookmark(path, *words)]
+        if len(stops) > MOST_STOPS:
+            stops = [stop for stop in stops if stop.title != "The last improvement"]
+        result = [stop for stop in stops if stop.path == (self.history.last,) and self.history.last]
+        return [*sorted(stop for stop in stops if stop not in result), *result]

@@ -15,10 +15,10 @@ from edu_ga.wording import number
 CODE = [
     "for each part, in order:",
     "  start at the lower left corner",
-    "  is a vertex on a placed part?",
-    "  else, is a dot of its boundary?",
+    "  is a corner on a placed part?",
+    "  else, is a cell of its edge?",
     "  if so, jump up Δy1 + Δy2; retry",
-    "  over the top: one dot right",
+    "  over the top: one cell right",
     "  if nothing is hit, settle",
 ]
 PART, START, VERTEX, BOUNDARY, JUMP, NEXT_COLUMN, SETTLE = range(7)
@@ -43,7 +43,11 @@ class PartialLayout:
     def where(self, column: int, row: int) -> str:
         return f"({number(column * self.stencils.dot)}, {number(row * self.stencils.dot)})"
 
+    def behind(self) -> Array:
+        """For each position, how many columns its part lies to the left of the rightmost one so far."""
+        behind: Array = np.maximum.accumulate(self.places[:, 0]) - self.places[:, 0]
+        return behind
+
     def deepest(self) -> int:
         """The position of the part that settles furthest behind an earlier one; of equals, the latest."""
-        behind = np.maximum.accumulate(self.places[:, 0]) - self.places[:, 0]
-        return len(behind) - 1 - int(behind[::-1].argmax())
+        return len(self.places) - 1 - int(self.behind()[::-1].argmax())

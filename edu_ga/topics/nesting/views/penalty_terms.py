@@ -12,7 +12,7 @@ from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Panel
 from edu_ga.wording import number
 
-TERMS = ("scrap", "distance", "overhang", "overlap")
+TERMS = ("scrap", "gaps", "overhang", "overlap")
 COLOURS = ("accent", "good", "warn", "bad")
 RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 FLOOR = -2  # the power of ten at the foot of the chart
@@ -47,7 +47,7 @@ def terms_panel(terms: Array, iterations: int) -> Panel:
             [Cell(name, colour), amount(start), amount(now)]
             for name, colour, start, now in zip(TERMS, COLOURS, terms[0], terms[-1], strict=True)
         ]
-        rows.append(["sum", amount(terms[0].sum()), amount(terms[-1].sum())])
+        rows.append(["cost", amount(terms[0].sum()), amount(terms[-1].sum())])
         return Table("The four terms", ["term", "start", "now"], rows)
 
     return Panel("terms", "The four terms (log scales)", draw, table=table)

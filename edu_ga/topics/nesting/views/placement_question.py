@@ -28,7 +28,7 @@ def placement_question(progress: PartialLayout, position: int) -> Question | Non
 
     def draw(canvas: Canvas, box: Box) -> None:
         plot = sheet_view.draw_sheet(canvas, box)
-        sheet_view.draw_parts(canvas, plot, progress.placed(position), faded=True, labels=False)
+        sheet_view.draw_parts(canvas, plot, progress.placed(position), faded=True)
         for letter, pose in ghosts.items():
             ghost = canvas.scope(letter)
             sheet_view.draw_part(

@@ -1,7 +1,7 @@
 """Inside a relaxation: the string as it arrived, each iteration of the minimiser, and the final separation."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, pairwise
 
@@ -12,26 +12,23 @@ from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import pale
 from edu_ga.story.model import Lazy, Moment, Panel, Question
+from edu_ga.topics.nesting.methods.penalty_function import Weights
 from edu_ga.topics.nesting.views.free_layout import FreeLayout
 from edu_ga.topics.nesting.views.penalty_terms import TERMS, amount, terms_panel
 from edu_ga.topics.nesting.views.sheet import SheetView
+from edu_ga.topics.nesting.views.worked_terms import EVERY, WorkedTerms
 from edu_ga.wording import counted, percent
 
 CODE = (
     "lay the parts out, link by link",
-    "until it stops falling:",
+    "until the cost stops falling:",
     "  find the slope of the 4 terms",
     "  step downhill, and learn the",
     "    curvature (quasi-Newton)",
     "push apart what still overlaps",
 )
-EFFECTS = (
-    "the parts slide and turn into a shorter sheet",
-    "neighbours in the string are drawn together",
-    "what overhangs is pulled onto the sheet",
-    "overlapping parts are pushed apart",
-)
-ANSWERS = ("scrap: unused sheet", "distance between neighbours in the string", "overhang", "overlap")
+ANSWERS = ("scrap", "gaps between neighbours in the string", "overhang", "overlap")
+CLEAR_LEAD = 1.25  # the largest term is asked for only if it is this many times the next
 
 
 @dataclass
@@ -48,6 +45,7 @@ class RelaxationSteps:
     relaxed: FreeLayout  # as recorded
     separated: FreeLayout
     strip: Panel
+    weights: Weights
     _seen: list[tuple[Array, Array]] = field(default_factory=list)
 
     def moments(self) -> Lazy:
@@ -68,21 +66,22 @@ class RelaxationSteps:
 
     @cached_property
     def frame(self) -> Point:
-        length, height = self.free_layout(0).size
-        return max(1.03 * length, self.sheet_view.extent), 1.03 * height
+        length, height = np.max([self.free_layout(0).size, self.relaxed.size, self.separated.size], axis=0).tolist()
+        return 1.03 * length, 1.03 * height
+
+    def worked(self, free_layout: FreeLayout) -> WorkedTerms:
+        return WorkedTerms(free_layout, self.order, self.weights, self.frame)
 
     def stage(self, free_layout: FreeLayout, title: str) -> Panel:
         sheet_view, length = self.sheet_view, free_layout.size[0]
         fills = {part: pale(sheet_view.colour(part), 0.35) for part in self.order}
 
         def draw(canvas: Canvas, box: Box) -> None:
-            plot = free_layout.plot(box.trim(6, 6, 14, 38), self.frame)
+            plot = free_layout.draw_sheet(canvas, box.trim(6, 6, 14, 38), self.frame)
             sheet = free_layout.sheet(plot)
-            canvas.rect("sheet", sheet, fill="well")
             plot.x_axis(canvas, f"length of a sheet {sheet_view.measure(sheet_view.job.width)} wide")
             free_layout.draw_parts(canvas, plot, fills)
             free_layout.draw_faults(canvas, plot)
-            canvas.line("edge", [(sheet.x, sheet.y), (sheet.right, sheet.y)], "muted", 1.5, dash=True)
             canvas.line("length", [(plot.x(length), sheet.y - 6), (plot.x(length), sheet.bottom)], "accent", 3)
             free_layout.draw_links(canvas, plot, list(pairwise(self.order)))
             free_layout.draw_numbers(canvas, plot, self.order)
@@ -100,23 +99,34 @@ class RelaxationSteps:
             else "do not overhang"
         )
         caption = (
-            f"Laid out link by link, the parts overlap in {counted(len(free_layout.overlaps), 'place')} "
-            f"and {overhang}. "
-            f"The minimiser lowers a sum of four terms, now {amount(terms.sum())}; the largest is "
-            f"{TERMS[terms.argmax()]}."
+            f"Laid out link by link, the parts overlap in {counted(len(free_layout.overlaps), 'place')} and "
+            f"{overhang}. The cost is {amount(terms.sum())}; its largest term is {TERMS[terms.argmax()]}."
         )
-        stage, largest = self.stage(free_layout, "Before relaxing: faults in red"), ANSWERS[terms.argmax()]
-        text = "The minimiser lowers a weighted sum of four terms. Which is the largest for this layout?"
-        question = Question(text, largest, [answer for answer in ANSWERS if answer != largest], stage)
-        side = [terms_panel(terms, self.iterations)]
-        return Moment("Start", caption, stage, self.strip, side, CODE, 0, question=lambda: question, seconds=3)
+        stage, side = self.stage(free_layout, "Before relaxing"), [terms_panel(terms, self.iterations)]
+        moment = Moment("Start", caption, stage, self.strip, side, CODE, 0, question=self._question, seconds=3)
+        return replace(moment, before=self._unworked)
+
+    def _unworked(self) -> Panel:
+        return self.worked(self.free_layout(0)).panel(EVERY, 0, EVERY, given=True)
+
+    def _question(self) -> Question | None:
+        values = np.array([value for _, value in self.worked(self.free_layout(0)).sums])
+        if values.max() <= CLEAR_LEAD * np.sort(values)[-2]:
+            return None
+        text, largest = (
+            "The minimiser lowers the sum of these four terms. Which is the largest?",
+            ANSWERS[values.argmax()],
+        )
+        return Question(text, largest, [answer for answer in ANSWERS if answer != largest], self._unworked())
 
     def _iteration(self, iteration: int) -> Moment:
         terms, free_layout = self.terms(iteration), self.free_layout(iteration)
         falls = terms[-2] - terms[-1]
         before, after = amount(terms[-2].sum()), amount(terms[-1].sum())
         change = f"falls from {before} to {after}" if before != after else f"falls a little, and is now {after}"
-        caption = f"The sum {change}. The {TERMS[falls.argmax()]} term gains most: {EFFECTS[falls.argmax()]}."
+        term, caption = int(falls.argmax()), f"The cost {change}."
+        if (was := amount(terms[-2, term])) != (now := amount(terms[-1, term])):
+            caption += f" The {TERMS[term]} term falls most, from {was} to {now}."
         return Moment(
             f"Iteration {iteration}",
             caption,
@@ -138,7 +148,7 @@ class RelaxationSteps:
         sheet_view, (length, _) = self.sheet_view, self.separated.size
         faults = len(self.relaxed.overlaps) + len(self.relaxed.overhangs)
         outcome = (
-            f"A penalty can leave faults, here {faults}, so parts are pushed along the sheet until all are clear."
+            f"Some overlap or overhang is left, in {counted(faults, 'place')}, so parts are pushed clear."
             if faults
             else "A last check finds no overlap or overhang left, so no part has to be pushed clear."
         )

@@ -12,12 +12,18 @@ from edu_ga.scene.canvas import Canvas, Style
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.genes import Gene, draw_genes
+from edu_ga.story.ga.loops.examples import SEARCHED
+from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.operators.explainers import Explainer, Explanation, Names, Spot, Step
-from edu_ga.story.model import Bookmark, Intro, Panel, Path
+from edu_ga.story.ga.operators.local_search import applied_operators
+from edu_ga.story.model import Example, Illustration, Intro, Panel, Path
 from edu_ga.topics.nesting.methods.turning import TurnedOrders
+from edu_ga.topics.nesting.views import angle_inheritance
+from edu_ga.topics.nesting.views.cards import MOST_CARDS
+from edu_ga.topics.nesting.views.illustrations import Layout
 from edu_ga.topics.nesting.views.order import OrderView
 from edu_ga.topics.nesting.views.placement_steps import PlacementSteps
-from edu_ga.topics.nesting.views.rotation_steps import turning_steps
+from edu_ga.topics.nesting.views.rotation_steps import four_angles, turning_steps
 from edu_ga.wording import counted
 
 AT = " at "  # between the part and the angle in a gene's label
@@ -80,6 +86,7 @@ def _with_angles(name: str, remark: str) -> Explainer:
 
 class RotationView(OrderView):
     chromosome = "the order of placing, over each part's angle"
+    reading = "Each part is turned by its angle, and then placed."
     decoder = TurnedOrders
     explainers: ClassVar[Mapping[str, Explainer]] = {
         **OrderView.explainers,
@@ -90,9 +97,10 @@ class RotationView(OrderView):
 
     def __init__(self, recording: Recording) -> None:
         super().__init__(recording)
+        self._turns = any(len(angles) > 1 for angles in self.stencils.angles)
+        freedom = "A part may be turned to fit." if self._turns else "In this run no part has a choice of angles."
         self.intro = Intro(
-            f"Cut {counted(len(self.job.parts), 'part')} from a sheet that has no grain or pattern, so that a part "
-            "may be turned to fit. Use as little length as possible.",
+            f"Cut {counted(len(self.job.parts), 'part')} from as short a sheet as possible. {freedom}",
             "Under the order runs a second chromosome of angles. An angle stays with its part through crossover "
             "and swaps, and has a mutation of its own.",
         )
@@ -103,8 +111,7 @@ class RotationView(OrderView):
             for gene, angle in zip(super().genes(genome), genome[:, 1].tolist(), strict=True)
         ]
 
-    def strip(self, individual: int, marked: Collection[int] = (), faded: Collection[int] = ()) -> Panel:
-        genome = self.history.genome(individual)
+    def genome_strip(self, genome: Array, marked: Collection[int] = (), faded: Collection[int] = ()) -> Panel:
         parts = super().genes(genome)
 
         def draw(canvas: Canvas, box: Box) -> None:
@@ -116,27 +123,48 @@ class RotationView(OrderView):
             for name, genes, row in zip(("order", "angles"), (parts, angles), box.rows(2), strict=True):
                 draw_genes(canvas.scope(name), row, genes, marked=marked, faded=faded)
 
-        return replace(super().strip(individual, marked, faded), draw=draw, wants=ROOM * len(parts))
+        return replace(super().genome_strip(genome, marked, faded), draw=draw, wants=ROOM * len(parts))
 
     def placing(self, individual: int) -> PlacementSteps:
-        progress = self.progress(individual)
+        progress = super().placing(individual).progress
         return PlacementSteps(progress, partial(turning_steps, progress), tries_each_way=False)
 
-    def tour_stops(self, build: Path) -> list[Bookmark]:
+    def layout(self, heading: str, individual: int) -> Layout:
+        layout = super().layout(heading, individual)
+        return layout._replace(genes=[gene._replace(label=gene.label.replace(AT, ":")) for gene in layout.genes])
+
+    def clearest_birth(self) -> int | None:
+        return angle_inheritance.clearest_birth(self)
+
+    def named(self, narrator: Narrator) -> dict[str, Example | Illustration]:
+        named = super().named(narrator) | {
+            "angles": Illustration("one part at four angles", lambda: four_angles(self.sheet_view(0))),
+            "turn": Example(
+                "a large angle mutation, of a part that is far from round", lambda: self._turn(narrator)
+            ),
+            "holes": Example("the cells of a part being turned", lambda: self._holes(narrator)),
+        }
+        if len(self.job.parts) <= MOST_CARDS and (child := narrator.examples.crossover):
+            meaning = "that crossover and its mutations, with each part drawn at its angle"
+            named["inheritance"] = Illustration(meaning, lambda: angle_inheritance.inheritance(self, child))
+        return named
+
+    def _turn(self, narrator: Narrator) -> Path | None:
+        first = narrator.examples.crossover or len(self.history.births(0))
+        scores = {
+            child: angle_inheritance.turn_clarity(self, inputs[0], change) + 0.2 * (child == first)
+            for child in range(first, min(first + SEARCHED // 5, len(self.history.objective)))
+            for inputs, change in applied_operators(self, child)
+            if change.operator == "turn"
+        }
+        if not scores:
+            return None
+        steps = narrator.tree.steps(narrator.child_path(max(scores, key=scores.__getitem__)))
+        return next(step for step in steps if narrator.tree.moment(step).label == "Angle mutation")
+
+    def _holes(self, narrator: Narrator) -> Path | None:
         """The large part that is furthest from a quarter turn, where the holes are at their worst."""
-        angles = self.stencils.angle[self.places(self.history.best)[:, 2]]
-        areas = [self.job.parts[part].area for part in self.poses(self.history.best)]
-        position = int(((46 - abs(angles % 90 - 45)) * areas * (angles > 0)).argmax())
-        if not angles[position]:
-            return super().tour_stops(build)
-        return [
-            Bookmark(
-                (*build, position + 1, 2), "A part turns", "The gene fixes the angle; the scan finds the place."
-            ),
-            Bookmark(
-                (*build, position + 1, 3),
-                "Why dots are turned backwards",
-                "A hole would let another part overlap this one unnoticed.",
-            ),
-            super().tour_stops(build)[0],
-        ]
+        child = narrator.examples.crossover or 0
+        angles = self.stencils.angle[self.places(child)[:, 2]]
+        merits = (45 - abs(angles % 90 - 45)) * [self.job.parts[part].area for part in self.poses(child)]
+        return (*narrator.build_path(child), int(merits.argmax()) + 1, 3) if merits.any() else None

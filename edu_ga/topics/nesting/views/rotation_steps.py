@@ -14,12 +14,14 @@ from edu_ga.topics.nesting.methods.turning import turned_dots
 from edu_ga.topics.nesting.model import Pose, turned
 from edu_ga.topics.nesting.views.close_up import draw_dots
 from edu_ga.topics.nesting.views.partial_layout import PartialLayout
+from edu_ga.topics.nesting.views.sheet import SheetView
+from edu_ga.topics.nesting.views.tray import Loose, draw_tray, sketch_tray
 from edu_ga.wording import counted, number
 
 CODE = [
     "read the part's angle θ",
     "turn its outline by θ",
-    "for each dot (x′, y′) of the box:",
+    "for each cell (x′, y′) of the box:",
     "  x =  x′ cos θ + y′ sin θ",
     "  y = −x′ sin θ + y′ cos θ",
     "  mark it if the part has (x, y)",
@@ -43,6 +45,21 @@ def turning_steps(progress: PartialLayout, position: int) -> list[Moment]:
         Moment("Turned", turn, _outline(progress, part, angle, f"{name}, turned"), strip, code=CODE, line=1),
         _dots(progress, position, angle),
     ]
+
+
+def four_angles(sheet_view: SheetView) -> Moment:
+    """The part that is longest for its area, since a turn changes it most."""
+    patterns = sheet_view.job.parts
+    part = int(np.argmax([np.ptp(pattern.outline, axis=0).max() ** 2 / pattern.area for pattern in patterns]))
+    turns = [Loose(part, angle, f"{angle}°") for angle in (0, 90, 180, 270)]
+    stage = Panel(
+        "angles",
+        "",
+        lambda canvas, box: draw_tray(canvas, box, sheet_view, turns),
+        sketch=lambda grid: sketch_tray(grid, grid.pixels, sheet_view, turns),
+    )
+    caption = f"Part {part + 1} as it was drawn, at 0°, and then after each quarter turn anticlockwise."
+    return Moment("Angles", caption, stage, side=(), code=CODE, line=1)
 
 
 def _outline(progress: PartialLayout, part: int, angle: float, title: str) -> Panel:
@@ -78,30 +95,42 @@ def _dots(progress: PartialLayout, position: int, angle: float) -> Moment:
     rings = [(ring - pattern.outline.min(axis=0)) / dot for ring in (pattern.outline, *pattern.holes)]
     columns, rows = np.maximum(1, np.ceil(extent / dot)).astype(int).tolist()
     drawn, forwards, backwards = turned_dots(covered_dots(rings, columns, rows, replay=True), angle)
-    holes, colour = backwards & ~forwards, progress.sheet_view.colour(part)
+    around = np.pad(forwards, 1)
+    enclosed = around[:-2, 1:-1] & around[2:, 1:-1] & around[1:-1, :-2] & around[1:-1, 2:]
+    holes, colour = backwards & ~forwards & enclosed, progress.sheet_view.colour(part)
     count = int(holes.sum())
-    before = [("As drawn", counted(int(drawn.sum()), "dot"), drawn)]
+    before = [("As drawn", counted(int(drawn.sum()), "cell"), drawn)]
     after = [
-        ("Each dot sent forwards", counted(count, "hole"), forwards + 2 * holes),
-        ("Each dot fetched backwards", "no holes", backwards),
+        ("Each cell sent forwards", counted(count, "hole"), forwards + 2 * holes),
+        ("Each cell fetched backwards", "no holes", backwards),
     ]
     caption = (
-        f"Turned forwards, some dots round to the same place and leave {counted(count, 'hole')}. So "
-        "every dot of the "
+        f"Turned forwards, some cells round to the same place and leave {counted(count, 'hole')}. So "
+        "every cell of the "
         "result asks instead where it came from, and none is missed."
     )
     if not count:
-        caption = f"At {number(angle)}° these dots land without a gap, so forwards and backwards both work."
+        caption = f"At {number(angle)}° these cells leave no hole, so forwards and backwards both work."
 
     def question() -> Question | None:
-        text = f"Each dot of this part is turned {number(angle)}° and rounded to the grid. What comes out?"
+        text = f"Each cell of this part is turned {number(angle)}° and rounded to the grid. What comes out?"
         answers = ["A solid turned part", "A turned part with holes in it"]
         stage = _grids(before, colour, angle)
-        return Question(text, answers[count > 0], [answers[count == 0], "A turned part with more dots"], stage)
+        return Question(text, answers[count > 0], [answers[count == 0], "A turned part with more cells"], stage)
 
     stage = _grids(before + after, colour, angle)
     strip = progress.strip(position)
-    return Moment("Turning dots", caption, stage, strip, code=CODE, line=5, question=question, seconds=4)
+    return Moment(
+        "Turning cells",
+        caption,
+        stage,
+        strip,
+        code=CODE,
+        line=5,
+        question=question,
+        before=lambda: _grids(before, colour, angle),
+        seconds=4,
+    )
 
 
 def _grids(grids: list[tuple[str, str, Array]], colour: Colour, angle: float) -> Panel:
@@ -111,7 +140,7 @@ def _grids(grids: list[tuple[str, str, Array]], colour: Colour, angle: float) ->
         side = min((box.w - 24) / 3, box.h - 90)
         cells = box.trim(bottom=30).centred(box.w, side + 60).columns(3, 12)
         if len(grids) > 1:
-            note = "The layouts go further: they mark every dot that the part covers any area of."
+            note = "The layouts go further: they mark every cell that the part covers any area of."
             canvas.text("whole", (box.cx, box.bottom - 10), note, colour="muted", align="centre")
         for (title, note, dots), cell in zip(grids, cells, strict=False):
             inner, red = canvas.scope(title), dots.max() > 1
@@ -131,4 +160,4 @@ def _grids(grids: list[tuple[str, str, Array]], colour: Colour, angle: float) ->
             for x, y in np.argwhere(middle == 1).tolist():  # A hole stays empty, which needs no colour to see.
                 grid.dot(left + x, 2 * grid.rows - 1 - y, colour)
 
-    return Panel("dots", "Turning a part that is made of dots", draw, f"{number(angle)}°", sketch, wants=720)
+    return Panel("dots", "Turning a part that is made of cells", draw, f"{number(angle)}°", sketch, wants=720)

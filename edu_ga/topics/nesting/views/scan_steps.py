@@ -12,8 +12,9 @@ from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.nesting.methods.paper_scan import Probe, checks_of, depth, marked_sheet, scan
 from edu_ga.topics.nesting.views.close_up import CloseUp
+from edu_ga.topics.nesting.views.coarse_scan import TESTED, CoarseTry
 from edu_ga.topics.nesting.views.partial_layout import BOUNDARY, JUMP, NEXT_COLUMN, SETTLE, VERTEX, PartialLayout
-from edu_ga.wording import counted, number
+from edu_ga.wording import counted
 
 FIRST_PROBES, LAST_PROBES = 4, 5  # of a long search a replay shows these, and a good example of each check
 MOST_COLUMNS = 500  # a replay starts no further back than this from where the part settles
@@ -31,20 +32,17 @@ class Search:
         examples = [index for index in map(self._example, ("vertex", "boundary", "inside")) if index is not None]
         every = range(len(self.probes))
         self.shown = sorted({*every[:FIRST_PROBES], *examples, *every[-LAST_PROBES:]})
+        if progress.sheet_view.cell:
+            self.shown = list(every)
 
     def _example(self, check: str) -> int | None:
         """Of the probes that fail this check, the one in which both Δy1 and Δy2 show best."""
         failing = [index for index, probe in enumerate(self.probes) if probe.failed and probe.failed.name == check]
-        return max(failing[-40:], key=self._clarity, default=None)
+        return max(failing[-40:], key=self.clarity, default=None)
 
-    def _clarity(self, index: int) -> tuple[bool, int]:
+    def clarity(self, index: int) -> tuple[bool, int]:
         probe = self.probes[index]
         return not self._over(probe), min(self._close_up(probe).worst[2:])
-
-    def example(self, check: str) -> int | None:
-        """Which of the steps that is, from 0."""
-        index = self._example(check)
-        return None if index is None else self.shown.index(index)
 
     def _over(self, probe: Probe) -> bool:
         return probe.y + probe.jump + self.height > self.progress.stencils.rows
@@ -69,43 +67,42 @@ class Search:
 
     def _moment(self, step: int) -> Moment:
         index, progress = self.shown[step], self.progress
-        probe, skipped = self.probes[index], index - self.shown[step - 1] - 1 if step else 0
-        opening = f"{counted(skipped + 1, 'probe')} later, at" if skipped else "At"
+        probe = self.probes[index]
         line, outcome = self._outcome(probe)
         settled = (self.first + self.probes[-1].x, self.probes[-1].y) == tuple(progress.places[self.position, :2])
         return Moment(
-            f"Probe {index + 1:,}",
-            f"{opening} {progress.where(self.first + probe.x, probe.y)} {outcome}",
+            f"Try {index + 1:,}",
+            f"Try {index + 1:,}, at {progress.where(self.first + probe.x, probe.y)}: {outcome}",
             self._stage(index),
             progress.strip(self.position),
             line=line,
             warning=lambda: "" if settled else "Replayed here, the part settles in another place than recorded.",
             question=lambda: self._question(index),
+            before=(lambda: self._stage(index, False)) if probe.failed else None,
             seconds=2.4,
         )
 
     def _outcome(self, probe: Probe) -> tuple[int, str]:
+        if not probe.failed and self.progress.sheet_view.cell:
+            return SETTLE, f"no cell of part {self.part + 1} lies on a placed part, so it stays here."
         if not probe.failed:
             checked, unchecked = self.tests(probe)
-            ratio = f", {number(unchecked / checked, 2)} times as many" if unchecked > 1.1 * checked else ""
             return SETTLE, (
-                f"every check passes, and the part settles. The search tested {counted(checked, 'dot')}; without "
-                f"the vertex check it tests {unchecked:,}{ratio}."
+                f"every check passes, and the part settles. The scan tested {counted(checked, 'cell')}; without "
+                f"the vertex check it tests {unchecked:,}."
             )
-        close_up = self._close_up(probe)
+        close_up, name = self._close_up(probe), probe.failed.name
         hits, (_, _, above, below) = int(close_up.hit.sum()), close_up.worst
+        found = f"{counted(hits, TESTED[name])} {'hits' if hits == 1 else 'hit'} a placed part."
         line, failure = {
-            "vertex": (VERTEX, f"the vertex check fails, at {hits} of {len(close_up.hit)} vertices."),
-            "boundary": (
-                BOUNDARY,
-                f"the vertices are clear, but the boundary check fails at {counted(hits, 'dot')}.",
-            ),
-            "inside": (JUMP, "the boundary is clear, but a small part lies inside it, which the paper overlooks."),
-        }[probe.failed.name]
+            "vertex": (VERTEX, found),
+            "boundary": (BOUNDARY, f"the corners are clear, but {found}"),
+            "inside": (JUMP, f"the whole edge is clear, but {found}"),
+        }[name]
         jump = f"Δy1 + Δy2 = {above} + {below}"
         if self._over(probe):
-            return NEXT_COLUMN, f"{failure} A jump of {jump} would cross the top, so it starts again one dot right."
-        return line, f"{failure} It jumps up {jump} = {counted(probe.jump, 'dot')}."
+            return NEXT_COLUMN, f"{failure} A jump of {jump} would cross the top, so it restarts one cell right."
+        return line, f"{failure} It jumps up {jump} = {counted(probe.jump, 'cell')}."
 
     def _question(self, index: int) -> Question | None:
         """Asked where Δy1 alone, the usual mistake, would be wrong."""
@@ -114,16 +111,19 @@ class Search:
             return None
         _, _, above, below = self._close_up(probe).worst
         wrong = [
-            counted(dots, "dot") for dots in dict.fromkeys([above, below, 1, self.height]) if dots != probe.jump
+            counted(dots, "cell") for dots in dict.fromkeys([above, below, 1, self.height]) if dots != probe.jump
         ]
         text = (
-            f"The worst hit must rise {counted(above, 'dot')} to leave the obstacle, and lies {below} above the "
+            f"The worst hit must rise {counted(above, 'cell')} to leave the obstacle, and lies {below} above the "
             "part's own lower edge. How far must the part jump?"
         )
-        return Question(text, counted(probe.jump, "dot"), wrong[:3], self._stage(index, False)) if below else None
+        return Question(text, counted(probe.jump, "cell"), wrong[:3], self._stage(index, False)) if below else None
 
     def _stage(self, index: int, jump: bool = True) -> Panel:
         progress, sheet_view, probe = self.progress, self.progress.sheet_view, self.probes[index]
+        if sheet_view.cell:
+            tried = self.probes[: index + 1]
+            return CoarseTry(progress, self.position, tried, self._close_up(probe), self._over(probe), jump).panel()
         pose = progress.stencils.pose_at(self.first + probe.x, probe.y, self.stencil)
         verdict = "bad" if probe.failed else "good"
 
@@ -131,7 +131,7 @@ class Search:
             left, right = box.cut_left(0.55 * box.w, 14)
             top, bottom = left.cut_top(left.h - 112, 6)
             plot = sheet_view.draw_sheet(canvas, top)
-            sheet_view.draw_parts(canvas, plot, progress.placed(self.position), faded=True, labels=False)
+            sheet_view.draw_parts(canvas, plot, progress.placed(self.position), faded=True)
             scanned = plot.box._replace(w=plot.x((self.first + probe.x) * progress.stencils.dot) - plot.box.x)
             canvas.rect("scanned", scanned, fill="ink", alpha=0.1, tip="Scanned already")
             sheet_view.draw_part(canvas, plot, self.part, pose, label=False, stroke=verdict, width=2.5, alpha=0.9)
@@ -145,7 +145,7 @@ class Search:
             "sheet",
             f"Part {self.part + 1} looks for a place",
             draw,
-            f"probe {index + 1:,} of {len(self.probes):,}",
+            f"try {index + 1:,} of {len(self.probes):,}",
             sketch,
             lambda: self._table(probe),
         )
@@ -153,7 +153,9 @@ class Search:
     @property
     def _counted(self) -> str:
         return (
-            f"Dots tested in the last {MOST_COLUMNS} columns" if self.first else "Dots tested for this part so far"
+            f"Cells tested in the last {MOST_COLUMNS} columns"
+            if self.first
+            else "Cells tested for this part so far"
         )
 
     def _draw_tests(self, canvas: Canvas, box: Box, probe: Probe) -> None:
@@ -177,4 +179,4 @@ class Search:
             reached = reached and check is not probe.failed
         checked, unchecked = self.tests(probe)
         rows += [["so far", f"{checked:,}", ""], ["without vertex", f"{unchecked:,}", ""]]
-        return Table("Dots tested", ["check", "dots", "hit"], rows)
+        return Table("Cells tested", ["check", "cells", "hit"], rows)

@@ -4,9 +4,10 @@ import math
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.sketch import Table
-from edu_ga.story.model import Panel
+from edu_ga.scene.sketch import Sketch, Table
+from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
+from edu_ga.topics.nesting.views.working import Line, draw_working, sketch_working
 from edu_ga.wording import counted
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -23,6 +24,52 @@ def space_sizes(coordinates: Coordinates) -> dict[str, float]:
     """The logarithm of the number of chromosomes, by encoding."""
     parts = len(coordinates.stencils.job.parts)
     return {"order": math.lgamma(parts + 1) / math.log(10), "coordinates": coordinates.length * math.log10(2)}
+
+
+def counting(coordinates: Coordinates) -> Moment:
+    """Both numbers worked out, each over a bar with a mark for every digit."""
+    sizes, parts = space_sizes(coordinates), len(coordinates.stencils.job.parts)
+    factors = [str(factor) for factor in range(parts, 0, -1)]
+    product = " × ".join(factors if parts <= 6 else [*factors[:3], "…", "1"])
+    power, (x_bits, y_bits) = "2" + str(coordinates.length).translate(_RAISED), coordinates.bits
+    orders, strings = map(power_of_ten, sizes.values())
+    notes = [
+        f"{parts} choices for the first part, then one fewer each time",
+        f"{counted(parts, 'part')} × ({x_bits} + {y_bits}) bits = {coordinates.length} bits, each 0 or 1",
+    ]
+
+    def stage(worked: bool) -> Panel:
+        lines = [
+            Line(f"Orders: {product} = {orders}", notes[0]),
+            Line(f"Coordinates: {power} = {strings}", notes[1]),
+        ]
+        if not worked:
+            lines = [
+                Line("Orders: ?", counted(parts, "part")),
+                Line("Coordinates: ?", f"{x_bits} + {y_bits} bits a part"),
+            ]
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            rows = box.centred(min(box.w, 1000), min(box.h, 340)).rows(2, 24)
+            for index, (line, digits, row) in enumerate(zip(lines, sizes.values(), rows, strict=True)):
+                inner, (words, bar) = canvas.scope(f"row{index}"), row.cut_top(0.55 * row.h)
+                draw_working(inner, words, [line])
+                scale = (bar.w - 150) / (int(max(sizes.values())) + 1)
+                bar = bar._replace(w=max(3, scale * (int(digits) + 1)), h=0.7 * bar.h)
+                if worked:
+                    inner.rect("bar", bar, 4, fill="accent")
+                    inner.text("digits", (bar.right + 12, bar.cy), counted(int(digits) + 1, "digit"), 22)
+
+        def sketch(grid: Sketch) -> None:
+            sketch_working(grid, 0, lines)
+
+        return Panel("spaces", "How many chromosomes are there?", draw, sketch=sketch)
+
+    caption = (
+        f"With {counted(parts, 'part')}, order genes allow {orders} chromosomes, and coordinate genes {strings}."
+    )
+    code = ["orders: n!", "coordinates: 2 to the power of", "  the number of bits"]
+    return Moment("Search spaces", caption, stage(True), side=(), code=code, line=0, before=lambda: stage(False))
 
 
 def spaces_panel(coordinates: Coordinates, current: str) -> Panel:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Unpack
 
@@ -21,17 +21,34 @@ from edu_ga.wording import number
 
 Poses = Mapping[int, Pose]  # by part
 COLOURS = [*map(category, range(12)), *(mix(category(index), "#1A2233", 0.3) for index in range(12))]  # by pattern
+COARSE = 12, 30, 8  # the most rows, columns and parts of a sheet whose cells are drawn
 
 
 @dataclass(frozen=True)
 class SheetView:
     job: Job
     extent: float  # the length of sheet that is drawn
+    cell: float = 0  # the side of a grid cell, if there are few enough to draw
 
     @classmethod
-    def in_run(cls, job: Job, history: History, individual: int) -> "SheetView":
+    def in_run(cls, job: Job, history: History, individual: int, cell: float = 0) -> "SheetView":
         """One scale for the whole run, stretched only for a layout longer than the first generation's mean."""
-        return cls(job, 1.02 * max(history.spread[0, 1], history.objective[individual]))
+        longest = cls(job, 0).with_cells(cell, history.spread[0, 2])
+        if longest.cell:  # Short sheets differ so much that the first generation's worst sets the scale.
+            return longest.showing(max(history.spread[0, 2], history.objective[individual]))
+        return longest.showing(max(history.spread[0, 1], history.objective[individual]))
+
+    def with_cells(self, cell: float, length: float) -> "SheetView":
+        """With the grid drawn, if a sheet of this length is coarse enough to be worked by hand."""
+        rows, columns, parts = COARSE
+        coarse = self.job.width <= rows * cell and length <= columns * cell and len(self.job.parts) <= parts
+        return replace(self, cell=cell if coarse else 0)
+
+    def showing(self, length: float) -> "SheetView":
+        """Just long enough for a layout of this length."""
+        return replace(
+            self, extent=math.ceil(length / self.cell - 1e-9) * self.cell if self.cell else 1.02 * length
+        )
 
     def colour(self, part: int) -> Colour:
         return COLOURS[self.job.kinds[part] % len(COLOURS)]
@@ -47,11 +64,37 @@ class SheetView:
 
     def draw_sheet(self, canvas: Canvas, box: Box) -> Plot:
         """The empty sheet with its ruler, leaving a line free above it."""
-        plot = self.plot(box.trim(6, 22, 14, 38))
+        plot = self.plot(box.trim(28, 22, 14, 46) if self.cell else box.trim(6, 22, 14, 38))
         canvas.rect("sheet", plot.box, fill="well")
         unit = f" ({self.job.unit})" if self.job.unit else ""
-        plot.x_axis(canvas, f"length{unit} of a sheet {self.measure(self.job.width)} wide")
+        if self.cell:
+            self._draw_rulers(canvas, plot, f"x: length{unit}")
+        else:
+            plot.x_axis(canvas, f"length{unit} of a sheet {self.measure(self.job.width)} wide")
         return plot
+
+    def _lines(self, plot: Plot) -> list[list[float]]:
+        """Where the grid's lines lie, along x and along y."""
+        return [np.arange(0, stop + self.cell / 1000, self.cell).tolist() for stop in (plot.xs[1], plot.ys[1])]
+
+    def _draw_rulers(self, canvas: Canvas, plot: Plot, name: str) -> None:
+        (xs, ys), pitch = self._lines(plot), plot.x(self.cell) - plot.x(0)
+        size = 18 if pitch > 32 else SMALLEST
+        every = math.ceil((max(text_width(number(x, 3), size) for x in xs) + 6) / pitch)
+        for x in xs[::every]:
+            canvas.text(f"x{x}", (plot.x(x), plot.box.bottom + 18), number(x, 3), size, "muted", align="centre")
+        for y in ys[::every] if self.cell == 1 else ():
+            canvas.text(f"y{y}", (plot.box.x - 12, plot.y(y)), number(y), size, "muted", align="right")
+        canvas.text("x-name", (plot.box.cx, plot.box.bottom + 38), name, size, "muted", align="centre")
+
+    def draw_grid(self, canvas: Canvas, plot: Plot, colour: Colour = "muted") -> None:
+        """The cells, over the parts so that theirs can be counted too."""
+        xs, ys = self._lines(plot) if self.cell else ([], [])
+        alpha = 0.25 if colour == "muted" else 0.7
+        for x in xs[1:-1]:
+            canvas.line(f"column{x}", [plot.at(x, 0), plot.at(x, plot.ys[1])], colour, alpha=alpha)
+        for y in ys[1:-1]:
+            canvas.line(f"row{y}", [plot.at(0, y), plot.at(plot.xs[1], y)], colour, alpha=alpha)
 
     def draw_part(
         self, canvas: Canvas, plot: Plot, part: int, pose: Pose, label: bool = True, **style: Unpack[Style]
@@ -61,16 +104,25 @@ class SheetView:
         pivot = plot.at(*pose.apply(centre))
         rings = [(ring - centre) * (scale, -scale) + pivot for ring in (pattern.outline, *pattern.holes)]
         tip = f"{self.tip(part).capitalize()}{f', turned {number(pose.angle)}°' if pose.angle else ''}"
-        usual: Style = {"fill": self.colour(part), "stroke": "outline", "width": 1.2, "tip": tip}
+        usual: Style = {
+            "fill": self.colour(part),
+            "stroke": "outline",
+            "width": 2 if self.cell else 1.2,
+            "tip": tip,
+        }
         canvas.polygon(f"part{part}", rings[0], rings[1:], pivot=pivot, angle=-pose.angle, **usual | style)
         if label:
-            self._draw_label(canvas, plot, part, pivot, style)
+            self.draw_label(canvas, plot, part, pose, style)
 
-    def _draw_label(self, canvas: Canvas, plot: Plot, part: int, at: Point, style: Style) -> None:
+    def draw_label(self, canvas: Canvas, plot: Plot, part: int, pose: Pose, style: Style) -> None:
+        at = plot.at(*pose.apply(np.array(self.job.parts[part].label[:2])))
         radius = self.job.parts[part].label[2] * (plot.x(1) - plot.x(0))
         room = 2 * radius / math.hypot(text_width(str(part + 1), 1), 0.8)
         if room >= SMALLEST - 1:
-            size, ink = min(max(int(room), SMALLEST), 17), on(style.get("fill") or self.colour(part))
+            size, ink = (
+                min(max(int(room), SMALLEST), 24 if len(self.job.parts) < 15 else 17),
+                on(style.get("fill") or self.colour(part)),
+            )
             canvas.text(
                 f"label{part}", at, str(part + 1), size, ink, align="centre", source=style.get("source", "")
             )
@@ -80,21 +132,22 @@ class SheetView:
         shown: list[Point] = []
         for part, pose in poses.items():
             x, y = plot.at(*pose.apply(np.array(self.job.parts[part].label[:2])))
-            if all(abs(x - other_x) > 34 or abs(y - other_y) > 18 for other_x, other_y in shown):
+            if all(abs(x - other_x) > 34 or abs(y - other_y) > 25 for other_x, other_y in shown):
                 shown.append((x, y))
-                self._draw_label(canvas, plot, part, (x, y), {})
-
-    def draw_waiting(self, canvas: Canvas, plot: Plot, part: int) -> None:
-        """Unseen and unturned at the origin, so that the part flies and turns from there when its time comes."""
-        x, y = -self.job.parts[part].outline.min(axis=0)
-        self.draw_part(canvas, plot, part, Pose(x, y, 0), label=False, alpha=0, tip="")
+                self.draw_label(canvas, plot, part, pose, {})
 
     def draw_parts(
-        self, canvas: Canvas, plot: Plot, poses: Poses, faded: bool = False, labels: bool = True
+        self, canvas: Canvas, plot: Plot, poses: Poses, faded: bool = False, marked: int | None = None
     ) -> None:
-        for part, pose in poses.items():
+        """Faded parts have no numbers. The `marked` one has a heavy outline."""
+        for part in sorted(poses, key=lambda part: (part == marked, part)):
             style: Style = {"fill": pale(self.colour(part), 0.5), "stroke": "faint"} if faded else {}
-            self.draw_part(canvas, plot, part, pose, labels, **style)
+            if part == marked:
+                style = {"stroke": "ink", "width": 4.5 if self.cell else 3.5}
+            self.draw_part(canvas, plot, part, poses[part], False, **style)
+        self.draw_grid(canvas, plot)
+        for part in () if faded else sorted(poses):
+            self.draw_label(canvas, plot, part, poses[part], {})
 
     def draw_mark(
         self, canvas: Canvas, plot: Plot, key: str, length: float, label: str = "", colour: Colour = "accent"
@@ -127,8 +180,11 @@ class SheetView:
                 pen.polygon((pose.apply(ring) * scale).ravel().tolist(), fill=fill, outline=1)
         return np.asarray(image)[::-1]
 
-    def sketch_sheet(self, sketch: Sketch) -> Plot:
-        plot = self.plot(sketch.pixels)
+    def sketch_sheet(self, sketch: Sketch, box: Box | None = None) -> Plot:
+        plot = self.plot(box or sketch.pixels)
+        if (pixels := int(self.cell * plot.box.w / self.extent)) >= 1:  # Every cell gets as many.
+            scale = pixels / self.cell
+            plot = self.plot(Box(int(plot.box.x), int(plot.box.y), scale * self.extent, scale * self.job.width))
         sketch.fill([plot.points([0, self.extent, self.extent, 0], [0, 0, self.job.width, self.job.width])], "well")
         return plot
 
@@ -136,9 +192,16 @@ class SheetView:
         pattern = self.job.parts[part]
         sketch.fill([plot.points(*pose.apply(ring).T) for ring in (pattern.outline, *pattern.holes)], colour)
 
-    def sketch(self, sketch: Sketch, poses: Poses, current: int | None = None, colour: Colour = "ink") -> None:
+    def sketch(
+        self,
+        sketch: Sketch,
+        poses: Poses,
+        current: int | None = None,
+        colour: Colour = "ink",
+        box: Box | None = None,
+    ) -> None:
         """The `current` part is drawn last, in `colour`."""
-        plot = self.sketch_sheet(sketch)
+        plot = self.sketch_sheet(sketch, box)
         for part in sorted(poses, key=lambda part: part == current):
             # With no outlines here, a shade tells neighbouring copies of a pattern apart.
             shade = mix(self.colour(part), "outline", 0.09 * (part % 3))
@@ -165,5 +228,5 @@ class SheetView:
 
 @lru_cache(maxsize=64)
 def _raster(sheet_view: SheetView, poses: tuple[tuple[int, Pose], ...], height: int) -> Array:
-    """The same few members are pictured in one moment after another."""
+    """The same few individuals are pictured in one moment after another."""
     return sheet_view.raster(dict(poses), height)

@@ -1,0 +1,122 @@
+"""One try of a scan on a sheet of few cells, where the whole sheet shows every cell that is tested."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import Plot
+from edu_ga.scene.colours import pale
+from edu_ga.scene.sketch import Sketch
+from edu_ga.story.model import Panel
+from edu_ga.topics.nesting.methods.paper_scan import Probe
+from edu_ga.topics.nesting.model import Pose
+from edu_ga.topics.nesting.views.close_up import CloseUp
+from edu_ga.topics.nesting.views.partial_layout import PartialLayout
+from edu_ga.topics.nesting.views.working import Line, draw_working, sketch_working, split, split_sketch
+from edu_ga.wording import counted
+
+TESTED = {"vertex": "corner cell", "boundary": "edge cell", "inside": "inner cell"}
+
+
+@dataclass(frozen=True)
+class CoarseTry:
+    progress: PartialLayout
+    position: int
+    tried: Sequence[Probe]  # so far; the last one is shown
+    close_up: CloseUp
+    over: bool  # whether the jump would cross the top edge
+    jump: bool  # whether to show it
+
+    @property
+    def part(self) -> int:
+        return self.progress.order[self.position]
+
+    @property
+    def pose(self) -> Pose:
+        return self.progress.stencils.pose_at(*self.tried[-1][:2], self.progress.places[self.position, 2])
+
+    def panel(self) -> Panel:
+        return Panel("sheet", f"Part {self.part + 1} looks for a place", self._draw, sketch=self._sketch)
+
+    def _lines(self) -> list[Line]:
+        probe, where = self.tried[-1], self.progress.where
+        heading = f"Try {len(self.tried)}: (x, y) = {where(probe.x, probe.y)}"
+        if not probe.failed:
+            return [Line(heading, "◆ is the lower left of the part's box"), Line("No hit: it stays", "", "good")]
+        hits, (_, _, above, below) = int(self.close_up.hit.sum()), self.close_up.worst
+        first = Line(heading, f"red: {counted(hits, TESTED[probe.failed.name])} on a placed part")
+        if not self.jump:
+            return [
+                first,
+                Line("Δy1 = ?", "from the ringed hit up to a free cell", "accent"),
+                Line("Δy2 = ?", "the part's own cells below that hit", "warn"),
+            ]
+        after = f"next: {where(probe.x, probe.y + probe.jump)}"
+        if self.over:
+            after = f"it would cross the top, so next: {where(probe.x + 1, 0)}"
+        return [
+            first,
+            Line(f"Δy1 = {above}", "from the ringed hit up to a free cell", "accent"),
+            Line(f"Δy2 = {below}", "the part's own cells below that hit", "warn"),
+            Line(f"jump = {above} + {below} = {probe.jump}", after),
+        ]
+
+    def _draw(self, canvas: Canvas, box: Box) -> None:
+        sheet_view, dot, probe = self.progress.sheet_view, self.progress.stencils.dot, self.tried[-1]
+        left, right = split(box)
+        plot = sheet_view.draw_sheet(canvas, left)
+        for part, pose in self.progress.placed(self.position).items():
+            sheet_view.draw_part(canvas, plot, part, pose, False, fill=pale("muted", 0.45), stroke="muted")
+        sheet_view.draw_part(canvas, plot, self.part, self.pose, False, stroke="ink", width=3, alpha=0.75)
+        sheet_view.draw_grid(canvas, plot)
+        cells = Plot(plot.box, (-0.5, plot.xs[1] / dot - 0.5), (-0.5, plot.ys[1] / dot - 0.5))  # by their middles
+        pitch, check = cells.x(1) - cells.x(0), self.close_up.check
+        for column, row, hit in (
+            zip(check.columns, check.rows, self.close_up.hit, strict=True) if probe.failed else ()
+        ):
+            centre, fill = cells.at(probe.x + column, probe.y + row), "bad" if hit else "panel"
+            canvas.circle(
+                f"tested{column}.{row}", centre, 0.15 * pitch, fill=fill, stroke="ink", tip="A tested cell"
+            )
+        if probe.failed:
+            self._draw_jump(canvas.scope(f"try{len(self.tried)}"), cells, pitch)
+        (x, y), size = cells.at(probe.x - 0.5, probe.y - 0.5), min(9, pitch / 4)
+        corners = [(x - size, y), (x, y - size), (x + size, y), (x, y + size)]
+        canvas.polygon("anchor", corners, fill="ink", tip="The position being tried")
+        draw_working(canvas.scope("working"), right, self._lines(), 4)
+
+    def _draw_jump(self, canvas: Canvas, cells: Plot, pitch: float) -> None:
+        column, row, above, below = self.close_up.worst
+        x, y = self.tried[-1].x + column, self.tried[-1].y + row
+        canvas.circle(
+            "worst", cells.at(x, y), 0.32 * pitch, stroke="bad", width=3, tip="The hit that sets the jump"
+        )
+        for name, start, stop, colour in (("Δy1", y, y + above, "accent"), ("Δy2", y - below, y, "warn")):
+            if self.jump and stop > start:
+                canvas.arrow(
+                    name, [cells.at(x, start), cells.at(x, min(stop, cells.ys[1] + 20 / pitch))], colour, 5
+                )
+
+    def _sketch(self, sketch: Sketch) -> None:
+        sheet_view, dot, probe = self.progress.sheet_view, self.progress.stencils.dot, self.tried[-1]
+        box, column = split_sketch(sketch)
+        plot = sheet_view.sketch_sheet(sketch, box)
+        for part, pose in self.progress.placed(self.position).items():
+            sheet_view.sketch_part(sketch, plot, part, pose, "faint")
+        sheet_view.sketch_part(sketch, plot, self.part, self.pose, sheet_view.colour(self.part))
+        check, hit = self.close_up.check, self.close_up.hit
+        for x, y in zip(probe.x + check.columns[hit], probe.y + check.rows[hit], strict=True):
+            sketch.fill([dot_square(plot, x, y, dot)], "bad")
+        if probe.failed:
+            x, y = self.close_up.worst[:2]
+            across, up = plot.at((probe.x + x + 0.5) * dot, (probe.y + y + 0.5) * dot)
+            sketch.text(across, up / 2, "O", bold=True)
+        sketch_working(sketch, column, self._lines())
+
+
+def dot_square(plot: Plot, column: int, row: int, dot: float) -> Array:
+    return plot.points(dot * (column + np.array([0, 1, 1, 0])), dot * (row + np.array([0, 0, 1, 1])))

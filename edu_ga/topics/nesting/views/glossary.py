@@ -1,0 +1,26 @@
+"""The words of the nesting lessons."""
+
+TERMS: dict[str, str] = {
+    "nesting": "Laying parts out on a sheet, without overlap, so that they use as little of it as possible.",
+    "layout": "A position and an angle for every part on the sheet.",
+    "scrap": "The area of the sheet that is used up but ends in no part.",
+    "cell": "One square of the grid on which parts are placed; the papers call it a dot.",
+    "scan": "Trying a part at one position after another, up and then right, until it overlaps nothing.",
+    "vertex check": "Testing only the cells at a part's corners, which finds most overlaps cheaply.",
+    "boundary check": "Testing every cell along a part's edge, once its corners are clear.",
+    "Δy1": "How many cells a cell that hit must rise to be free.",
+    "Δy2": "How many of the part's own cells lie straight below the one that hit.",
+    "encoding": "The choice of what a chromosome's genes stand for.",
+    "decoder": "The fixed rule that turns a chromosome into a layout.",
+    "search space": "All the chromosomes that an encoding allows.",
+    "penalty": "An amount added to a score for breaking a constraint.",
+    "compaction": "Sliding the parts of a finished layout together, off the grid.",
+    "string": "The hybrid's chromosome: the parts in a row, each with its link.",
+    "link": "A part's position and angle as seen from the part before it in the string.",
+    "building block": "A stretch of the string, and so a cluster of parts, that a child inherits whole.",
+    "minimiser": "A method that makes small downhill steps until the cost stops falling.",
+    "relaxation": "The minimiser's work on one layout: sliding and turning the parts to lower the cost.",
+    "overhang": "How far a layout sticks out over the edge of the sheet.",
+    "depth": "The shortest push that would separate two overlapping parts.",
+    "quasi-Newton": "A minimiser that learns the cost's curvature from how its slope changes between steps.",
+}
