@@ -8,7 +8,7 @@ import numpy as np
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, pale
-from edu_ga.scene.fonts import SMALLEST, Face, largest_size
+from edu_ga.scene.fonts import SMALLEST, Face, largest_size, text_width
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Panel
 from edu_ga.topics.nesting.views.sheet import SheetView
@@ -35,6 +35,8 @@ class Row(NamedTuple):
 def cards_panel(title: str, sheet_view: SheetView, rows: Sequence[Row], cut: int = 0) -> Panel:
     """With a `cut`, a line is drawn after that many genes."""
     count = len(rows[0].cards)
+    texts = [text for row in rows for card in row.cards if card for text in card.lines]
+    widest = max([f"part {count}", *texts], key=lambda text: text_width(text, SMALLEST))
 
     def draw(canvas: Canvas, box: Box) -> None:
         names, table = box.centred(min(box.w, 116 + 230 * count), min(box.h, 26 + 150 * len(rows))).cut_left(116)
@@ -47,7 +49,7 @@ def cards_panel(title: str, sheet_view: SheetView, rows: Sequence[Row], cut: int
             for position, (card, cell) in enumerate(zip(row.cards, line.columns(count, 8), strict=True)):
                 canvas.rect(f"slot{index}.{position}", cell.inset(1), 8, fill="well")
                 if card:
-                    _draw_card(canvas, cell, sheet_view, card, index)
+                    _draw_card(canvas, cell, sheet_view, card, index, widest)
         if cut:
             x = table.x + cut * (table.w + 8) / count - 4
             canvas.line("cut", [(x, numbers.y), (x, table.bottom)], "bad", 3, dash=True)
@@ -67,17 +69,17 @@ def cards_panel(title: str, sheet_view: SheetView, rows: Sequence[Row], cut: int
                 if position and position == cut:
                     grid.text(x - 1, y, "|", "bad", bold=True)
 
-    return Panel("cards", title, draw, sketch=sketch)
+    return Panel("cards", title, draw, sketch=sketch, wants=116 + 136 * count)
 
 
-def _draw_card(canvas: Canvas, box: Box, sheet_view: SheetView, card: Card, row: int) -> None:
+def _draw_card(canvas: Canvas, box: Box, sheet_view: SheetView, card: Card, row: int, widest: str) -> None:
     key, origin = f"card{row}.{card.part}", "" if card.source is None else f"card{card.source}.{card.part}"
     fill, ink = pale(card.colour, 0.88 if card.faded else 0.55), "muted" if card.faded else "ink"
     stroke, tip = "ink" if card.marked else None, f"The gene of {sheet_view.tip(card.part)}"
     canvas.rect(key, box, 8, fill=fill, stroke=stroke, width=3, source=origin, tip=tip)
     words = box.inset(4, 6)
-    if card.angle is not None:
-        picture, words = words.cut_left(0.54 * words.w)
+    if card.angle is not None and box.w > 110:
+        picture, words = words.cut_left(0.5 * words.w, 3)
         longest = max(float(np.hypot(*np.ptp(part.outline, axis=0))) for part in sheet_view.job.parts)
         scale = 1.05 * min(picture.w, picture.h) / longest
         plot, pose = lying(sheet_view, Loose(card.part, card.angle), picture, scale)
@@ -94,7 +96,7 @@ def _draw_card(canvas: Canvas, box: Box, sheet_view: SheetView, card: Card, row:
     lines = words.centred(words.w, min(words.h, 32 * len(texts))).rows(len(texts))
     for index, (text, line) in enumerate(zip(texts, lines, strict=True)):
         face: Face = "sans" if index else "bold"
-        size = max(SMALLEST, largest_size([text], line.w, min(24, line.h - 3), face))
+        size = max(SMALLEST, largest_size([widest], line.w, min(24, line.h - 3), "bold"))
         canvas.text(
             f"{key}.line{index}", (line.cx, line.cy), text, size, ink, align="centre", face=face, within=line.w,
             source=origin and f"{origin}.line{index}",

@@ -45,13 +45,20 @@ class CoarseTry:
     def _lines(self) -> list[Line]:
         probe, where = self.tried[-1], self.progress.where
         heading = f"Try {len(self.tried)}: (x, y) = {where(probe.x, probe.y)}"
+        first = Line(heading, "◆ marks the lower left of the part's box")
         if not probe.failed:
-            return [Line(heading, "◆ is the lower left of the part's box"), Line("No hit: it stays", "", "good")]
+            trail = Line(f"{counted(len(self.tried) - 1, 'try', 'tries')} failed", "each is marked ◇", "muted")
+            return [
+                first,
+                Line("No hit: it stays", "none of its cells is on a placed part", "good"),
+                *[trail] * (len(self.tried) > 1),
+            ]
         hits, (_, _, above, below) = int(self.close_up.hit.sum()), self.close_up.worst
-        first = Line(heading, f"red: {counted(hits, TESTED[probe.failed.name])} on a placed part")
+        tested = Line(counted(hits, "hit"), f"red: {TESTED[probe.failed.name]}s on a placed part", "bad")
         if not self.jump:
             return [
                 first,
+                tested,
                 Line("Δy1 = ?", "from the ringed hit up to a free cell", "accent"),
                 Line("Δy2 = ?", "the part's own cells below that hit", "warn"),
             ]
@@ -60,6 +67,7 @@ class CoarseTry:
             after = f"it would cross the top, so next: {where(probe.x + 1, 0)}"
         return [
             first,
+            tested,
             Line(f"Δy1 = {above}", "from the ringed hit up to a free cell", "accent"),
             Line(f"Δy2 = {below}", "the part's own cells below that hit", "warn"),
             Line(f"jump = {above} + {below} = {probe.jump}", after),
@@ -84,10 +92,12 @@ class CoarseTry:
             )
         if probe.failed:
             self._draw_jump(canvas.scope(f"try{len(self.tried)}"), cells, pitch)
-        (x, y), size = cells.at(probe.x - 0.5, probe.y - 0.5), min(9, pitch / 4)
-        corners = [(x - size, y), (x, y - size), (x + size, y), (x, y + size)]
-        canvas.polygon("anchor", corners, fill="ink", tip="The position being tried")
-        draw_working(canvas.scope("working"), right, self._lines(), 4)
+        for index, tried in enumerate(self.tried, 1):
+            (x, y), size = cells.at(tried.x - 0.5, tried.y - 0.5), min(9, pitch / 4)
+            key, fill = ("anchor", "ink") if index == len(self.tried) else (f"tried{index}", "panel")
+            corners = [(x - size, y), (x, y - size), (x + size, y), (x, y + size)]
+            canvas.polygon(key, corners, fill=fill, stroke="ink", tip=f"Try {index}")
+        draw_working(canvas.scope("working"), right, self._lines(), 5)
 
     def _draw_jump(self, canvas: Canvas, cells: Plot, pitch: float) -> None:
         column, row, above, below = self.close_up.worst

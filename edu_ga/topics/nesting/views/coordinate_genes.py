@@ -34,7 +34,7 @@ class CoordinateView(LayoutView):
     objective = "score"
     chromosome = "each part's x and y in binary; strong colour is 1"
     build_label = "Read the positions"
-    reading = "Each piece goes where its bits say, free or not."
+    reading = "Each part goes where its bits say, free or not."
     finish_label = "Pushing apart"
 
     def __init__(self, recording: Recording) -> None:
@@ -44,12 +44,13 @@ class CoordinateView(LayoutView):
         self.intro = Intro(
             puzzle_in_words(self),
             "This is our reconstruction of Petridis and Kazarlis's approach: the genes give each x and y, and "
-            "only a penalty keeps the pieces apart. Overlap is drawn in red.",
+            "only a penalty keeps the parts apart. Overlap is drawn in red.",
         )
 
     def sheet_view(self, individual: int) -> SheetView:
-        length = max(self.coordinates.sheet * self.stencils.dot, self.recording.objective or 0)
-        return SheetView(self.job, 0).with_cells(self.stencils.dot, length).showing(length)
+        length = self.coordinates.sheet * self.stencils.dot
+        view = SheetView(self.job, 0).with_cells(self.stencils.dot, length)
+        return view.showing(length if view.cell else max(length, self.recording.objective or 0))
 
     def genes(self, genome: Array) -> list[Gene]:
         sheet_view, genes = self.sheet_view(0), []
@@ -65,7 +66,8 @@ class CoordinateView(LayoutView):
         return [spaces_panel(self.coordinates, "coordinates")]
 
     def pile(self, individual: int, count: int | None = None) -> Pile:
-        return Pile(self.sheet_view(individual), self.coordinates, self.places(individual)[:count], self.optimum)
+        view = self.sheet_view(individual)
+        return Pile(view, self.coordinates, self.places(individual)[:count], None if view.cell else self.optimum)
 
     def stage(self, individual: int, title: str) -> Panel:
         return self.pile(individual).panel(title)
@@ -105,7 +107,8 @@ class CoordinateView(LayoutView):
         bits = "".join(map(str, genome[part * self._bits : (part + 1) * self._bits].tolist()))
         for axis, own in enumerate((bits[: coordinates.bits[0]], bits[coordinates.bits[0] :])):
             name, choices, cell = "xy"[axis], coordinates.slack[part, axis] + 1, self.places(individual)[part, axis]
-            note = f"{choices} positions fit; {len(own)} bits have {2 ** len(own)} values"
+            room = (coordinates.sheet, self.stencils.rows)[axis]
+            note = f"{2 ** len(own)} values for {room} − {room - choices + 1} + 1 = {choices} positions"
             lines.append(Line(f"{name} bits {own} = {int(own, 2) if worked else '?'}", note))
             scaled = (
                 f"{int(own, 2)} × {choices} / {2 ** len(own)} = {number(int(own, 2) * choices / 2 ** len(own), 4)}"

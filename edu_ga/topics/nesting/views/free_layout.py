@@ -154,8 +154,8 @@ class FreeLayout:
         """An arrow from each part to the next one in the string."""
         for before, part in pairs if len(self.rings) <= MOST_ARROWS else ():
             start, end = (np.array(plot.at(*self.middle(which))) for which in (before, part))
-            if (span := math.dist(start, end)) > 25:
-                step = (end - start) / span * 11
+            if (span := math.dist(start, end)) > 32:
+                step = (end - start) / span * 14
                 canvas.arrow(f"link{part}", np.array([start + step, end - step]), ink, 1.5, dash)
 
     def sketch(

@@ -85,9 +85,9 @@ class HybridView(ProblemView):
 
         def draw(canvas: Canvas, box: Box) -> None:
             plot = sheet_view.draw_sheet(canvas, box)
-            sheet_view.draw_parts(canvas, plot, poses)
-            layout.draw_hulls(canvas, plot, order)
+            layout.draw_parts(canvas, plot, {part: sheet_view.colour(part) for part in order})
             layout.draw_links(canvas, plot, list(pairwise(order)), ink="outline")
+            layout.draw_numbers(canvas, plot, order)
             sheet_view.draw_mark(canvas, plot, "start", self.history.spread[0, 0], "best at the start", "muted")
             sheet_view.draw_mark(canvas, plot, "length", length)
 

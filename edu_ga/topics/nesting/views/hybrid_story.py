@@ -43,12 +43,13 @@ class HybridNarrator(GenerationalNarrator):
         return self.examples.crossover or 0
 
     def named(self) -> dict[str, Example | Illustration]:
-        view, first = self.hybrid, self.history.leader(0)
-        named = super().named() | {
+        view, middling = self.hybrid, self.history.alive(0)[len(self.history.alive(0)) // 2]
+        named = super().named()
+        named |= {
             "blocks": Example("a child with building blocks from both parents", self._blocks),
             "relaxing": Example("that child under the minimiser", lambda: self.build_path(self.followed)),
             "problem": Illustration(
-                "the parts and the sheet", lambda: problem(view.sheet_view(first), *view.pictured("", first)[1:3])
+                "the parts and the sheet", lambda: problem(view.sheet_view(0), *view.pictured("", middling)[1:3])
             ),
             "terms": Illustration("that child's four terms, worked out", self._terms),
         }

@@ -29,14 +29,14 @@ class Layout(NamedTuple):
     marked: int | None = None  # a part
 
 
-def problem(sheet_view: SheetView, poses: Poses, length: float, noun: str = "part") -> Moment:
+def problem(sheet_view: SheetView, poses: Poses, length: float) -> Moment:
     """The parts, beside one way to lay them out. With no poses, beside the rectangle that they must fill."""
     job = sheet_view.job
     shapes = [
         Loose(job.kinds.index(kind), note=f"× {pattern.quantity}" * (pattern.quantity > 1))
         for kind, pattern in enumerate(job.patterns[:MOST_SHAPES])
     ]
-    parts, measure = counted(len(job.parts), noun), sheet_view.measure
+    parts, measure = counted(len(job.parts), "part"), sheet_view.measure
     left = f"The {parts}" if len(job.patterns) <= MOST_SHAPES else f"Some of the {parts}"
     right = f"One layout: {measure(length)} long" if poses else "The rectangle to fill"
     sheet_view = sheet_view.showing(length)

@@ -13,7 +13,7 @@ from edu_ga.wording import counted, number
 
 
 def puzzle_in_words(view: LayoutView) -> str:
-    parts = counted(len(view.job.parts), "piece")
+    parts = counted(len(view.job.parts), "part")
     if not view.optimum:
         return f"Fit {parts} together on a sheet {number(view.job.width)} wide, as short as possible."
     return (

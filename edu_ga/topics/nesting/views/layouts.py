@@ -103,7 +103,7 @@ class LayoutView(ProblemView):
 
     def _problem(self) -> Moment:
         if self.optimum:
-            return problem(self.sheet_view(0), {}, self.optimum, "piece")
+            return problem(self.sheet_view(0), {}, self.optimum)
         return problem(self.sheet_view(0), *self.cuttable(self.history.alive(0)[-1])[1:3])
 
     def cuttable(self, individual: int, heading: str = "") -> Layout:

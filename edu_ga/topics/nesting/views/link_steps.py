@@ -20,7 +20,7 @@ from edu_ga.topics.nesting.methods.hulls import Hulls
 from edu_ga.topics.nesting.model import turned
 from edu_ga.topics.nesting.views.cards import Card, Row, cards_panel
 from edu_ga.topics.nesting.views.sheet import SheetView
-from edu_ga.topics.nesting.views.working import Line, draw_working, sketch_working, split, split_sketch
+from edu_ga.topics.nesting.views.working import Line, draw_working, sketch_working, split_sketch
 from edu_ga.wording import listed, number
 
 CODE = [
@@ -29,7 +29,7 @@ CODE = [
     "  how far to that part's left",
     "  how much further it is turned",
 ]
-FACINGS = (0, 90, 180)
+WAYS = {0: ("+x", "+y"), 90: ("+y", "−x"), 180: ("−x", "−y")}  # by the angle that a part faces: ahead, and left
 
 
 def as_shown(gene: Array, unit: float) -> tuple[float, float, int]:
@@ -57,7 +57,8 @@ class LinkPicture:
             f"and is turned {turn}° further anticlockwise."
         )
         steps = [Moment("Facing 0°", caption, self._stage(0))]
-        for facing, ways in zip(FACINGS[1:], ("+y, and left is −x", "−x, and left is −y"), strict=True):
+        for facing in (90, 180):
+            ways = ", and left is ".join(WAYS[facing])
             text = (
                 f"Part {a} now faces {facing}°, so ahead is {ways}. The same link carries part {b} round with it."
             )
@@ -76,7 +77,7 @@ class LinkPicture:
             for part, at, angle in parts
         ]
         radii = hulls.radii[[self.first, second]] * hulls.unit
-        centres = np.array([turned(np.array([ahead, left]), angle) for angle in FACINGS])
+        centres = np.array([turned(np.array([ahead, left]), angle) for angle in WAYS])
         low, high = (
             np.minimum(centres.min(axis=0) - radii[1], -radii[0]),
             np.maximum(centres.max(axis=0) + radii[1], radii[0]),
@@ -91,12 +92,16 @@ class LinkPicture:
             Line(
                 f"Link: ({number(ahead)}, {number(left)}), {turn}°", "(ahead, left), and the extra turn", "accent"
             ),
-            Line(f"Part {self.first + 1}: at (0, 0), facing {facing}°", "its arrow shows which way it faces"),
-            Line(f"Part {second + 1}: {where}", f"{facing}° + {turn}°" * placed),
+            Line(f"Part {self.first + 1}: at (0, 0), facing {facing}°", "measured at its number, along its arrow"),
+            Line(
+                f"Part {second + 1}: {where}",
+                f"{number(ahead)} along {WAYS[facing][0]}, {number(left)} along {WAYS[facing][1]}; {facing}° + {turn}°"
+                * placed,
+            ),
         ]
 
         def draw(canvas: Canvas, box: Box) -> None:
-            picture, words = split(box)
+            picture, words = box.cut_left(0.52 * box.w, 24)
             plot = Plot(picture.trim(40, 4, 0, 24).fit(*high - low), xs, ys)
             _draw_axes(canvas, plot)
             for (part, at, angle), outline in zip(parts, outlines, strict=True):

@@ -3,11 +3,12 @@
 from collections.abc import Hashable
 from dataclasses import replace
 from functools import cached_property
+from operator import attrgetter
 
 from edu_ga.story.clip import spread
 from edu_ga.story.ga.loops.clip import improvement_stops, in_order, operator_stops, start_stop
 from edu_ga.story.ga.loops.examples import Examples
-from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
+from edu_ga.story.ga.loops.steady_state import SELECT, SteadyStateNarrator
 from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Question, Stop
 from edu_ga.topics.nesting.views.layouts import LayoutView
 from edu_ga.topics.nesting.views.rotation import Stacked
@@ -44,7 +45,15 @@ class NestingNarrator(SteadyStateNarrator):
         self.examples = NestingExamples(view)
 
     def named(self) -> dict[str, Example | Illustration]:
-        return super().named() | self.layouts.named(self)
+        named = super().named() | self.layouts.named(self)
+        if (
+            self.layouts.sheet_view(0).cell and self.examples.crossover
+        ):  # By hand, one birth is followed throughout.
+            child = self.examples.crossover
+            named["selection"] = Example(
+                "that crossover's parents being picked", lambda: self.step_at_line(child, SELECT)
+            )
+        return named
 
     def generation(self, generation: int, focus: Hashable) -> Moment:
         moment = super().generation(generation, focus)
@@ -83,6 +92,7 @@ class NestingNarrator(SteadyStateNarrator):
     def _finish(self) -> Moment:
         layouts, best = self.layouts, self.history.best
         sheet_view, rounds = layouts.sheet_view(best), layouts.finish
+        sheet_view = max(sheet_view, sheet_view.showing(layouts.recording.objective or 0), key=attrgetter("extent"))
         lengths = [layouts.length(best), *(layouts.job.length(list(poses.values())) for poses in rounds)]
 
         def step(index: int) -> Moment:

@@ -14,6 +14,7 @@ from edu_ga.topics.nesting.views.tray import Loose, draw_tray, sketch_tray
 from edu_ga.topics.nesting.views.working import split, split_sketch
 from edu_ga.wording import number
 
+ORDINALS = ["1st", "2nd", "3rd", *(f"{place}th" for place in range(4, 21))]
 SEARCHED = 6  # parts
 
 
@@ -30,7 +31,7 @@ class PlacementSteps:
         progress, sheet_view, count = self.progress, self.progress.sheet_view, position + placed
         part, poses, length = progress.order[position], progress.placed(count), progress.length(count)
         beside = range(len(progress.order)) if sheet_view.cell else [position][placed:]
-        tray = [Loose(progress.order[at], 0, self._turn(at), at < count, at == position) for at in beside]
+        tray = [Loose(progress.order[at], 0, self._note(at), at < count, at == position) for at in beside]
         current = part if placed else None
 
         def draw(canvas: Canvas, box: Box) -> None:
@@ -56,9 +57,10 @@ class PlacementSteps:
             table=None if sheet_view.cell else lambda: sheet_view.table(poses, current),
         )
 
-    def _turn(self, position: int) -> str:
+    def _note(self, position: int) -> str:
         angle = self.progress.stencils.angle[self.progress.places[position, 2]]
-        return "" if self.tries_each_way else f"turn {number(angle)}°"
+        turn = "" if self.tries_each_way else f"turn {number(angle)}°"
+        return turn or (ORDINALS[position] if self.progress.sheet_view.cell else "next")
 
     def moments(self) -> Lazy:
         return Lazy(len(self.progress.order), self.part)

@@ -137,7 +137,8 @@ class RotationView(OrderView):
         return angle_inheritance.clearest_birth(self)
 
     def named(self, narrator: Narrator) -> dict[str, Example | Illustration]:
-        named = super().named(narrator) | {
+        named = super().named(narrator)
+        named |= {
             "angles": Illustration("one part at four angles", lambda: four_angles(self.sheet_view(0))),
             "turn": Example(
                 "a large angle mutation, of a part that is far from round", lambda: self._turn(narrator)

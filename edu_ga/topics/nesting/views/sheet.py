@@ -64,7 +64,7 @@ class SheetView:
 
     def draw_sheet(self, canvas: Canvas, box: Box) -> Plot:
         """The empty sheet with its ruler, leaving a line free above it."""
-        plot = self.plot(box.trim(28, 22, 14, 46) if self.cell else box.trim(6, 22, 14, 38))
+        plot = self.plot(box.trim(28, 30, 14, 46) if self.cell else box.trim(6, 22, 14, 38))
         canvas.rect("sheet", plot.box, fill="well")
         unit = f" ({self.job.unit})" if self.job.unit else ""
         if self.cell:
@@ -85,6 +85,7 @@ class SheetView:
             canvas.text(f"x{x}", (plot.x(x), plot.box.bottom + 18), number(x, 3), size, "muted", align="centre")
         for y in ys[::every] if self.cell == 1 else ():
             canvas.text(f"y{y}", (plot.box.x - 12, plot.y(y)), number(y), size, "muted", align="right")
+        canvas.text("y-name", (plot.box.x - 12, plot.box.y - size - 3), "y", size, "muted", align="right")
         canvas.text("x-name", (plot.box.cx, plot.box.bottom + 38), name, size, "muted", align="centre")
 
     def draw_grid(self, canvas: Canvas, plot: Plot, colour: Colour = "muted") -> None:

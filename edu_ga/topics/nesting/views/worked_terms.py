@@ -24,12 +24,13 @@ from edu_ga.wording import number
 
 CODE = ["cost = scrap", "  + k1 × the sum of each gap²", "  + k2 × overhang²", "  + k3 × (the sum of depths)²"]
 RULES = (
-    "(width + overhang) × length − the parts' area",
-    "weight × each gap in the string, squared",
-    "weight × how far it sticks out, squared",
-    "weight × the sum of all depths, squared",
+    "(width + overhang) × length − parts' area",
+    "weight × (sum of squared gaps)",
+    "weight × overhang²",
+    "weight × (sum of depths)²",
 )
 MOST_LISTED = 3
+LABEL_OFFSETS = [(48, 0), (-48, 0), (0, -34), (0, 34), (58, 30), (-58, 30)]
 EVERY = range(len(TERMS))
 
 
@@ -94,23 +95,23 @@ class WorkedTerms:
         """The first `done` terms are worked out. Those `asked` show their rule, and if `given` their numbers."""
         lines = []
         for term, (name, (working, value)) in enumerate(zip(TERMS, self.sums, strict=True)):
-            hint = working if given else f"weight {number((1, *self.weights)[term])}"
+            hint = f"{working} = ?" if given else f"? (weight {number((1, *self.weights)[term])})"
             if term < done or term in asked:
-                text = f"{working} = {amount(value)}" if term < done else f"{hint} → ?"
+                text = f"{working} = {amount(value)}" if term < done else hint
                 lines.append(Line(f"{name}: {text}", RULES[term], COLOURS[term]))
         if done == len(TERMS):
             lines.append(Line(f"cost: {amount(self.total)}", "the sum of the four terms"))
         fills = dict.fromkeys(self.order, pale("muted", 0.7))
 
         def draw(canvas: Canvas, box: Box) -> None:
-            left, right = box.cut_left(0.53 * box.w, 16)
+            left, right = box.cut_left(0.5 * box.w, 16)
             plot = self.layout.draw_sheet(canvas, left.inset(14, 16), self.frame)
             self.layout.draw_parts(canvas, plot, fills)
             self.layout.draw_faults(canvas, plot, 0.5)
             if 1 in marked:
                 self.layout.draw_links(canvas, plot, list(pairwise(self.order)), ink="muted")
             self.layout.draw_numbers(canvas, plot, self.order, self._draw_measures(canvas, plot, marked))
-            draw_working(canvas.scope("working"), right, lines, len(TERMS) + 1)
+            draw_working(canvas.scope("working"), right, lines, len(TERMS) + 1, 22)
 
         def sketch(grid: Sketch) -> None:
             box, column = split_sketch(grid)
@@ -136,9 +137,14 @@ class WorkedTerms:
                 key, points = f"{TERMS[term]}{index}", plot.points(*ends.T)
                 canvas.line(key, points, "ink" if term == 3 else COLOURS[term], 4)
                 x, y = points.mean(axis=0).tolist()
-                across, up = np.abs(points[1] - points[0]).tolist()
-                x, y = (x, y) if term == 0 else (x, y - up / 2 - 16) if across > up else (x + across / 2 + 34, y)
-                if all(abs(x - other[0]) > 60 or abs(y - other[1]) > 26 for other in taken):
+                if term:  # Beside the line, as far as can be from the parts' numbers and the other labels.
+                    others = np.array([*taken, *(plot.at(*self.layout.middle(part)) for part in self.order)])
+                    spots = np.array([(x, y)]) + LABEL_OFFSETS
+                    x, y = spots[
+                        np.abs((spots[:, None] - others) / (2, 1)).max(axis=2).min(axis=1).clip(0, 28).argmax()
+                    ]
+                if all(abs(x - other[0]) > 58 or abs(y - other[1]) > 25 for other in taken):
+                    canvas.line(f"{key}.leader", [points.mean(axis=0), (x, y)], COLOURS[term], 1.5)
                     taken.append((x, y))
                     back = Box(x - 28, y - 12, 56, 24)
                     canvas.tile(f"{key}.size", back, number(size), 18, fill="panel", stroke=COLOURS[term], width=2)
@@ -155,9 +161,13 @@ class WorkedTerms:
             "An overlap's depth is the shortest push that would separate the two parts.",
         )[term]
         caption = f"{meaning} This term is {amount(self.sums[term][1])}."
-        stage = self.panel([term], term + 1)
+        stage = self.panel([term] if term else [0, 2], term + 1)
         return Moment(
-            TERMS[term].capitalize(), caption, stage, line=term, before=lambda: self.panel([term], term, [term])
+            TERMS[term].capitalize(),
+            caption,
+            stage,
+            line=term,
+            before=lambda: self.panel([term] if term else [0, 2], term, [term]),
         )
 
 

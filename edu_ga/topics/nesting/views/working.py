@@ -16,14 +16,16 @@ class Line(NamedTuple):
     colour: Colour = "ink"
 
 
-def draw_working(canvas: Canvas, box: Box, lines: Sequence[Line], slots: int = 0) -> None:
+def draw_working(canvas: Canvas, box: Box, lines: Sequence[Line], slots: int = 0, most: float = 26) -> None:
     """`slots` keeps room for lines that are still to come, so that the earlier ones hold still."""
+    if not lines:
+        return
     slots = max(slots, len(lines))
     rows = box.centred(box.w, min(box.h, 78 * slots)).rows(slots)
-    most = min(26, rows[0].h * 0.42)
+    most = min(most, rows[0].h * 0.42)
+    size = max(SMALLEST, largest_size([line.text for line in lines], box.w, most, "bold"))
+    small = max(SMALLEST, largest_size([line.note for line in lines], box.w, min(20, size - 2)))
     for index, (line, row) in enumerate(zip(lines, rows, strict=False)):
-        size = max(SMALLEST, largest_size([line.text], row.w, most, "bold"))
-        small = max(SMALLEST, largest_size([line.note], row.w, min(20, most - 3)))
         y = row.y + most * 0.7
         canvas.text(f"line{index}", (row.x, y), line.text, size, line.colour, face="bold", within=row.w)
         canvas.text(f"note{index}", (row.x, y + most * 0.6 + small * 0.6), line.note, small, "muted", within=row.w)
