@@ -108,7 +108,7 @@ class CoordinateView(LayoutView):
         for axis, own in enumerate((bits[: coordinates.bits[0]], bits[coordinates.bits[0] :])):
             name, choices, cell = "xy"[axis], coordinates.slack[part, axis] + 1, self.places(individual)[part, axis]
             room = (coordinates.sheet, self.stencils.rows)[axis]
-            note = f"{2 ** len(own)} values for {room} − {room - choices + 1} + 1 = {choices} positions"
+            note = f"{2 ** len(own)} values; {room}−{room - choices + 1}+1 = {choices} positions"
             lines.append(Line(f"{name} bits {own} = {int(own, 2) if worked else '?'}", note))
             scaled = (
                 f"{int(own, 2)} × {choices} / {2 ** len(own)} = {number(int(own, 2) * choices / 2 ** len(own), 4)}"

@@ -88,6 +88,7 @@ class LinkPicture:
             if placed
             else "at ?, facing ?"
         )
+        legs = f"{number(ahead)} along {WAYS[facing][0]}, {number(left)} along {WAYS[facing][1]}"
         lines = [
             Line(
                 f"Link: ({number(ahead)}, {number(left)}), {turn}°", "(ahead, left), and the extra turn", "accent"
@@ -95,8 +96,7 @@ class LinkPicture:
             Line(f"Part {self.first + 1}: at (0, 0), facing {facing}°", "measured at its number, along its arrow"),
             Line(
                 f"Part {second + 1}: {where}",
-                f"{number(ahead)} along {WAYS[facing][0]}, {number(left)} along {WAYS[facing][1]}; {facing}° + {turn}°"
-                * placed,
+                f"{legs}; {facing}° + {turn}°" * placed,
             ),
         ]
 
