@@ -1,12 +1,21 @@
 """Random nesting jobs, and the check of a reported layout that owes nothing to the code that made it."""
 
 import json
+import re
+from functools import cache
+from itertools import count
 
 import numpy as np
 import pytest
 import shapely
+import shapely.affinity
 from hypothesis import strategies as st
 
+import edu_ga
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.story.paths import Tree
+from edu_ga.story.stories import story_of
 from edu_ga.topics.nesting.model import Job
 from edu_ga.topics.nesting.readers.patterns import make_pattern
 
@@ -63,3 +72,48 @@ def check_layout(solution, objective):
     assert min(left, bottom, solution["width"] - top) > -1e-9 * solution["width"]
     assert objective == solution["length"] == pytest.approx(right)
     assert solution["density"] == pytest.approx(area / solution["width"] / right)
+
+
+def cells(outline, angle=0):
+    """The unit cells of an outline whose corners are whole numbers, turned, from its box's lower left."""
+    shape = shapely.affinity.rotate(shapely.Polygon(outline), angle, origin=(0, 0))
+    left, bottom, right, top = (round(side) for side in shape.bounds)
+    inside = ((x, y) for x in range(left, right) for y in range(bottom, top))
+    return {(x - left, y - bottom) for x, y in inside if shapely.contains_xy(shape, x + 0.5, y + 0.5)}
+
+
+def moved(shape, x, y):
+    return {(x + column, y + row) for column, row in shape}
+
+
+def by_hand(shapes, width):
+    """The bottom-left rule, on sets of cells: each shape's position, and the length."""
+    taken, positions = set(), []
+    for shape in shapes:
+        rows = range(width - max(row for _, row in shape))
+        positions.append(next((x, y) for x in count() for y in rows if not moved(shape, x, y) & taken))
+        taken |= moved(shape, *positions[-1])
+    return positions, 1 + max(x for x, _ in taken)
+
+
+def numbers(text):
+    """The numbers in a caption, but not those in the names Δy1 and Δy2."""
+    found = re.findall(r"(?<![\dy])−?\d+(?:,\d{3})*(?:\.\d+)?", text)
+    return [float(word.replace(",", "").replace("−", "-")) for word in found]
+
+
+def drawn(panel):
+    """A panel's shapes, by key."""
+    canvas = Canvas()
+    panel.draw(canvas, Box(0, 0, 1100, 480))
+    return {shape.key: shape for shape in canvas.shapes}
+
+
+@cache
+def small(lesson, **settings):
+    """The moments of a lesson's small case."""
+    return Tree(story_of(edu_ga.run(f"nesting-{lesson}", preset="small", **settings)))
+
+
+def outlines(tree):
+    return [pattern["outline"] for pattern in tree.story.recording.problem["patterns"]]

@@ -16,7 +16,7 @@ from edu_ga.topics.nesting.methods.paper_scan import Probe
 from edu_ga.topics.nesting.model import Pose
 from edu_ga.topics.nesting.views.close_up import CloseUp
 from edu_ga.topics.nesting.views.partial_layout import PartialLayout
-from edu_ga.topics.nesting.views.working import Line, draw_working, sketch_working, split, split_sketch
+from edu_ga.topics.nesting.views.working import ROOM, Line, draw_working, sketch_working, split, split_sketch
 from edu_ga.wording import counted
 
 TESTED = {"vertex": "corner cell", "boundary": "edge cell", "inside": "inner cell"}
@@ -40,7 +40,9 @@ class CoarseTry:
         return self.progress.stencils.pose_at(*self.tried[-1][:2], self.progress.places[self.position, 2])
 
     def panel(self) -> Panel:
-        return Panel("sheet", f"Part {self.part + 1} looks for a place", self._draw, sketch=self._sketch)
+        return Panel(
+            "sheet", f"Part {self.part + 1} looks for a place", self._draw, sketch=self._sketch, wants=ROOM
+        )
 
     def _lines(self) -> list[Line]:
         probe, where = self.tried[-1], self.progress.where

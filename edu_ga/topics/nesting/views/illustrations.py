@@ -101,7 +101,7 @@ def _layouts_panel(sheet_view: SheetView, layouts: Sequence[Layout]) -> Panel:
             grid.text(column.x, 1, " ".join(gene.label for gene in layout.genes)[: int(column.w)] * with_genes)
             sheet_view.sketch(grid, layout.poses, box=column)
 
-    return Panel("layouts", "", draw, sketch=sketch)
+    return Panel("layouts", "", draw, sketch=sketch, wants=300 * len(layouts))
 
 
 def _heading(canvas: Canvas, box: Box, text: str) -> None:

@@ -15,7 +15,7 @@ from edu_ga.story.model import Panel, Scale
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
 from edu_ga.topics.nesting.views.coarse_scan import dot_square
 from edu_ga.topics.nesting.views.sheet import Poses, SheetView
-from edu_ga.topics.nesting.views.working import Line, draw_working, sketch_working, split, split_sketch
+from edu_ga.topics.nesting.views.working import ROOM, Line, draw_working, sketch_working, split, split_sketch
 from edu_ga.wording import number
 
 MOST_PATCHES = 400
@@ -60,7 +60,8 @@ class Pile:
         def stretched(extent: float) -> Panel:
             return replace(self, sheet_view=replace(self.sheet_view, extent=extent)).panel(title, current, working)
 
-        return Panel("sheet", title, draw, headline, sketch, table, scale=Scale(self.sheet_view.extent, stretched))
+        scale = Scale(self.sheet_view.extent, stretched)
+        return Panel("sheet", title, draw, headline, sketch, table, ROOM * bool(working), scale=scale)
 
     def draw(self, canvas: Canvas, plot: Plot, current: int | None = None, labels: bool = True) -> None:
         sheet_view, dot = self.sheet_view, self.coordinates.stencils.dot

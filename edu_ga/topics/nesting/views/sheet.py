@@ -70,7 +70,8 @@ class SheetView:
         if self.cell:
             self._draw_rulers(canvas, plot, f"x: length{unit}")
         else:
-            plot.x_axis(canvas, f"length{unit} of a sheet {self.measure(self.job.width)} wide")
+            name = f"length{unit} of a sheet {self.measure(self.job.width)} wide"
+            plot.x_axis(canvas, name if text_width(name, SMALLEST) <= plot.box.w else f"length{unit}")
         return plot
 
     def _lines(self, plot: Plot) -> list[list[float]]:

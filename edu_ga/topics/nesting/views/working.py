@@ -9,6 +9,8 @@ from edu_ga.scene.colours import Colour
 from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.sketch import Sketch
 
+ROOM = 780  # the width that a picture with its working needs
+
 
 class Line(NamedTuple):
     text: str

@@ -1,0 +1,106 @@
+"""The experiments' verdicts, and what the lectures claim."""
+
+import math
+from itertools import permutations
+
+import numpy as np
+import pytest
+from nesting_support import by_hand, cells, moved, outlines, small
+
+import edu_ga
+from edu_ga.experiments.model import Results, Trial
+from edu_ga.experiments.trials import lesson_trial
+from edu_ga.lessons.runner import Request
+from edu_ga.topics.nesting.experiments import EXPERIMENTS
+
+BY_NAME = {experiment.name: experiment for experiment in EXPERIMENTS}
+
+
+def verdicts(name, levels):
+    """Ten runs of each arm, a little above its level. The optimum is 100."""
+    experiment = BY_NAME[name]
+    trials = [
+        [Trial(levels[arm.label] * (1 + run * 1e-12), 1, exact=100) for run in range(10)] for arm in experiment.arms
+    ]
+    return [finding.verdict for finding in experiment.judge(Results(experiment, trials))]
+
+
+@pytest.mark.parametrize(
+    ("name", "levels", "expected"),
+    [
+        ("rotation", {"none": 150, "90": 145, "free": 140}, "hh"),
+        ("rotation", {"none": 150, "90": 145, "free": 155}, "ch"),
+        ("rotation", {"none": 150, "90": 155, "free": 150}, "nc"),
+        ("minimiser", {"GA alone": 5, "minimiser alone": 3, "hybrid": 4}, "hc"),
+        ("minimiser", {"GA alone": 3, "minimiser alone": 5, "hybrid": 4}, "ch"),
+        ("vertex-check", {"vertices first": 10, "boundary only": 90}, "hh"),
+        ("vertex-check", {"vertices first": 10, "boundary only": 60}, "hc"),
+        ("vertex-check", {"vertices first": 90, "boundary only": 10}, "cc"),
+        (
+            "crossovers",
+            {"PMX": 9, "OX": 5, "CX": 7, "PMX + mutation": 8, "OX + mutation": 6, "CX + mutation": 6},
+            "hchch",
+        ),
+        (
+            "crossovers",
+            {"PMX": 5, "OX": 9, "CX": 7, "PMX + mutation": 6, "OX + mutation": 8, "CX + mutation": 8},
+            "chchc",
+        ),
+    ],
+)
+def test_a_verdict_follows_the_data(name, levels, expected):
+    words = {"h": "held", "c": "contradicted", "n": "not shown"}
+    assert verdicts(name, levels) == [words[letter] for letter in expected]
+
+
+@pytest.mark.parametrize(
+    ("solved", "expected"), [((20, 6), "held"), ((6, 20), "contradicted"), ((3, 0), "not shown"), ((5, 0), "held")]
+)
+def test_the_encodings_are_judged_by_how_often_they_solve_it(solved, expected):
+    trials = [[Trial(100 if run < count else 105, 1, exact=100) for run in range(20)] for count in solved]
+    assert BY_NAME["encodings"].judge(Results(BY_NAME["encodings"], trials))[0].verdict == expected
+
+
+def lengths(lesson, width):
+    shapes = [cells(outline) for outline in outlines(small(lesson))]
+    return [by_hand(order, width)[1] for order in permutations(shapes)]
+
+
+def test_the_small_cases_have_the_optima_that_the_lectures_give():
+    six, jigsaw, unturned = lengths("bottom-left", 7), lengths("jigsaw", 5), lengths("rotation", 5)
+    assert (len(six), min(six), six.count(6), small("bottom-left").story.recording.objective) == (720, 6, 10, 6)
+    assert (len(jigsaw), min(jigsaw), jigsaw.count(8), small("jigsaw").story.recording.objective) == (120, 8, 8, 8)
+    assert (len(unturned), min(unturned), small("rotation").story.recording.objective) == (120, 7, 6)
+    assert math.factorial(36) > 10**41
+
+
+def test_largest_first_needs_9_and_its_last_part_also_fits_lower_down():
+    shapes = sorted(map(cells, outlines(small("bottom-left"))), key=len, reverse=True)
+    positions, length = by_hand(shapes, 7)
+    taken = set().union(*(moved(shape, *position) for shape, position in zip(shapes[:5], positions, strict=False)))
+    assert (length, positions[-1]) == (9, (0, 5))
+    assert not moved(shapes[-1], 2, 1) & taken
+    assert small("bottom-left").story.recording.parameters["mutation_rate"] == 0.6
+
+
+def test_the_ga_saves_about_3_per_cent_over_guessing():
+    trials = [lesson_trial("nesting-bottom-left", Request(), seed, blind=True) for seed in (21, 22, 23)]
+    assert 0.015 < 1 - np.mean([trial.value / trial.blind.value for trial in trials]) < 0.045
+
+
+def test_turning_saves_a_few_per_cent():
+    none, quarter, free = (
+        np.mean([edu_ga.run("nesting-rotation", seed=seed, rotation=way).objective for seed in (21, 22, 23)])
+        for way in ("none", 90, "free")
+    )
+    assert 0.01 < 1 - quarter / none < 0.06
+    assert 0.01 < 1 - free / none < 0.07
+
+
+def test_the_hybrid_beats_each_half_at_equal_effort():
+    ga, minimiser, hybrid = BY_NAME["minimiser"].arms
+    pairs = [(hybrid.trial(seed), minimiser.trial(seed)) for seed in (21, 22, 23)]
+    assert np.mean([ours.value for ours, _ in pairs]) < np.mean([rival.value for _, rival in pairs])
+    pairs.append((hybrid.trial(21), ga.trial(21)))
+    assert pairs[-1][0].value < 0.9 * pairs[-1][1].value
+    assert all(0.9 < rival.evaluations / ours.evaluations < 1.25 for ours, rival in pairs)
