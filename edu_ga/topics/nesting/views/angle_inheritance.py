@@ -11,6 +11,7 @@ from edu_ga.scene.colours import Colour
 from edu_ga.story.ga.loops.examples import SEARCHED
 from edu_ga.story.ga.operators.local_search import applied_operators
 from edu_ga.story.model import Moment, Panel
+from edu_ga.topics.nesting.model import Pattern
 from edu_ga.topics.nesting.views.cards import Card, Row, cards_panel
 from edu_ga.topics.nesting.views.layouts import LayoutView
 from edu_ga.wording import listed
@@ -23,12 +24,15 @@ CODE = [
 ]
 
 
-def turn_clarity(view: LayoutView, before: Array, change: Change) -> float:
+def turn_visibility(part: Pattern, degrees: float) -> float:
     """From 0 to 1: high for about a quarter turn of a part that is far from round."""
+    circle = np.pi * np.hypot(*(part.outline - part.outline.mean(axis=0)).T).max() ** 2
+    return float(abs(np.sin(np.radians(degrees))) * (1 - part.area / circle) * (not part.holes))
+
+
+def turn_clarity(view: LayoutView, before: Array, change: Change) -> float:
     position = int(change.choices[0])
-    part, angle = view.job.parts[before[position, 0]], np.radians(change.genome[position, 1] - before[position, 1])
-    circle = np.pi * (np.hypot(*(part.outline - part.outline.mean(axis=0)).T).max()) ** 2
-    return float(abs(np.sin(angle)) * (1 - part.area / circle) * (not part.holes))
+    return turn_visibility(view.job.parts[before[position, 0]], change.genome[position, 1] - before[position, 1])
 
 
 def clearest_birth(view: LayoutView) -> int | None:

@@ -25,6 +25,8 @@ CLIP_ITERATIONS = (2, 4, 8, 16, 40)
 
 
 class HybridNarrator(GenerationalNarrator):
+    stacked = True
+
     def __init__(self, view: HybridView) -> None:
         super().__init__(view)
         self.hybrid, self.examples = view, HybridExamples(view)

@@ -8,9 +8,11 @@ from edu_ga.recording.decoded import decoded
 from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
+from edu_ga.story.clip import spread
+from edu_ga.story.ga.loops.clip import operator_stops
 from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.problem_view import ProblemView
-from edu_ga.story.model import Example, Illustration, Moment, Panel, Scale
+from edu_ga.story.model import Example, Illustration, Moment, Panel, Scale, Stop
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
 from edu_ga.topics.nesting.methods.orders import Orders
 from edu_ga.topics.nesting.methods.stencils import Stencils
@@ -100,6 +102,17 @@ class LayoutView(ProblemView):
         return {
             "problem": Illustration("the parts and the sheet", self._problem),
         }
+
+    def birth_stops(self, narrator: Narrator, child: int) -> list[Stop]:
+        """For the clip: the child's crossover, and its parts being placed."""
+        steps = narrator.tree.steps(narrator.build_path(child))
+        first, *rest = [*steps[:3], *spread(steps[3:], 5)]
+        crossing = operator_stops(narrator.tree, {"crossover": narrator.named()["crossover"]})
+        return [
+            *crossing,
+            Stop(first, self.reading, strip=True),
+            *(Stop(step, strip=True, seconds=0.6) for step in rest),
+        ]
 
     def _problem(self) -> Moment:
         if self.optimum:

@@ -20,7 +20,7 @@ from edu_ga.topics.nesting.methods.hulls import Hulls
 from edu_ga.topics.nesting.model import turned
 from edu_ga.topics.nesting.views.cards import Card, Row, cards_panel
 from edu_ga.topics.nesting.views.sheet import SheetView
-from edu_ga.topics.nesting.views.working import Line, draw_working, sketch_working, split_sketch
+from edu_ga.topics.nesting.views.working import ROOM, Line, draw_working, sketch_working, split_sketch
 from edu_ga.wording import listed, number
 
 CODE = [
@@ -127,7 +127,7 @@ class LinkPicture:
                 grid.text(plot.x(at[0]), plot.y(at[1]) / 2, str(part + 1))
             sketch_working(grid, column, lines)
 
-        return Panel("link", "", draw, sketch=sketch)
+        return Panel("link", "", draw, sketch=sketch, wants=ROOM)
 
 
 def _draw_axes(canvas: Canvas, plot: Plot) -> None:

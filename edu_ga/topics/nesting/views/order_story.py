@@ -5,8 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from operator import attrgetter
 
-from edu_ga.story.clip import spread
-from edu_ga.story.ga.loops.clip import improvement_stops, in_order, operator_stops, start_stop
+from edu_ga.story.ga.loops.clip import improvement_stops, in_order, start_stop
 from edu_ga.story.ga.loops.examples import Examples
 from edu_ga.story.ga.loops.steady_state import SELECT, SteadyStateNarrator
 from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Question, Stop
@@ -38,6 +37,8 @@ class NestingExamples(Examples):
 
 
 class NestingNarrator(SteadyStateNarrator):
+    stacked = True
+
     def __init__(self, view: LayoutView) -> None:
         super().__init__(view)
         self.layouts, parameters = view, view.recording.parameters
@@ -137,16 +138,14 @@ class NestingNarrator(SteadyStateNarrator):
         return replace(moment, stage=stage, inside=steps if inside else None, question=question if ask else None)
 
     def clip(self) -> list[Stop]:
-        """One child, from its crossover to its layout; then what many such births come to."""
-        named, build = self.named(), self.build_path(self.examples.crossover or 0)
-        steps = self.tree.steps(build)
-        first, *rest = dict.fromkeys([*steps[:4], *spread(steps[4:], 5)])
-        stops = [
-            Stop(first, self.layouts.reading, strip=True),
-            *(Stop(step, strip=True, seconds=0.6) for step in rest),
-        ]
-        stops += [*operator_stops(self.tree, {"crossover": named["crossover"]}), *improvement_stops(self.view)]
-        return [start_stop(self.view), *in_order(stops), super().clip()[-1]]
+        """One child being made and laid out; then what many such births come to."""
+        birth = self.layouts.birth_stops(self, self.examples.crossover or 0)
+        start = (
+            Stop("problem", "Put a cut-up rectangle together again.")
+            if self.layouts.optimum
+            else start_stop(self.view)
+        )
+        return [start, *in_order([*birth, *improvement_stops(self.view)]), super().clip()[-1]]
 
     def tour(self) -> list[Bookmark]:
         """The usual stops, with a look inside the decoder."""

@@ -12,11 +12,12 @@ from edu_ga.scene.canvas import Canvas, Style
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.genes import Gene, draw_genes
+from edu_ga.story.clip import spread
 from edu_ga.story.ga.loops.examples import SEARCHED
 from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.operators.explainers import Explainer, Explanation, Names, Spot, Step
 from edu_ga.story.ga.operators.local_search import applied_operators
-from edu_ga.story.model import Example, Illustration, Intro, Panel, Path
+from edu_ga.story.model import Example, Illustration, Intro, Panel, Path, Stop
 from edu_ga.topics.nesting.methods.turning import TurnedOrders
 from edu_ga.topics.nesting.views import angle_inheritance
 from edu_ga.topics.nesting.views.cards import MOST_CARDS
@@ -86,7 +87,7 @@ def _with_angles(name: str, remark: str) -> Explainer:
 
 class RotationView(OrderView):
     chromosome = "the order of placing, over each part's angle"
-    reading = "Each part is turned by its angle, and then placed."
+    reading = "Each part in turn takes the first free place."
     decoder = TurnedOrders
     explainers: ClassVar[Mapping[str, Explainer]] = {
         **OrderView.explainers,
@@ -149,6 +150,21 @@ class RotationView(OrderView):
             meaning = "that crossover and its mutations, with each part drawn at its angle"
             named["inheritance"] = Illustration(meaning, lambda: angle_inheritance.inheritance(self, child))
         return named
+
+    def birth_stops(self, narrator: Narrator, child: int) -> list[Stop]:
+        """For the clip: a long part turning by its gene's angle, and then the parts being placed."""
+        steps, genes = narrator.tree.steps(narrator.build_path(child)), self.history.genome(child)[:8].tolist()
+        merits = [angle_inheritance.turn_visibility(self.job.parts[part], angle) for part, angle in genes]
+        position = merits.index(max(merits))
+        if not merits[position]:
+            return super().birth_stops(narrator, child)
+        (part, angle), step = genes[position], steps[position]
+        return [
+            Stop((*step, 1), f"A gene holds a part and an angle: part {part + 1}, {angle}°."),
+            Stop((*step, 2), seconds=1.5),
+            Stop(step, "Turned by its angle, each part takes the first free place."),
+            *(Stop(later, seconds=0.6) for later in spread(steps[position + 1 :], 5)),
+        ]
 
     def _turn(self, narrator: Narrator) -> Path | None:
         first = narrator.examples.crossover or len(self.history.births(0))
