@@ -8,7 +8,7 @@ import pytest
 from edu_ga.evolution import crossover, mutation
 from edu_ga.evolution.balanced import random_balanced
 from edu_ga.evolution.elitist import elitist
-from edu_ga.evolution.fitness import Scaling, above_worst, squared_relative
+from edu_ga.evolution.fitness import Scaling, above_worst, by_rank, squared_relative
 from edu_ga.evolution.generational import generational
 from edu_ga.evolution.offspring import cross_pairs
 from edu_ga.evolution.pareto import dominates, hypervolume
@@ -42,6 +42,10 @@ def test_fujitas_equation_7_squares_the_relative_scrap():
 )
 def test_scaling_gives_the_values_worked_out_by_hand(scaling, fitness, scaled):
     assert scaling(np.array(fitness, dtype=float)) == pytest.approx(scaled)
+
+
+def test_rank_weights_run_down_to_1_whatever_the_objectives():
+    assert by_rank(np.array([900.0, 3, 2, 2])).tolist() == [4, 3, 2, 1]
 
 
 def test_sus_rounds_every_expectation_up_or_down_and_shuffles(rng):

@@ -165,7 +165,7 @@ class _Stage:
     def _draw_child(self, canvas: Canvas, cells: dict[Spot, Box], shown: range) -> None:
         for position in shown:
             canvas.rect(f"slot{position}", cells[len(self.rows), position].inset(1), 4, fill="well")
-        for position in shown:
+        for position in sorted(shown, key=lambda each: each in self.now.takes):  # Those in flight go on top.
             if position in self.taken:
                 spot = self.taken[position]
                 moved = len(self.rows) == 1 and spot != (0, position)

@@ -65,7 +65,8 @@ class SelectionTable:
             top, bouts = top.cut_left(top.w * 0.58, 40)
             self._draw_bouts(canvas, bouts)
         elif self.shares is not None or top.w > 900:  # The table stays put when its wheel appears.
-            side = max(120, min(top.h + 64, top.w * 0.46, top.w - 20 - sum(self._widths(14))))
+            spare = 0 if self.candidates[0].genes else top.w - 30 - sum(self._widths(20))
+            side = max(120, min(top.h + 64, max(top.w * 0.46, spare), top.w - 20 - sum(self._widths(14))))
             top, wheel = top.cut_left(top.w - side - 16, 16)
             if self.shares is not None:
                 names, colours = [candidate.name for candidate in self.candidates], self._slice_colours()
@@ -173,7 +174,7 @@ class SelectionTable:
                 label = f"{name}: elite" if elite and cell.w > 70 else name
                 canvas.tile(
                     f"place{place}", cell, label, size, 6, fill=colour,
-                    stroke="ink" if elite else None, width=3, tip=name, source=f"row{index}/name",
+                    stroke="ink" if elite else None, width=3, tip=name,
                 )  # fmt: skip
 
     def sketch(self, grid: Sketch) -> None:
