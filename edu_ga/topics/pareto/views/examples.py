@@ -64,11 +64,12 @@ def _tournament(view: ParetoView, contests: Contests, tied: bool) -> Path | None
                 a, b = points[contest.candidates]
                 clearance = np.abs(points[contest.comparison][:, None] - (a, b)).min(initial=1)
                 level = (a - b).prod() < 0  # Neither candidate dominates the other.
+                loser = points[contest.candidates[1 - contest.winner]]
+                depth = np.abs(loser - (points.max(axis=0) if view.maximise else points.min(axis=0))).min()
+                region = 5 * min(clearance, 0.06) + 3 * min(depth, 0.3)  # The loser's red region should be wide.
                 low, high = sorted(contest.niche_counts)
                 counts = (low > 0) + (high - low > 0.25) + (1 < high < 3) / 2 + contest.passes[0] / 2
-                clarity[turn] = (
-                    (counts if tied else 5 * min(clearance, 0.06)) + level - abs(np.abs(a - b).sum() - 0.7)
-                )
+                clarity[turn] = (counts if tied else region) + level - abs(np.abs(a - b).sum() - 0.7)
         if clarity:
             return generation, SELECTION, 1 + max(clarity, key=clarity.__getitem__)
     return None

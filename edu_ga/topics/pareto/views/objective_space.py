@@ -71,7 +71,7 @@ def space_panel(
         box = beside_aside(canvas, box, aside)
         size = 17 if box.w > 640 else SMALLEST
         across, up = (f"{each} ({'more' if view.maximise else 'less'} is better)" for each in view.names)
-        area = box.trim(top=22 if 560 < box.w < WIDE else 0)
+        area = box.trim(top=22 if 620 < box.w < WIDE else 0)
         plot = axes(canvas, area, view.space.xs, view.space.ys, across, up, size=size)
         if beneath:
             with showing(canvas, title, marked=False):
@@ -83,7 +83,7 @@ def space_panel(
                 canvas, plot, view, group, f"{group.form}{group.label}" if group.label else f"{group.form}{index}"
             )
         _draw_labels(canvas, plot, view, groups, size, view.is_small and box.w > 500)
-        if box.w > 560:
+        if box.w > 620:
             beside = text_width(up, size) if box.w >= WIDE else 0
             _draw_key(canvas.scope("key"), box.trim(left=beside + 10), groups, exact)
 

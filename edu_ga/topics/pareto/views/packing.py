@@ -69,7 +69,7 @@ class Packing:
                 )
                 self._draw_bar(inner, bar, column)
             return
-        if box.h > 340 and len(self.genome) <= MOST_CARDS:
+        if box.h > 370 and len(self.genome) <= MOST_CARDS:
             box, shelf = box.cut_top(0.5 * box.h, 10)
             self._draw_shelf(canvas.scope("shelf"), shelf)
         for column, row in enumerate(box.rows(3, 4)):

@@ -160,13 +160,18 @@ class DecodingSteps:
         def draw(canvas: Canvas, box: Box) -> None:
             box = beside_routes(canvas, above_sums(canvas, box, sums), gantt, starts, fit.operation)
             plot = gantt.draw_lanes(canvas, box)
-            canvas.rect("lane", gantt.bar(plot, facts.machine, 0, gantt.horizon, 0.94), fill="accent", alpha=0.09)
+            canvas.rect(
+                f"own-lane{facts.machine}",
+                gantt.bar(plot, facts.machine, 0, gantt.horizon, 0.94),
+                fill="accent",
+                alpha=0.09,
+            )
             own = range(shop.first[facts.product], shop.first[facts.product + 1])
             if not asking:
                 self._draw_arrival(canvas, plot, fit)
             gantt.draw_bars(canvas, plot, starts, own, [fit.operation])
             if not asking and shop.step(fit.operation) > 1:
-                gantt.draw_transfer(canvas, plot, "transfer", fit.operation, starts)
+                gantt.draw_transfer(canvas, plot, f"transfer{fit.operation}", fit.operation, starts)
             if attempt:
                 self._draw_attempt(canvas, plot, attempt, starts)
 
@@ -189,7 +194,9 @@ class DecodingSteps:
         facts, start = shop.operations[operation], attempt.start
         end = start + facts.duration
         if change := machine_ready(gantt, self.state, starts, attempt)[1]:
-            canvas.rect("change", gantt.bar(plot, facts.machine, start - change, start, 0.2), fill="warn")
+            canvas.rect(
+                f"needed{operation}", gantt.bar(plot, facts.machine, start - change, start, 0.2), fill="warn"
+            )
         if attempt.fits:
             gantt.draw_operation(canvas, plot, operation, start, stroke="ink", width=3, source=f"route{operation}")
             return
@@ -205,7 +212,9 @@ class DecodingSteps:
 
     def _draw_arrival(self, canvas: Canvas, plot: Plot, fit: Attempt) -> None:
         x, words = plot.x(fit.ready), f"product ready at {number(fit.ready)}"
-        canvas.line("arrival", [(x, plot.box.y - 2), (x, plot.box.bottom)], "accent", 1.5, dash=True)
+        canvas.line(
+            f"arrival{fit.operation}", [(x, plot.box.y - 2), (x, plot.box.bottom)], "accent", 1.5, dash=True
+        )
         half = text_width(words, 16) / 2
         at = (min(max(x, plot.box.x + half), plot.box.right - half), plot.box.y - 12)
-        canvas.text("arrival.label", at, words, 16, "accent", align="centre")
+        canvas.text(f"arrival{fit.operation}.label", at, words, 16, "accent", align="centre")

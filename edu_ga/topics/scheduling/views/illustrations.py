@@ -13,6 +13,7 @@ from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.scheduling.model import Shop
+from edu_ga.topics.scheduling.views.due_dates import draw_due_dates
 from edu_ga.topics.scheduling.views.gantt import Gantt
 from edu_ga.topics.scheduling.views.problem import ScheduleView
 from edu_ga.topics.scheduling.views.routes import beside_routes, routes_table, sketch_routes
@@ -28,7 +29,7 @@ class Chart(NamedTuple):
     starts: Array
 
 
-def two_charts(title: str, charts: Sequence[Chart]) -> Panel:
+def two_charts(title: str, charts: Sequence[Chart], due: bool = False) -> Panel:
     """To one time scale: one above the other, or side by side if the lanes would be too thin."""
     lanes = len(charts[0].gantt.shop.machines)
 
@@ -37,9 +38,11 @@ def two_charts(title: str, charts: Sequence[Chart]) -> Panel:
         boxes = box.cut_top(box.h / 2 - 8) if stacked else box.columns(2, 16)
         for index, ((heading, gantt, starts), part) in enumerate(zip(charts, boxes, strict=True)):
             own, last = canvas.scope(f"chart{index}"), index == len(charts) - 1
-            plot = gantt.draw_lanes(own, part.trim(top=4), footer=last or not stacked)
+            plot = gantt.draw_lanes(own, part.trim(top=4), *["due"] * due, footer=last or not stacked)
             own.text("heading", (part.x, part.y + 11), heading, 20 if stacked else 17, face="bold", within=part.w)
             gantt.draw_bars(own, plot, dict(enumerate(starts.tolist())))
+            if due:
+                draw_due_dates(own, plot, gantt, starts)
 
     def sketch(grid: Sketch) -> None:
         for index, (heading, gantt, starts) in enumerate(charts):
@@ -70,10 +73,12 @@ def problem(view: ScheduleView) -> Moment:
     return Moment("The problem", caption, two_charts("Two schedules, as Gantt charts", charts))
 
 
-def scored_charts(view: ScheduleView, title: str, gantt: Gantt, schedules: dict[str, Array]) -> Panel:
+def scored_charts(
+    view: ScheduleView, title: str, gantt: Gantt, schedules: dict[str, Array], due: bool = False
+) -> Panel:
     """Two schedules by their names, each with its score worked out."""
     charts = [Chart(f"{name}: {view.worked_score(starts, 3)}", gantt, starts) for name, starts in schedules.items()]
-    return two_charts(title, charts)
+    return two_charts(title, charts, due)
 
 
 def rules(view: ScheduleView) -> Moment:

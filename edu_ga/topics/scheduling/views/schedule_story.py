@@ -80,11 +80,16 @@ class ScheduleNarrator(SteadyStateNarrator):
         return super().named() | self.decoding_examples() | self.illustrations()
 
     def before_after(self) -> Moment:
-        view, first, best = self.view, self.history.leader(0), self.history.best
-        schedules = {"Best at the start": view.starts(first), "Best at the end": view.starts(best)}
-        caption = f"The best {view.objective} was {view.value(first)} at the start, and is {view.value(best)} now."
+        view, best, initial = self.view, self.history.best, self.history.alive(0)
+        typical = initial[len(initial) // 2]
+        schedules = {"A typical random order": view.starts(typical), "The best evolved": view.starts(best)}
+        caption = (
+            f"Random orders: typically {view.value(typical)}, at best {view.value(initial[0])}. "
+            f"Evolved: {view.value(best)}."
+        )
+        gantt = view.gantt(max(typical, best, key=view.makespan))
         return Moment(
-            "Before and after", caption, illustrations.scored_charts(view, "", view.gantt(best), schedules)
+            "Before and after", caption, illustrations.scored_charts(view, "", gantt, schedules, due=True)
         )
 
     def clip(self) -> list[Stop]:
