@@ -99,6 +99,10 @@ def space_panel(
         for group in groups:
             points = view.history.objective[list(group.members)]
             view.space.sketch_points(grid, plot, points, group.letter, group.colour)
+        for member in (each for group in groups if view.is_small and group.labelled for each in group.members):
+            (column, row), words = plot.at(*view.history.objective[member]), view.value(member)
+            if column + 2 + len(words) < narrowed.columns and grid.is_free(column + 2, row, len(words)):
+                grid.text(column + 2, row, words, "muted")
 
     return Panel(name, title, draw, headline, sketch, table)
 

@@ -172,12 +172,18 @@ class Packing:
                     canvas.text(f"name{item}", (cell.x + 32, cell.cy), name, colour=ink)
 
     def sketch(self, grid: Sketch) -> None:
+        few = len(self.genome) <= FEW_ITEMS and grid.rows >= len(self.genome) + 4
         for column, total in enumerate(self.genome @ self.knapsack.amounts):
-            words, over = self._heading(column)
-            grid.text(0, 3 * column, words, "bad" if over else None)
-            grid.bar(
-                0, 3 * column + 1, grid.columns - 1, total / (self.tops[column] or 1), "bad" if over else "accent"
-            )
+            (words, over), left, row = self._heading(column), 20 * few, column if few else 3 * column
+            grid.text(0, row, words, "bad" if over else None)
+            share = total / (self.tops[column] or 1)
+            grid.bar(left, row + (not few), grid.columns - 1 - left, share, "bad" if over else "accent")
+        table = self.table()
+        for row, cells in enumerate([table.columns, *table.rows] if few else (), 3):
+            for column, cell in enumerate(cells):
+                grid.text(
+                    11 * column, row, str(cell)[:10], "muted" if row == 3 else None, bold=row - 4 == self.marked
+                )
 
     def table(self) -> Table:
         amounts = self.knapsack.amounts

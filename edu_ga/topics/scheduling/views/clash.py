@@ -111,6 +111,11 @@ def clash(view: ScheduleView, a: Array, b: Array, cut: int) -> Moment:
                 grid.text(0, row, ROWS[row], bold=row == shown)
                 sketch_genes(grid, row, genes[row], culprits if row == 2 else (), left=9)
             gantt.sketch(grid, starts, top=4, rows=grid.rows - 4)
+            for first, second, start, end in clashes[:1] if shown == 2 else ():
+                words = (
+                    f"{gantt.name(first)} and {gantt.name(second)} overlap from {number(start)} to {number(end)}"
+                )
+                grid.text(0, 3, words, "bad", bold=True)
 
         return Panel("clash", "If the genes were start times", draw, f"{ROWS[shown]}'s schedule", sketch)
 
