@@ -65,7 +65,13 @@ class Packing:
                 (words, over), (name, bar) = self._heading(column), row.centred(row.w, min(row.h, 64)).cut_left(200)
                 inner = canvas.scope(f"bar{column}")
                 inner.text(
-                    "name", (name.x, name.cy), words, 20, "bad" if over else "ink", face="bold", within=name.w - 6
+                    "name",
+                    (name.x, name.cy),
+                    words,
+                    max(SMALLEST, largest_size([words], name.w - 6, 20, "bold")),
+                    "bad" if over else "ink",
+                    face="bold",
+                    within=name.w - 6,
                 )
                 self._draw_bar(inner, bar, column)
             return

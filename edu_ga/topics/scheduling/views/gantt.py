@@ -125,7 +125,7 @@ class Gantt:
         usual: Style = {"fill": self.colour(operation), "stroke": "outline", "tip": tip}
         bar, name = self.bar(plot, facts.machine, start, end), self.name(operation)
         label = name if text_width(name, SMALLEST) < bar.w - 1 else self.shop.labels[facts.product]
-        style, key = usual | style, f"operation{operation}"
+        style, key, jig = usual | style, f"operation{operation}", f"jig {jig}" if jig.isdigit() else jig
         if len(self.shop.operations) > 12 or not jig or bar.h < 36 or text_width(jig, SMALLEST) > bar.w:
             canvas.tile(key, bar, label, 19, 3, **style)
             return
@@ -135,7 +135,7 @@ class Gantt:
         canvas.text(
             f"{key}.jig",
             (bar.cx, bar.cy + 10),
-            f"jig {jig}" if jig.isdigit() else jig,
+            jig,
             SMALLEST,
             ink,
             align="centre",
