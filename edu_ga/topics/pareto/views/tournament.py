@@ -6,16 +6,16 @@ from functools import cached_property
 import numpy as np
 
 from edu_ga.recording.model import Array
-from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import pale
-from edu_ga.scene.sketch import Cell, Sketch, Table
+from edu_ga.scene.sketch import Cell, Table
 from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.pareto.methods.tournaments import Tournament, shares
 from edu_ga.topics.pareto.views.aside import Line
 from edu_ga.topics.pareto.views.objective_space import Group, Layer, draw_region, region_outline, space_panel
+from edu_ga.topics.pareto.views.pool import pool_strip
 from edu_ga.topics.pareto.views.problem import ParetoView
 from edu_ga.topics.pareto.views.working import comparison_lines, individuals, niche_lines
 from edu_ga.wording import counted, number
@@ -259,14 +259,3 @@ class TournamentView:
 
     def strip(self, more: int) -> Panel:
         return pool_strip(len(self.pool) + more, self.places)
-
-
-def pool_strip(filled: int, places: int) -> Panel:
-    def draw(canvas: Canvas, box: Box) -> None:
-        canvas.rect("places", box.inset(0, 6), 4, fill="well")
-        canvas.rect("filled", box.inset(0, 6)._replace(w=box.w * filled / places), 4, fill="muted")
-
-    def sketch(grid: Sketch) -> None:
-        grid.bar(0, 0, grid.columns - 1, filled / places, "muted")
-
-    return Panel("pool", f"Mating pool: {filled:,} of {counted(places, 'place')} filled", draw, sketch=sketch)
