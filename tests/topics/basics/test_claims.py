@@ -217,6 +217,7 @@ def test_the_operators_lectures_numbers():
     children = {name: "".join(map(str, child)) for name, child in tree.story.recording.solution.items()}
     worked = {"pmx": "QPXVUTSWR", "ox": "PXWVUTSRQ", "cx": "PQTSUXWVR", "swap": "PQWVUTSRX"}
     assert worked.items() <= children.items()
+    assert children["inversion"] == "PQRSTUVWX"
     assert f"{9 * 20 * np.sin(np.pi / 9):.0f} km long. It inherits 8 of" in caption(tree, "ox-trip")
     assert "inherits 5 of its 9" in caption(tree, "swap-trip")
     assert "inherits 7 of its 9" in caption(tree, "inversion-trip")
