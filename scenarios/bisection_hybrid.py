@@ -52,7 +52,7 @@ from edu_ga.topics.bisection.readers import FORMATS
     order=4,
 )
 def bisection_hybrid(run: Run) -> Outcome:
-    """Breed splits of a graph with a crossover that keeps them balanced, and improve every child by local search."""
+    """Breed splits of a graph with a crossover that keeps them balanced, and improve each by local search."""
     graph, settings = graph_of(run), Settings.of(run.parameters)
     history = hybrid(graph, settings, run.rng, run.recorder(), lambda: run.progress(0, settings.generations))
     best = history.genome(history.best)

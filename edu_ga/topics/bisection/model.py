@@ -68,6 +68,9 @@ class Graph:
             table[row[near[wanted]], column[far[wanted]]] = self.weights[wanted]
         return table
 
+    def weight(self, a: int, b: int) -> float:
+        return float(self.between(np.array([a]), np.array([b]))[0, 0])
+
     def gains(self, split: Array, rows: Array, columns: Array) -> Array:
         """How far the cut would fall if a node of `rows` traded sides with one of `columns`."""
         d_values = self.d_values(split)

@@ -24,17 +24,6 @@ CIRCUITS = {
         "CPU LCD RAM KEY FAN USB NET SSD MIC GPS",
         "CPU RAM 5, CPU SSD 6, CPU MIC 3, LCD KEY 1, LCD USB 2, RAM FAN 2, "
         "KEY FAN 4, USB SSD 4, NET SSD 2, NET MIC 2, NET GPS 2, MIC GPS 1",
-        [
-            (0.46, 0),
-            (0.12, 1),
-            (0.2, 0),
-            (0, 0.66),
-            (0, 0.26),
-            (0.38, 1),
-            (0.92, 1),
-            (0.64, 1),
-            (0.74, 0),
-            (1, 0.3),
-        ],
+        [(0.63, 0), (0.1, 1), (0.37, 0), (0, 0.5), (0.1, 0), (0.37, 1), (0.9, 1), (0.63, 1), (0.9, 0), (1, 0.5)],
     ),
 }

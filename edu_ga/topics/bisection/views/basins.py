@@ -15,7 +15,7 @@ from edu_ga.topics.bisection.model import Graph, distance
 from edu_ga.topics.bisection.views.space_map import split_text
 from edu_ga.wording import counted, number, percent
 
-_COLOURS = [2, 4, 3, 5, 6, 7, 8, 10, 11]  # of the categories, those that are not the sides' blue and orange
+_COLOURS = [2, 1, 0, 5, 6, 7, 8, 10, 11]  # of the categories, those that are not the sides'
 
 
 class Basin(NamedTuple):
@@ -36,8 +36,8 @@ class Basins:
         """Best first. A local optimum and its mirror image share one basin."""
         space, groups, left = self.space, list[Basin](), list(range(len(self.ends)))
         for optimum in space.optima:
-            both_children = distance(space.splits, space.splits[optimum]) == 0
-            if states := [state for state in left if both_children[self.ends[state]]]:
+            same = distance(space.splits, space.splits[optimum]) == 0
+            if states := [state for state in left if same[self.ends[state]]]:
                 groups.append(Basin(optimum, states, category(_COLOURS[len(groups) % len(_COLOURS)]), False))
                 left = [state for state in left if state not in states]
         return [*groups, Basin(int(self.ends[left[0]]), left, "faint", True)] if left else groups
@@ -47,13 +47,17 @@ class Basins:
         return {state: basin.colour for basin in self.groups for state in basin.states}
 
     def name(self, basin: Basin) -> str:
-        return "gave up early" if basin.is_short else f"to cut {number(self.space.cuts[basin.end])}"
+        return "gave up early" if basin.is_short else f"end at cut {number(self.space.cuts[basin.end])}"
+
+    @property
+    def lucky(self) -> int:
+        """How many starts lead to a global optimum."""
+        return int((self.space.cuts[self.ends] == self.space.cuts.min()).sum())
 
     def summary(self) -> str:
-        cuts = self.space.cuts
-        lucky = int((cuts[self.ends] == cuts.min()).sum())
+        cuts, lucky = self.space.cuts, self.lucky
         return (
-            f"Each split is shaded by where a climb from it ends: its basin. Of the {len(cuts)} starts, "
+            f"Each split is coloured by where a climb from it ends. Of the {len(cuts)} starts, "
             f"{lucky} ({percent(lucky / len(cuts), 0)}) lead to the best cut, {number(cuts.min())}."
         )
 
@@ -74,8 +78,8 @@ class Basins:
             largest = max(len(basin.states) for basin in shown)
             rows = box._replace(h=min(box.h, 48 * len(shown))).rows(len(shown), 4)
             for index, (basin, row) in enumerate(zip(shown, rows, strict=True)):
-                canvas.text(f"name{index}", (row.x, row.cy), self.name(basin), 15, within=112)
-                bar = Box(row.x + 116, row.y, (row.w - 146) * len(basin.states) / largest, row.h)
+                canvas.text(f"name{index}", (row.x, row.cy), self.name(basin), 15, within=122)
+                bar = Box(row.x + 126, row.y, (row.w - 156) * len(basin.states) / largest, row.h)
                 canvas.rect(f"bar{index}", bar, 4, fill=basin.colour, tip=self.caption(basin))
                 canvas.text(f"size{index}", (bar.right + 6, row.cy), str(len(basin.states)), 15)
 

@@ -8,14 +8,14 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import Values, axes, padded, spread_out
+from edu_ga.scene.chart import Plot, Values, axes, padded, spread_out
 from edu_ga.scene.colours import Colour, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Cell, Sketch, Table
 from edu_ga.story.model import Panel
 from edu_ga.wording import number, signed
 
-_MOST_BARS = 120
+_MOST_BARS, _MOST_NUMBERED = 120, 8
 _NUDGES = sorted(range(-60, 61), key=abs)
 _UNITS = [(10**9, " (billions)"), (10**6, " (millions)"), (1000, " (thousands)"), (1, "")]
 
@@ -66,31 +66,49 @@ def _is_clear(label: Box, others: Sequence[Box], size: float) -> bool:
 
 
 def draw_running_sum(canvas: Canvas, box: Box, gains: Array, made: int, kept: int | None) -> None:
-    """Bars for the first `made` gains g and a line for their sum G. Swaps past `kept` are shaded as undone."""
-    running = np.r_[0, gains.cumsum()]
-    span = padded(min(running.min(), gains.min()), max(running.max(), gains.max()), 0.14)
-    plot = axes(canvas, box, (0, len(gains) + 0.6), span, "swaps made in this pass", whole_x=True, right=22)
+    """The first `made` gains, as numbers or bars, and a line for their total. Swaps past `kept` are shaded."""
+    running, size = np.r_[0, gains.cumsum()], 20 if box.h > 250 else 14
+    numbered = box.w - 70 > (len(gains) + 0.6) * max(
+        text_width(signed(x, 3), size) + 14 for x in (*gains[:9], *running[:9])
+    )
+    if numbered := numbered and box.h > 250 and len(gains) <= _MOST_NUMBERED:
+        box, row = box.cut_top(box.h - 36, 4)
+    reach = running if numbered else np.r_[running, gains]
+    span, name = padded(reach.min(), reach.max(), 0.3), "total gain" if box.h > 200 else ""
+    plot = axes(canvas, box, (0, len(gains) + 0.6), span, "swaps made in this pass", name, whole_x=True)
     if kept is not None:
         good, undone = plot.box.cut_left(plot.x(kept + 0.5) - plot.box.x if kept else 0)
         for name, area, colour in (("kept", good, "good"), ("undone", undone, "muted")):
             canvas.rect(name, area, fill=colour, alpha=0.1)
-            if area.w > text_width(name, 14, "bold") + 6:
-                canvas.text(
-                    f"{name}.words", (area.cx, area.y + 9), name, colour=colour, align="centre", face="bold"
-                )
+            if area.w > text_width(name, size, "bold") + 6:
+                at = (area.cx, area.y + 0.6 * size)
+                canvas.text(f"{name}.words", at, name, size, colour, align="centre", face="bold")
     plot.level(canvas, "zero", 0, "faint", 1.5)
-    if len(gains) <= _MOST_BARS:
-        width = max(1, 0.6 * plot.box.w / (len(gains) + 0.6))
-        for swap, gain in enumerate(gains[:made].tolist(), 1):
+    width = max(1, 0.6 * plot.box.w / (len(gains) + 0.6))
+    for swap, gain in enumerate(gains[:made].tolist() if len(gains) <= _MOST_BARS else [], 1):
+        tip = f"Swap {swap}: gain {signed(gain)}, total gain {signed(running[swap])}"
+        colour = "good" if gain > 0 else "bad"
+        if numbered:
+            at = (plot.x(swap), row.cy)
+            canvas.text(f"gain{swap}", at, signed(gain, 3), size, colour, align="centre", face="bold", tip=tip)
+        else:
             bar = Box(plot.x(swap) - width / 2, plot.y(max(gain, 0)), width, abs(plot.y(gain) - plot.y(0)))
-            tip = f"Swap {swap}: g = {signed(gain)}, G = {signed(running[swap])}"
-            canvas.rect(f"gain{swap}", bar, fill=pale("good" if gain > 0 else "bad", 0.45), tip=tip)
+            canvas.rect(f"bar{swap}", bar, fill=pale(colour, 0.45), tip=tip)
     plot.curve(canvas, "sum", np.arange(made + 1), running[: made + 1], "accent", 3)
-    x, y = plot.at(made, running[made])
-    canvas.circle("now", (x, y), 5, fill="accent")
-    canvas.text("sum.label", (x + 8, y - 9), "G", 16, "accent", face="bold")
+    if numbered:
+        canvas.text("gains", (row.x, row.cy), "gain", 18)
+        _draw_totals(canvas, plot, running[: made + 1], kept)
+        return
+    canvas.circle("now", plot.at(made, running[made]), 5, fill="accent")
     if kept:
         canvas.circle("peak", plot.at(kept, running[kept]), 8, stroke="ink", width=3)
+
+
+def _draw_totals(canvas: Canvas, plot: Plot, running: Array, kept: int | None) -> None:
+    for swap, total in enumerate(running[1:].round(9).tolist(), 1):
+        word, stroke = signed(total, 3), "ink" if swap == kept else None
+        plate = Box(*plot.at(swap, total), 0, 0).centred(text_width(word, 20) + 12, 28)
+        canvas.tile(f"total{swap}", plate, word, 20, 14, fill="accent", stroke=stroke, width=4)
 
 
 def sketch_running_sum(sketch: Sketch, top: int, gains: Array, kept: int | None) -> None:
@@ -100,7 +118,7 @@ def sketch_running_sum(sketch: Sketch, top: int, gains: Array, kept: int | None)
         swap = 1 + x * len(gains) // sketch.columns
         for y in range(min(level[0], level[swap]), max(level[0], level[swap]) + 1):
             sketch.dot(x, y, "good" if swap <= (kept or 0) else "faint")
-    sketch.text(0, sketch.rows - 1, "G, swap by swap" + ("" if kept is None else f"; {kept:,} kept"), "muted")
+    sketch.text(0, sketch.rows - 1, "total gain" + ("" if kept is None else f"; {kept:,} kept"), "muted")
 
 
 def running_sum_table(pairs: Sequence[str], gains: Array, current: int | None) -> Table:
@@ -108,4 +126,4 @@ def running_sum_table(pairs: Sequence[str], gains: Array, current: int | None) -
         [number(swap), pair, Cell(signed(gain), "good" if gain > 0 else None), signed(total)]
         for swap, (pair, gain, total) in enumerate(zip(pairs, gains, gains.cumsum().round(9), strict=False), 1)
     ]
-    return Table("Gains and their sum", ["", "swap", "g", "G"], rows, current)
+    return Table("Gains", ["", "swap", "gain", "total"], rows, current)

@@ -8,13 +8,14 @@ import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.scene.colours import Colour
-from edu_ga.story.model import Lazy, Moment, Question
-from edu_ga.topics.bisection.methods.climbers import CLIMBERS, NOTHING, drawn_cell
+from edu_ga.story.model import Lazy, Moment, Panel, Question
+from edu_ga.topics.bisection.methods.climbers import CLIMBERS, NAMES, NOTHING, drawn_cell
 from edu_ga.topics.bisection.methods.gains import change_side, gain
+from edu_ga.topics.bisection.views.captions import bracketed, pair_text
 from edu_ga.topics.bisection.views.charts import Curve
 from edu_ga.topics.bisection.views.gain_table import GainTable
 from edu_ga.topics.bisection.views.picture import Picture
-from edu_ga.topics.bisection.views.questions import asked, best_swap, pair_text, swap_gain
+from edu_ga.topics.bisection.views.questions import asked, best_swap, blank_table, swap_gain
 from edu_ga.wording import counted, number, signed
 
 LETTERS = dict(zip(CLIMBERS, "SNRZ", strict=True))
@@ -54,6 +55,10 @@ class ClimbSteps:
     @property
     def letter(self) -> str:
         return LETTERS[self.climber]
+
+    @property
+    def title(self) -> str:
+        return f"{NAMES[self.climber].capitalize()} ({self.letter})"
 
     @cached_property
     def scans(self) -> list[Scan]:
@@ -121,13 +126,21 @@ class ClimbSteps:
         return Moment(
             label,
             self.caption(index, picture),
-            self.table(picture, scan, scan.looked, scan.cell).panel(f"Climber {self.letter}", after),
+            self.table(picture, scan, scan.looked, scan.cell).panel(self.title, after),
             code=CODES[scan.way],
             line=MOVE if scan.pair else STOP,
             inside=lambda: Lazy(parts + bool(scan.pair), lambda part: self._part(index, picture, part, parts)),
             question=lambda: self.question(scan, picture),
+            before=lambda: self.unscanned(scan, picture),
             seconds=2.4 if len(self.scans) < 20 else 0.5,
         )
+
+    def unscanned(self, scan: Scan, picture: Picture) -> Panel:
+        """For S the gains are to be worked out. N's choice is to be read off them, from where it begins."""
+        if scan.way == "S":
+            return blank_table(picture)
+        first = int(self.cells(scan, np.array(0))) if scan.way == "N" else None
+        return GainTable(picture, chosen=first).panel(self.title)
 
     def _is_last(self, index: int) -> bool:
         return self.scans[index].way == CLIMBERS[self.climber][-1]
@@ -141,18 +154,20 @@ class ClimbSteps:
                     f"{letter} has examined all {counted(scan.looked, 'neighbour')}, and none gains. It stops at a "
                     f"local optimum, with a cut of {number(before)}."
                 )
-            sequel = "It might have missed a swap that gains." if self._is_last(index) else "It goes on as N."
+            sequel = (
+                "It cannot know if it missed a swap that gains." if self._is_last(index) else "It goes on as N."
+            )
             if self._is_last(index) and (missed := self._missed(picture)):
-                sequel = f"Yet it never drew {missed}."
-            idle = counted(scan.looked, "idle draw")
+                sequel = f"Yet none of them was {missed}."
+            idle = counted(scan.looked, "draw")
             return (
-                f"{letter} gives up at a cut of {number(before)} after {idle}, as many as it has "
+                f"{letter} gives up at a cut of {number(before)} after {idle} without a gain, as many as it has "
                 f"neighbours. {sequel}"
             )
         found = {
             "S": f"{letter} examines all {counted(scan.looked, 'neighbour')} and takes the best",
-            "N": f"{letter} reads on through {counted(scan.looked, 'cell')} and takes the first good swap",
-            "R": f"{letter} draws {counted(scan.looked, 'cell')} at random and takes the first good swap",
+            "N": f"{letter} reads {counted(scan.looked, 'cell')} and takes the first swap that gains",
+            "R": f"{letter} draws {counted(scan.looked, 'cell')} at random and takes the first swap that gains",
         }[scan.way]
         return (
             f"{found}: {pair_text(picture, *scan.pair)}, which gains {number(before - after)}. The cut falls from "
@@ -170,23 +185,24 @@ class ClimbSteps:
         scan = self.scans[index]
         if part == parts and scan.pair:
             caption = (
-                f"{pair_text(picture, *scan.pair)} trade sides, and take each other's row and column. Their "
-                f"neighbours' pulls change, and the cut is now {number(self.cuts[index + 1])}."
+                f"{pair_text(picture, *scan.pair)} trade sides, and take each other's row and column. The "
+                f"D-values are updated, and the cut is now {number(self.cuts[index + 1])}."
             )
             table = GainTable(replace(picture.after([scan.pair]), marked=scan.pair))
-            return Moment("Swap", caption, table.panel(f"Climber {self.letter}"), line=MOVE)
+            return Moment("Swap", caption, table.panel(self.title), line=MOVE)
         looks = (part + 1) * scan.looked // parts
         cell = int(self.cells(scan, np.array(looks - 1)))
         a, b = nodes_of(picture, cell)
         working, gained = gain_working(picture, a, b)
         verdict = "no good" if gained <= 0 else "it gains, so it is taken"
         if gained > 0 and scan.way == "S":
-            verdict = "none will beat it" if cell == scan.cell else "it gains, but S wants the best"
+            verdict = "none will beat it" if cell == scan.cell else "it gains, but S reads every cell"
         return Moment(
             f"Look {looks:,}",
             f"Look {looks:,} tries {pair_text(picture, a, b)}. {working}: {verdict}.",
-            self.table(picture, scan, looks, cell).panel(f"Climber {self.letter}"),
+            self.table(picture, scan, looks, cell).panel(self.title),
             line=LOOK,
+            before=lambda: blank_table(replace(picture, marked=(a, b))),
             question=lambda: swap_gain(picture, a, b) if cell == scan.cell else None,
             seconds=1.6 if gained > 0 else 0.6,
         )
@@ -205,7 +221,7 @@ class ClimbSteps:
             "Which swap does it make?",
             pair_text(picture, *scan.pair),
             (pair_text(picture, *nodes_of(picture, cell)) for cell in others),
-            replace(table, chosen=first).panel(f"Climber {self.letter}"),
+            self.unscanned(scan, picture),
         )
 
 
@@ -217,7 +233,9 @@ def nodes_of(picture: Picture, cell: int) -> tuple[int, int]:
 def gain_working(picture: Picture, a: int, b: int) -> tuple[str, float]:
     """How a swap's gain is worked out, in words, and the gain."""
     graph, row, column = picture.graph, np.array([a]), np.array([b])
-    first, second = (signed(pull) for pull in graph.d_values(picture.split)[[a, b]].round(9))
-    edge, gained = graph.between(row, column)[0, 0], float(graph.gains(picture.split, row, column)[0, 0])
-    less = f", less twice the {number(edge)} of their own edge," if edge else ""
-    return f"Their pulls of {first} and {second}{less} make {signed(gained)}", gained
+    first, second = graph.d_values(picture.split)[[a, b]].round(9)
+    gained = float(graph.gains(picture.split, row, column)[0, 0])
+    return (
+        f"Its gain is {number(first)} + {bracketed(second)} − 2 × {number(graph.weight(a, b))} = {signed(gained)}",
+        gained,
+    )

@@ -1,4 +1,4 @@
-"""The table of swap gains in the terminal: the part round the chosen cell, under its nodes' names and pulls."""
+"""The table of swap gains in the terminal: the part round the chosen cell, under its nodes' names and D-values."""
 
 from collections.abc import Sequence
 
@@ -8,10 +8,10 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Sketch
 from edu_ga.topics.bisection.views.picture import Picture
-from edu_ga.topics.bisection.views.sides import LOCKED
+from edu_ga.topics.bisection.views.sides import LOCKED, SIDES
 from edu_ga.wording import signed
 
-_MARGIN = 11  # characters for a row's name and pull
+_MARGIN = 11  # characters for a row's name and D-value
 
 
 def sketch_gains(
@@ -29,17 +29,17 @@ def sketch_gains(
         set(np.asarray([] if looked is None else looked).tolist()),
     )
 
-    def pull(node: int) -> str:
+    def d_value(node: int) -> str:
         return "lock" if node in picture.locked else signed(d_values[node], 2)
 
-    sketch.text(6, 1, "pull", "muted")
+    sketch.text(3, 1, "D-value", "muted")
     for y, a in enumerate(left):
-        sketch.tile(0, y + 2, graph.names[a][:4].rjust(4), LOCKED if a in picture.locked else "a")
-        sketch.text(4, y + 2, pull(a).rjust(6), "muted")
+        sketch.tile(0, y + 2, graph.names[a][:4].rjust(4), LOCKED if a in picture.locked else SIDES[0])
+        sketch.text(4, y + 2, d_value(a).rjust(6), "muted")
     for place, b in enumerate(right):
         x = _MARGIN + (width + 1) * place
-        sketch.tile(x, 0, graph.names[b][:width].rjust(width), LOCKED if b in picture.locked else "b")
-        sketch.text(x, 1, pull(b).rjust(width), "muted")
+        sketch.tile(x, 0, graph.names[b][:width].rjust(width), LOCKED if b in picture.locked else SIDES[1])
+        sketch.text(x, 1, d_value(b).rjust(width), "muted")
         for y, a in enumerate(left):
             cell, gain = rows[y] * len(picture.right) + columns[place], gains[y, place]
             word = signed(gain, 2) if len(signed(gain, 2)) <= width else f"{gain:+.0e}"

@@ -17,9 +17,10 @@ from edu_ga.story.model import Panel
 from edu_ga.topics.bisection.model import FEW_NODES
 from edu_ga.topics.bisection.views.gain_sketch import sketch_gains
 from edu_ga.topics.bisection.views.picture import Picture
-from edu_ga.topics.bisection.views.sides import LOCKED
+from edu_ga.topics.bisection.views.sides import LOCKED, SIDES
 from edu_ga.wording import number, signed
 
+RULE = "gain = D(a) + D(b) − 2 × w(a, b)"
 FINEST = 120  # rows; a larger table shows evenly spaced ones
 IDLE, GAINING, IDLE_SEEN, GAINING_SEEN, SHUT = range(5)
 FILLS: list[Colour] = [pale("well", 0.5), pale("good", 0.85), pale("faint", 0.6), pale("good", 0.62), "panel"]
@@ -35,7 +36,7 @@ class GainTable:
     picture: Picture
     looked: Sequence[int] | Array | None = ()  # the cells examined, in order; None for every free one at once
     chosen: int | None = None
-    blank: bool = False  # for a question: the pulls show, and the gains do not
+    blank: bool = False  # for a question: the D-values show, and the gains do not
 
     @cached_property
     def shown(self) -> tuple[Array, Array]:
@@ -83,15 +84,15 @@ class GainTable:
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         rows, columns = self.gains.shape
-        area, key = box.cut_top(box.h - 42, 4)
+        area, key = box.cut_top(box.h - 48, 4)
         if len(self.picture.graph) <= FEW_NODES:
             grid = self._draw_heads(canvas, area)
             self._draw_cells(canvas, grid)
         else:
             frame = area.fit(1, 1)
             grid = frame.trim(left=20, top=20)
-            canvas.tile("top", Box(grid.x, frame.y, grid.w, 17), "the gain of every swap", 14, fill="b")
-            canvas.rect("edge", Box(frame.x, grid.y, 17, grid.h), 4, fill="a")
+            canvas.tile("top", Box(grid.x, frame.y, grid.w, 17), "the gain of every swap", 14, fill=SIDES[1])
+            canvas.rect("edge", Box(frame.x, grid.y, 17, grid.h), 4, fill=SIDES[0])
             tip = "A row for each left node and a column for each right one; of a large table, evenly spaced ones."
             loss = (self.gains / min(self.gains.min(), -1e-300) * len(LOSSES)).clip(0, len(LOSSES) - 1).astype(int)
             shades = np.where(self.states == IDLE_SEEN, len(FILLS) + loss, self.states)
@@ -106,38 +107,38 @@ class GainTable:
         self._draw_key(canvas, key)
 
     def _draw_heads(self, canvas: Canvas, area: Box) -> Box:
-        """Each node's name and, given room, its pull. Returns the box left for the cells."""
+        """Each node's name and, given room, its D-value. Returns the box left for the cells."""
         picture, (left, right) = self.picture, self.shown
-        graph, d_values = (
-            picture.graph,
-            [signed(pull, 2) for pull in picture.graph.d_values(picture.split).round(9)],
-        )
-        name = min(72, max(28, *(text_width(name, 15) + 8 for name in graph.names)))
-        pull = max(text_width(word, SMALLEST) for word in [*d_values, "−00"]) + 6
-        with_pulls = (area.w - name - pull) / len(right) >= pull
-        inset = (name + 3 + pull * with_pulls, 27 + 20 * with_pulls)
-        frame = area.centred(min(area.w, inset[0] + 80 * len(right)), min(area.h, inset[1] + 64 * len(left)))
+        graph, size = picture.graph, 20 if area.w > 100 * len(right) else SMALLEST
+        d_values = [signed(value, 2) for value in graph.d_values(picture.split).round(9)]
+        name = min(72, max(28, *(text_width(name, size + 1) + 10 for name in graph.names)))
+        room = max(text_width(word, size, "bold") for word in [*d_values, "−00"]) + 6
+        with_values = (area.w - name - room) / len(right) >= room
+        inset = (name + 3 + room * with_values, size + 13 + (size + 6) * with_values)
+        frame = area.centred(min(area.w, inset[0] + 100 * len(right)), min(area.h, inset[1] + 68 * len(left)))
         grid = frame.trim(*inset)
         heads = [Box(grid.x - name - 3, row.y + 1, name, row.h - 2) for row in grid.rows(len(left))]
-        heads += [Box(column.x + 1, grid.y - 27, column.w - 2, 24) for column in grid.columns(len(right))]
+        heads += [
+            Box(column.x + 1, grid.y - size - 13, column.w - 2, size + 10) for column in grid.columns(len(right))
+        ]
         for seat, (node, head) in enumerate(zip(picture.seats, heads, strict=True)):
             side, label = int(seat >= len(left)), graph.names[node]
-            tip = f"{label} has a pull of {d_values[node]}: its edges to the other side, minus those to its own."
+            tip = f"D({label}) = {d_values[node]}: its edges to the other side, minus those to its own."
             while len(label) > 3 and text_width(label, SMALLEST) > head.w - 4:
                 label = label[:-1]
-            fill = LOCKED if node in picture.locked else "ab"[side]
-            canvas.tile(f"head{node}", head, label, 17, fill=fill, tip=tip)
-            if with_pulls and node not in picture.locked:
-                at = (head.cx, head.y - 11) if side else (head.x - pull / 2, head.cy)
-                canvas.text(f"pull{node}", at, d_values[node], colour="muted", align="centre")
-        if with_pulls:
-            canvas.text("pull", (frame.x + 2, frame.y + 9), "pull", colour="muted")
+            fill = LOCKED if node in picture.locked else SIDES[side]
+            canvas.tile(f"head{node}", head, label, max(17, size), fill=fill, tip=tip)
+            if with_values and node not in picture.locked:
+                at = (head.cx, head.y - size / 2 - 4) if side else (head.x - room / 2, head.cy)
+                canvas.text(f"d{node}", at, d_values[node], size, "accent", align="centre", face="bold")
+        if with_values:
+            canvas.text("d", (frame.x, frame.y + size / 2 + 2), "D-value", size - 2 * (size > SMALLEST), "accent")
         return grid
 
     def _draw_cells(self, canvas: Canvas, grid: Box) -> None:
         names, (left, right) = self.picture.graph.names, self.shown
         cells, words = grid.grid(self.gains.size, len(right)), [signed(gain, 2) for gain in self.gains.flat]
-        size = max(SMALLEST, largest_size(words, cells[0].w - 8, min(20, int(cells[0].h) - 6), "bold"))
+        size = max(SMALLEST, largest_size(words, cells[0].w - 8, min(24, int(cells[0].h * 0.5)), "bold"))
         numbered = cells[0].h >= 42 and cells[0].w >= 30 and bool(self.order.any())
         for index, (cell, word, state, look) in enumerate(
             zip(cells, words, self.states.flat, self.order.flat, strict=True)
@@ -154,23 +155,22 @@ class GainTable:
                 and text_width(word, size, "bold" if gaining else "sans") <= cell.w - 1
                 and cell.h >= size
             ):
-                at, colour = (cell.cx, cell.cy + 7 * numbered), "muted" if state == IDLE else "ink"
+                at, colour = (cell.cx, cell.cy + 6 * numbered), "muted" if state == IDLE else "ink"
                 canvas.text(
                     f"gain{index}", at, word, size, colour, align="centre", face="bold" if gaining else "sans"
                 )
             if numbered and look:
-                canvas.text(f"look{index}", (cell.x + 5, cell.y + 11), str(look), colour="accent")
+                canvas.text(f"look{index}", (cell.x + 5, cell.y + 11), str(look), colour="muted")
 
     def _draw_key(self, canvas: Canvas, box: Box) -> None:
         first, second = box.rows(2)
-        canvas.text(
-            "rule", (first.cx, first.cy), "gain = both pulls − 2 × their edge", colour="muted", align="centre"
-        )
+        size = max(SMALLEST, largest_size([RULE], box.w, 18))
+        canvas.text("rule", (first.cx, first.cy), RULE, size, align="centre")
         fills = {"lowers the cut": pale("good", 0.5)}
-        if self.looked is None:
+        if self.picture.locked:
             fills["locked"] = LOCKED if len(self.picture.graph) <= FEW_NODES else FILLS[SHUT]
-        else:
-            fills["looked at"] = FILLS[IDLE_SEEN]
+        elif self.order.any():
+            fills["looked at, as numbered"] = FILLS[IDLE_SEEN]
         if not self.blank:
             entries = [swatch(words, fill=fill, stroke="faint") for words, fill in fills.items()]
             draw_legend(canvas, second.centred(second.w, 16), entries, "centre")

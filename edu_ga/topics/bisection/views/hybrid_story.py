@@ -3,14 +3,28 @@
 from collections.abc import Hashable
 from dataclasses import replace
 
-from edu_ga.story.ga.loops.steady_state import SteadyStateNarrator
+from edu_ga.evolution.balanced import aligned
+from edu_ga.story.ga.loops.clip import improvement_stops, in_order, start_stop
+from edu_ga.story.ga.loops.steady_state import SELECT, SteadyStateNarrator
 from edu_ga.story.ga.operators.balanced import explain_balanced
-from edu_ga.story.model import Bookmark, Moment
-from edu_ga.topics.bisection.methods.hybrid import Settings, most_similar
+from edu_ga.story.ga.operators.local_search import before_local_search
+from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Panel, Stop
+from edu_ga.story.replacement import BEFORE_AFTER, before_after, shows
+from edu_ga.topics.bisection.methods.hybrid import most_similar
 from edu_ga.topics.bisection.model import distance
 from edu_ga.topics.bisection.views.captions import tour_of
 from edu_ga.topics.bisection.views.crossover import CrossoverSteps
+from edu_ga.topics.bisection.views.hybrid_figures import (
+    SplitExamples,
+    chromosome_steps,
+    first_results,
+    one_point,
+    repair,
+)
+from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.topics.bisection.views.problem import SplitView
+from edu_ga.topics.bisection.views.proportional import proportional_selection
+from edu_ga.topics.bisection.views.workings import problem, with_steps
 from edu_ga.wording import counted, number
 
 CROSSOVER_STEP = 2  # of a birth
@@ -21,27 +35,54 @@ class HybridNarrator(SteadyStateNarrator):
 
     def __init__(self, view: SplitView) -> None:
         super().__init__(view)
-        self.reach = Settings.of(view.recording.parameters).reach(len(view.graph))
-        if self.reach:
-            self.code = [*self.code[:-1], "  a rival, or the worst, leaves"]
+        self.examples, self.reach = SplitExamples(view), view.settings.reach(len(view.graph))
+        self.code = list(self.code)
+        if view.settings.selection != "rank":
+            self.code[SELECT] = "  pick two parents by fitness"
+        if self.reach or view.settings.replacement == "random":
+            self.code[-1] = "  a rival, or the worst, leaves" if self.reach else "  a random one leaves"
+
+    def facing_best(self, individual: int, title: str) -> Panel:
+        """An individual's stage, mirrored if need be, so that the sides keep their colours through the run."""
+        genome = self.history.genome(individual)
+        split = aligned(self.history.genome(self.history.best), genome)
+        title += "" if split is genome else " (its mirror image)"
+        return shows(Picture.of(self.view.graph, split).panel(title), individual)
 
     def generation(self, generation: int, focus: Hashable) -> Moment:
         """Beside the chart stands the panel that moves most: with local search, the peaks stop after the start."""
         moment = super().generation(generation, focus)
         second = "distance" if generation and self.view.searches else "peaks"
         chart, *others = moment.side or ()
-        return replace(moment, side=[chart, *sorted(others, key=lambda panel: panel.name != second)])
+        stage = self.facing_best(self.shown(generation, focus), moment.stage.title)
+        return replace(moment, stage=stage, side=[chart, *sorted(others, key=lambda panel: panel.name != second)])
 
     def progress(self, generation: int) -> str:
-        view, random = self.view, self.view.landscape.random_cuts
+        view, history, random = self.view, self.history, self.view.landscape.random_cuts
+        best, _, worst = map(number, history.spread[generation])
+        if generation == history.last and history.objective[history.best] < history.spread[generation, 0]:
+            return f"The best cut of the run, {view.value(history.best)}, was lost. The best still alive is {best}."
         if generation or not view.searches:
             return super().progress(generation)
-        best, _, worst = map(number, self.history.spread[0])
+        cuts = f"cuts from {best} to {worst}" if best != worst else f"a cut of {best}"
         return (
-            f"{len(self.history.alive(0)):,} random splits, each improved by {view.searcher}, have "
-            f"cuts from {best} "
-            f"to {worst}. Unimproved, the best of {len(random):,} is {number(random.min())}."
+            f"{len(history.alive(0)):,} random splits, each improved by {view.searcher}, have {cuts}. "
+            f"Unimproved, the best of {len(random):,} is {number(random.min())}."
         )
+
+    def selection(self, child: int) -> Moment:
+        moment = super().selection(child)
+        if self.view.settings.selection == "rank":
+            return moment
+        return proportional_selection(self.view, child, self.ranked(child)[0], moment)
+
+    def built(self, individual: int, line: int) -> Moment:
+        """Before a local search there is the split that it starts from."""
+        moment = super().built(individual, line)
+        if not self.view.searches:
+            return moment
+        start = Picture.of(self.view.graph, before_local_search(self.view, individual))
+        return replace(moment, before=lambda: shows(start.panel("Before local search"), individual))
 
     def operators(self, child: int, crossing_line: int, mutating_line: int, crossed: bool) -> list[Moment]:
         moments = super().operators(child, crossing_line, mutating_line, crossed)
@@ -61,7 +102,13 @@ class HybridNarrator(SteadyStateNarrator):
         return [step for step in super().steps(child) if mutates or step.label != "No mutation"]
 
     def contest(self, child: int) -> str:
-        """Under crowding, what came of the child's meeting a rival; empty if it met none."""
+        """Who left and why, under random replacement or against a rival in crowding; otherwise empty."""
+        if self.view.settings.replacement == "random":
+            leaver = self._fact(child, "leaver")
+            return (
+                f"The child ({self.view.value(child)}) replaces {self.view.name(leaver)} "
+                f"({self.view.value(leaver)}), who was drawn at random. Even the best may go."
+            )
         if not self.reach or self.twin(child) >= 0:
             return ""
         view, genome, (members, _) = self.view, self.history.genome, self.ranked(child)
@@ -88,41 +135,76 @@ class HybridNarrator(SteadyStateNarrator):
             moment, caption=contest, inside=lambda: [before, replace(after, caption=contest)], question=None
         )
 
-    def example(self) -> int | None:
-        """The birth that the tour follows: a record-breaker, if possible one whose parent had to be flipped."""
+    def named(self) -> dict[str, Example | Illustration]:
+        view, history, child = self.view, self.history, self.examples.crossover
+        a, b = map(history.genome, history.alive(0)[:2] if child is None else history.parents(child))
+        random = Picture.of(view.graph, aligned(history.genome(history.best), before_local_search(view, 0)))
+        best = Picture.of(view.graph, history.genome(history.best))
+        named = {
+            "problem": Illustration("a random split beside the best found", lambda: problem(random, best)),
+            "starts": Illustration("the best of the initial population", lambda: first_results(view)),
+            "chromosome": with_steps("a split as bits, and its mirror image", lambda: chromosome_steps(view, a)),
+            "one-point": Illustration("what an ordinary crossover would do", lambda: one_point(view, a, b)),
+        }
+        if view.searches:
+            meaning = "that crossover's child before and after local search"
+            named["repair"] = Illustration(meaning, lambda: repair(view, history.best if child is None else child))
+        return super().named() | named
+
+    def before_after(self) -> Moment:
         history = self.history
-        leaders = [history.leader(generation) for generation in reversed(history.improvements)]
-        flipped = [
-            child for child in leaders if self._fact(child, "crossed") and history.changes(child)[0].choices[0]
-        ]
-        return next(iter([*flipped, *leaders, *history.births(1)]), None)
+        first, last = (self.facing_best(one, "") for one in (history.leader(0), history.best))
+        start, end, births = (
+            self.view.value(history.leader(0)),
+            self.view.value(history.best),
+            len(history.objective) - len(history.births(0)),
+        )
+        change = f"stays at {end}" if start == end else f"goes from {start} to {end}"
+        caption = f"After {counted(births, 'child', 'children')}, the best cut {change}."
+        return before_after(replace(first, title="At the start"), replace(last, title="At the end"), caption)
+
+    def clip(self) -> list[Stop]:
+        """Crossover keeps what two good splits share, and local search mends the rest."""
+        view, child, stops = self.view, self.examples.crossover, improvement_stops(self.view)
+        if child is not None:
+            crossover = (*self.child_path(child), CROSSOVER_STEP)
+            steps = self.tree.steps(crossover)
+            stops += [
+                Stop(steps[1], "Two parents are crossed."),
+                Stop(steps[2], "The child keeps what they agree on."),
+                *(Stop(step, "The rest is drawn at random, keeping the balance.") for step in steps[3:][-1:]),
+            ]
+            if view.searches:
+                built, cut = self.build_path(child), view.graph.cut(before_local_search(view, child))
+                stops += [
+                    Stop((*built, 1), f"The child is born with a cut of {number(cut)}."),
+                    Stop(built, f"Local search leaves it at {view.value(child)}."),
+                ]
+        return [start_stop(view), *in_order(stops), Stop(BEFORE_AFTER, self.before_after().caption)]
 
     def tour(self) -> list[Bookmark]:
-        history, view = self.history, self.view
-        note = "Good splits are far too rare to be met by chance: the paper calls these peaks sharp."
+        history, view, child = self.history, self.view, self.examples.crossover
         stops = [
-            Bookmark((0,), "The first population", note if view.searches else "Nothing has been selected yet."),
+            Bookmark((0,), "The initial population"),
             Bookmark((0, history.leader(0) + 1, 1), "A random split"),
-            Bookmark((history.last,), "The result", "The nearer to the best split, the lower the cuts tend to be."),
         ]
-        child = self.example()
         if child is None:
-            return tour_of([*stops, Bookmark(self.build_path(history.best), view.build_label)])
-        birth, built = self.child_path(child), self.build_path(child)
-        stops += [
-            Bookmark((*birth, 1), "Choosing parents by rank"),
-            Bookmark(built, view.build_label),
-            Bookmark((*birth, built[-1] + 1), "Who leaves"),
-        ]
-        crossover = self.steps(child)[CROSSOVER_STEP - 1]
-        if self._fact(child, "crossed") and crossover.inside:
+            stops.append(Bookmark(self.build_path(history.leader(0)), view.build_label))
+        else:
+            birth, built = self.child_path(child), self.build_path(child)
             notes = {
                 2: ("Facing the parents", "A split and its mirror image are the same split."),
-                3: ("Keep what the parents share", "Two good splits are most likely right where they agree."),
-                len(crossover.inside()): (
-                    "Keep the balance",
-                    "An ordinary crossover would leave the sides unequal.",
-                ),
+                3: ("Keep what the parents share", "Where two good splits agree, both may well be right."),
+                6: ("Keep the balance", "An ordinary crossover could leave the sides unequal."),
             }
-            stops += [Bookmark((*birth, CROSSOVER_STEP, step), *words) for step, words in notes.items()]
-        return tour_of(stops)
+            stops += [
+                Bookmark((*birth, 1), "Choosing parents"),
+                *(
+                    Bookmark(step, *notes[step[-1]])
+                    for step in self.tree.steps((*birth, CROSSOVER_STEP))
+                    if step[-1] in notes
+                ),
+                Bookmark(built, view.build_label),
+                Bookmark((*birth, built[-1] + 1), "Who leaves"),
+            ]
+        return [*tour_of(stops), *[Bookmark((history.last,), "The result")] * bool(history.last)]

@@ -101,6 +101,6 @@ class Landscape:
         def table() -> Table:
             pairs = zip(alive, self.distances(alive).tolist(), strict=True)
             rows = [[f"#{member + 1}", number(cuts[member]), f"{apart:,}"] for member, apart in pairs]
-            return Table("Distance from the run's best", ["member", "cut", "distance"], rows)
+            return Table("Distance from the run's best", ["", "cut", "distance"], rows)
 
         return Panel("distance", "Cuts (blue: alive)", draw, table=table)

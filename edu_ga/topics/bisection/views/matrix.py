@@ -9,14 +9,15 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, mix, pale
 from edu_ga.topics.bisection.model import Graph
+from edu_ga.topics.bisection.views.sides import SIDES
 from edu_ga.wording import number
 
 FINEST = 200  # rows; a larger graph has several nodes to a row
 _LEVELS = 4  # an empty cell, and three shades of weight
 PALETTE: list[Colour] = [
-    *(pale("a", 0.88), "a", mix("a", "ink", 0.25), mix("a", "ink", 0.5)),
+    *(pale(SIDES[0], 0.88), SIDES[0], mix(SIDES[0], "ink", 0.25), mix(SIDES[0], "ink", 0.5)),
     *(pale("bad", 0.97), pale("bad", 0.55), pale("bad", 0.25), "bad"),
-    *(pale("b", 0.88), "b", mix("b", "ink", 0.2), mix("b", "ink", 0.4)),
+    *(pale(SIDES[1], 0.88), *(mix(SIDES[1], "ink", share) for share in (0.12, 0.3, 0.5))),
 ]
 
 
@@ -41,11 +42,11 @@ def draw_matrix(
     frame = box.trim(bottom=22).fit(1, 1)
     square = frame.trim(left=20, top=20)
     cells = matrix_cells(graph, seats, min(len(graph), FINEST))
-    tip = "A row and a column for each node, the left side's first. A dot is an edge, darker if heavier."
+    tip = "A row and a column for each node, side 0's first. A dot is an edge, darker if heavier."
     canvas.cells("matrix", square, cells, PALETTE, tip=tip)
     for side, (across, down) in enumerate(zip(square.columns(2, 2), square.rows(2, 2), strict=True)):
-        canvas.tile(f"top{side}", across._replace(y=frame.y, h=17), ["left", "right"][side], 14, fill="ab"[side])
-        canvas.rect(f"edge{side}", down._replace(x=frame.x, w=17), 4, fill="ab"[side])
+        canvas.tile(f"top{side}", across._replace(y=frame.y, h=17), f"side {side}", 14, fill=SIDES[side])
+        canvas.rect(f"edge{side}", down._replace(x=frame.x, w=17), 4, fill=SIDES[side])
     if len(marked) <= 2:
         for index, seat in enumerate(sorted(map(list(seats).index, marked))):
             y = square.y + (seat + 0.5) / len(graph) * square.h
@@ -56,7 +57,7 @@ def draw_matrix(
 
 def weight_totals(graph: Graph, split: Array) -> list[tuple[str, float, Colour]]:
     left, cut, right = np.bincount(split[graph.edges].sum(axis=1), graph.weights, 3).tolist()
-    return [("within the left", left, "a"), ("within the right", right, "b"), ("cut", cut, "bad")]
+    return [("within side 0", left, SIDES[0]), ("within side 1", right, SIDES[1]), ("cut", cut, "bad")]
 
 
 def _draw_totals(canvas: Canvas, box: Box, graph: Graph, split: Array) -> None:

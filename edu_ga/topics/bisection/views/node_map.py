@@ -10,7 +10,7 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.topics.bisection.model import Graph
-from edu_ga.topics.bisection.views.sides import LOCKED, edge_tip
+from edu_ga.topics.bisection.views.sides import LOCKED, SIDES, edge_tip
 
 _LAND = (120, 240)  # rows and columns of the territories
 
@@ -19,7 +19,7 @@ def draw_map(
     canvas: Canvas, box: Box, graph: Graph, split: Array, marked: Collection[int] = (), locked: Collection[int] = ()
 ) -> None:
     assert graph.places is not None
-    area = box.centred(box.w, min(box.h, 0.85 * box.w)).inset(8)
+    area = box.centred(box.w, min(box.h, 1.1 * box.w)).inset(8)
     places = graph.places * (area.w, area.h) + (area.x, area.y)
     radius = round(min(11, 0.19 * math.sqrt(area.w * area.h / len(graph))), 1)
     crossing, heaviest = graph.crossing(split), graph.weights.max(initial=0) or 1
@@ -31,9 +31,9 @@ def draw_map(
     for node, ((x, y), side) in enumerate(zip(places.tolist(), split.tolist(), strict=True)):
         reach = radius + 2 * (node in marked)
         canvas.rect(
-            f"node{node}", Box(x - reach, y - reach, 2 * reach, 2 * reach), 2 if side else reach, fill="ab"[side],
-            stroke="ink" if node in marked else LOCKED if node in locked else None,
-            width=3 if node in marked else 0.6 * radius, tip=f"Node {graph.names[node]}",
+            f"node{node}", Box(x - reach, y - reach, 2 * reach, 2 * reach), 2 if side else reach, fill=SIDES[side],
+            stroke="ink" if node in marked else LOCKED if node in locked else "muted",
+            width=3 if node in marked else 0.6 * radius if node in locked else 1, tip=f"Node {graph.names[node]}",
         )  # fmt: skip
 
 

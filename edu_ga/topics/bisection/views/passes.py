@@ -11,18 +11,24 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Lazy, Moment, Panel, Question
-from edu_ga.topics.bisection.views.charts import Curve, draw_running_sum, running_sum_table, sketch_running_sum
+from edu_ga.topics.bisection.views.captions import pair_text
+from edu_ga.topics.bisection.views.charts import (
+    Curve,
+    draw_running_sum,
+    running_sum_table,
+    sketch_running_sum,
+)
 from edu_ga.topics.bisection.views.gain_table import GainTable
 from edu_ga.topics.bisection.views.picture import Picture
-from edu_ga.topics.bisection.views.questions import asked, best_swap, pair_text
+from edu_ga.topics.bisection.views.questions import asked, best_swap, blank_table
 from edu_ga.wording import counted, number, signed
 
 CODE = [
-    "start from a random split",
+    "start from a split",
     "repeat a pass:",
     "  while free pairs are left:",
     "    swap the best one; lock it",
-    "  find where the sum G peaks",
+    "  find the peak of total gain",
     "  undo the swaps after the peak",
     "until a pass keeps nothing",
 ]
@@ -67,7 +73,7 @@ class Pass:
 
     @cached_property
     def running(self) -> Array:
-        """G before the first swap, and after each."""
+        """The total gain, G, before the first swap, and after each."""
         running = np.concatenate([[0], self.gains.cumsum()])
         return np.where(np.abs(running) > 10 * self.start.graph.noise, running, 0)
 
@@ -88,14 +94,14 @@ class Pass:
     def moment(self) -> Moment:
         kept, opening = len(self.kept), f"Pass {self.ordinal} tries {counted(len(self.pairs), 'swap')}"
         caption = (
-            f"{opening} and keeps {kept:,}, up to where their summed gain G peaks at {signed(self.running[kept])}. "
+            f"{opening} and keeps {kept:,}, up to where their total gain peaks at {signed(self.running[kept])}. "
             f"The cut falls from {number(self.start.cut)} to {number(self.result.cut)}."
         )
         if self.escapes:
             caption += f" A hill climber would have refused swap {self.first_loss:,}."
         if not kept:
             caption = (
-                f"{opening}, but their summed gain G never rises above 0. All are undone, and the search ends with "
+                f"{opening}, but their total gain never rises above 0. All are undone, and the search ends with "
                 f"a cut of {number(self.start.cut)}."
             )
         differs = "Replayed here, this pass picks other pairs than it did when it was recorded."
@@ -106,6 +112,7 @@ class Pass:
             code=CODE,
             line=PASS if kept else STOP,
             inside=lambda: Lazy(len(self.pairs) + 2, self.step),
+            before=lambda: self.start.panel(f"Before pass {self.ordinal}"),
             warning=lambda: "" if self.pairs[:kept] == self.kept else differs,
             seconds=3,
         )
@@ -116,15 +123,19 @@ class Pass:
         kept, undone = len(self.kept), len(self.pairs) - len(self.kept)
         if index == len(self.pairs):
             ending = (
-                "One node is left over" if len(self.start.graph) % 2 else "The sides have changed places, so G is 0"
+                "One node is left over"
+                if len(self.start.graph) % 2
+                else "The sides have changed places, so the total gain is 0"
             )
             peak = f"peaked at {signed(self.running[kept])}, after swap {kept:,}" if kept else "was never above 0"
             stage = self.stage(self.locked_after(index), kept)
-            caption = f"Every pair is locked. {ending}. On the way G {peak}."
-            return Moment("The peak", caption, stage, line=PEAK, question=self.how_many, seconds=3)
+            caption = f"Every pair is locked. {ending}. On the way the total {peak}."
+            return Moment(
+                "The peak", caption, stage, line=PEAK, question=self.how_many, before=self.tried, seconds=3
+            )
         caption = (
-            f"Rolling back {counted(undone, 'swap')} leaves the best split that this pass saw, with a cut of "
-            f"{number(self.result.cut)}. "
+            f"Undoing {'the last ' * bool(kept)}{counted(undone, 'swap')} leaves the best split that this "
+            f"pass saw, with a cut of {number(self.result.cut)}. "
             f"{'All nodes are freed for the next pass.' if kept else 'The search is over.'}"
         )
         return Moment("Roll back", caption, self.stage(self.result, kept), line=UNDO, seconds=3)
@@ -140,14 +151,15 @@ class Pass:
         free, pair = (len(picture.left) - index) * (len(picture.right) - index), pair_text(picture, a, b)
         choice = f"The best of {free:,} free pairs is {pair}" if free > 1 else f"Only {pair} are still free"
         action = "They swap and are locked" if gain > 0 else "They swap all the same, and are locked"
-        caption = f"{choice}, with a gain of {signed(gain)}. {action}, which makes the sum G {signed(total)}."
+        caption = f"{choice}, with a gain of {signed(gain)}. {action}."
+        caption += f" The total gain is {signed(total)}."
         if index + 1 == self.first_loss and free > 1:
             caption += " A hill climber would refuse this swap."
         elif index and total > self.running[: index + 1].max() and 0 < self.first_loss <= index:
-            caption += " That is a new peak: the losses have paid off."
+            caption += " That is a new peak: going on has paid off."
         chart = Panel(
             "sum",
-            "Gains g (bars), and their sum G",
+            "Gains, and their total",
             lambda canvas, box: draw_running_sum(canvas, box, self.gains, index + 1, None),
             table=lambda: self.table(index + 1, index),
         )
@@ -155,11 +167,12 @@ class Pass:
             f"Swap {index + 1}",
             caption,
             GainTable(picture, None, cell).panel(
-                f"Pass {self.ordinal}: the best free pair", max(0, round(picture.cut - gain, 9))
+                f"Pass {self.ordinal}, swap {index + 1}", max(0, round(picture.cut - gain, 9))
             ),
             side=[chart],
             line=SWAP,
             question=lambda: best_swap(picture, a, b) if free > 1 else None,
+            before=lambda: blank_table(self.locked_after(index)),
             seconds=2.4 if len(self.pairs) < 20 else 0.4,
         )
 
@@ -173,9 +186,7 @@ class Pass:
         def draw(canvas: Canvas, box: Box) -> None:
             left, right = box.cut_left(box.w * picture.share, 16)
             picture.draw(canvas, left)
-            chart = canvas.scope("sum")
-            chart.text("name", (right.x, right.y + 8), "Gains g (bars), and their sum G", colour="muted")
-            draw_running_sum(chart, right.trim(top=20), self.gains, len(self.gains), kept)
+            draw_running_sum(canvas.scope("sum"), right, self.gains, len(self.gains), kept)
 
         def sketch(grid: Sketch) -> None:
             picture.sketch_sides(grid)
@@ -186,9 +197,26 @@ class Pass:
             lambda: self.table(len(self.pairs), kept - 1 if kept else None),
         )  # fmt: skip
 
+    def chart(self) -> Moment:
+        """The whole pass as a chart alone."""
+        count, kept = len(self.pairs), len(self.kept)
+        stage = Panel(
+            "total",
+            f"Pass {self.ordinal}: each swap's gain, and their total",
+            lambda canvas, box: draw_running_sum(canvas, box, self.gains, count, kept),
+            f"cut {number(self.start.cut)} → {number(self.result.cut)}",
+            lambda grid: sketch_running_sum(grid, 0, self.gains, kept),
+        )
+        return Moment("Total gain", self.moment().caption, stage, side=())
+
+    def tried(self) -> Panel:
+        """The whole pass, before its peak is found."""
+        return self.stage(self.locked_after(len(self.pairs)), None)
+
     def how_many(self) -> Question | None:
         count, peak = len(self.pairs), self.running[len(self.kept)]
         guesses = [self.first_loss - 1, int((self.gains > 0).sum()), count, int(self.gains.argmax()) + 1, 0]
         mistakes = (f"{guess:,}" for guess in guesses if guess >= 0 and (self.running[guess] < peak or not peak))
-        stage = self.stage(self.locked_after(count), None)
-        return asked("The pass is over. How many of its swaps are kept?", f"{len(self.kept):,}", mistakes, stage)
+        return asked(
+            "The pass is over. How many of its swaps are kept?", f"{len(self.kept):,}", mistakes, self.tried()
+        )

@@ -14,7 +14,7 @@ from edu_ga.story.model import Panel
 from edu_ga.topics.bisection.model import FEW_NODES, Graph
 from edu_ga.topics.bisection.views.matrix import draw_matrix, weight_totals
 from edu_ga.topics.bisection.views.node_map import draw_map, territories
-from edu_ga.topics.bisection.views.sides import LOCKED, draw_sides
+from edu_ga.topics.bisection.views.sides import LOCKED, MOST_MAPPED, SIDES, Diagram
 from edu_ga.wording import counted, number
 
 _LISTED_EDGES = 200
@@ -26,6 +26,7 @@ class Picture:
     seats: Sequence[int]  # the left side's nodes and then the right side's; a swap exchanges two seats
     marked: Collection[int] = ()
     locked: Collection[int] = ()
+    lit: Collection[int] | None = None  # edges; if given, the others fade
 
     @classmethod
     def of(cls, graph: Graph, split: Array) -> "Picture":
@@ -52,7 +53,11 @@ class Picture:
     @property
     def share(self) -> float:
         """How much of a stage's width it takes when something stands beside it."""
-        return 0.43 if len(self.graph) <= FEW_NODES else 0.5 if self.graph.places is None else 0.6
+        return 0.48 if len(self.graph) <= FEW_NODES else 0.5 if self.graph.places is None else 0.6
+
+    def edges_at(self, nodes: Sequence[int]) -> list[int]:
+        edges: list[int] = np.flatnonzero(np.isin(self.graph.edges, nodes).any(axis=1)).tolist()
+        return edges
 
     def after(self, pairs: Sequence[Sequence[int]]) -> "Picture":
         """The picture, unmarked, once these pairs have swapped in turn."""
@@ -66,24 +71,29 @@ class Picture:
         return Panel("split", title, self.draw_alone, f"cut {number(self.cut)}", self.sketch, self.table)
 
     def draw_alone(self, canvas: Canvas, box: Box) -> None:
-        self.draw(canvas, box.centred(min(box.w, 1.6 * box.h), box.h) if len(self.graph) <= FEW_NODES else box)
+        self.draw(
+            canvas, box.centred(min(box.w, max(480, 1.9 * box.h)), box.h) if len(self.graph) <= FEW_NODES else box
+        )
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         graph, canvas = self.graph, canvas.scope("graph")
-        if len(graph) <= FEW_NODES:
-            draw_sides(canvas, box, graph, self.split, self.seats, self.marked, self.locked)
+        diagram = Diagram(graph, self.split, self.marked, self.locked, self.lit)
+        if len(graph) <= MOST_MAPPED and graph.places is not None:
+            diagram.draw_mapped(canvas, box)
+        elif len(graph) <= FEW_NODES:
+            diagram.draw_apart(canvas, box, self.seats)
         elif graph.places is not None:
             draw_map(canvas, box, graph, self.split, self.marked, self.locked)
         else:
             draw_matrix(canvas, box, graph, self.split, self.seats, self.marked)
 
     def sketch(self, sketch: Sketch) -> None:
-        """A map's territories; or the sides' members, and where the weight lies."""
+        """A map's territories; or the sides' nodes, and where the weight lies."""
         if self.graph.places is not None and len(self.graph) > FEW_NODES:
             land = self.split[territories(self.graph)]
             for y, x in np.ndindex(2 * sketch.rows, sketch.columns):
                 side = land[y * len(land) // (2 * sketch.rows), x * land.shape[1] // sketch.columns]
-                sketch.dot(x, y, "b" if side else "well")
+                sketch.dot(x, y, SIDES[1] if side else "well")
             return
         self.sketch_sides(sketch)
         whole = self.graph.weights.sum() or 1
@@ -91,22 +101,35 @@ class Picture:
             sketch.text(0, row, f"{name:<17}{number(total):>8}")
             sketch.bar(27, row, max(1, sketch.columns - 28), total / whole, colour)
 
-    def sketch_sides(self, sketch: Sketch) -> None:
+    def sketch_sides(self, sketch: Sketch, top: int = 0) -> None:
         """Two lines, one for each side, with as many names as fit."""
         for side, nodes in enumerate((self.left, self.right)):
-            column = sketch.text(0, side, ["left  ", "right "][side], "muted")
+            column = sketch.text(0, top + side, f"side {side} ", "muted")
             for count, node in enumerate(nodes):
                 name, marked = self.graph.names[node][:12], node in self.marked
                 if column + len(name) + 12 * (count < len(nodes) - 1) + 2 > sketch.columns:
-                    sketch.text(column, side, f" +{len(nodes) - count:,} more", "muted")
+                    sketch.text(column, top + side, f" +{len(nodes) - count:,} more", "muted")
                     break
                 text = f"[{name}]" if node in self.locked else f" {name}{'' if marked else ' '}"
                 column = sketch.tile(
-                    column, side, text, pale(LOCKED, 0.3) if node in self.locked else "ab"[side], marked
+                    column, top + side, text, pale(LOCKED, 0.3) if node in self.locked else SIDES[side], marked
                 )
 
     def table(self) -> Table:
+        """Every edge of a small graph, the lit ones first; or else the heaviest that are cut."""
         graph = self.graph
+        if len(graph) <= MOST_MAPPED:
+            crossing, lit = graph.crossing(self.split), self.lit or ()
+            order = sorted(range(len(crossing)), key=lambda edge: (edge not in lit, not crossing[edge]))
+            edges = [
+                [
+                    "–".join(graph.names[node] for node in graph.edges[edge]),
+                    number(graph.weights[edge]),
+                    "cut" * int(crossing[edge]),
+                ]
+                for edge in order
+            ]
+            return Table("Edges", ["", "weight", ""], edges)
         cut = np.flatnonzero(graph.crossing(self.split))
         heaviest = cut[np.argsort(-graph.weights[cut], kind="stable")[:_LISTED_EDGES]]
         rows = [

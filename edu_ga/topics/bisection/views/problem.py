@@ -16,7 +16,8 @@ from edu_ga.story.ga.operators.explainers import EXPLAINERS, Explainer
 from edu_ga.story.ga.operators.local_search import before_local_search
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Intro, Lazy, Moment, Moments, Panel
-from edu_ga.topics.bisection.methods.hybrid import IMPROVE
+from edu_ga.topics.bisection.methods.climbers import NAMES
+from edu_ga.topics.bisection.methods.hybrid import IMPROVE, Settings
 from edu_ga.topics.bisection.methods.kernighan_lin import kept_by_pass, try_pass
 from edu_ga.topics.bisection.model import FEW_NODES, Graph
 from edu_ga.topics.bisection.views import climb_steps, passes
@@ -25,18 +26,19 @@ from edu_ga.topics.bisection.views.charts import cut_chart
 from edu_ga.topics.bisection.views.landscape import Landscape
 from edu_ga.topics.bisection.views.node_map import territories
 from edu_ga.topics.bisection.views.picture import Picture
+from edu_ga.topics.bisection.views.sides import SIDES
 from edu_ga.wording import counted, number
 
-_BITS = [Gene("0", "a", "side 0"), Gene("1", "b", "side 1")]
+_BITS = [Gene(str(side), SIDES[side], f"side {side}") for side in range(2)]
 _NAMED_GENES = 300
-_SEARCH_START = "start from the newborn's split"
+_SEARCH_START = "start from the new split"
 
 
 class SplitView(ProblemView):
     noun = "split"
     objective = "cut"
     axis = "Cut"
-    chromosome = "each node's side, 0 (blue) or 1 (orange)"
+    chromosome = "each node's side, 0 (violet) or 1 (yellow)"
     explainers: ClassVar[Mapping[str, Explainer]] = {**EXPLAINERS, "balanced": explain_balanced}
 
     def __init__(self, recording: Recording) -> None:
@@ -45,11 +47,12 @@ class SplitView(ProblemView):
         self.landscape = Landscape(self.history, recording.arrays["random.cuts"])
         self.reference = next(iter(known_optimum(recording)), None)
         self.searches = self.method != "none"
-        self.searcher = (
-            f"climber {climb_steps.LETTERS[self.method]}" if self.method in climb_steps.LETTERS else "Kernighan-Lin"
+        self.searcher = NAMES.get(self.method, "Kernighan-Lin").replace(
+            "random, then next", "random and next ascent"
         )
-        self.build_label = "Climb by local search" if self.searches else "Add up the cut"
-        method = f"every newborn is improved by {self.searcher}" if self.searches else "there is no local search"
+        self.settings = Settings.of(recording.parameters)
+        self.build_label = "Improve by local search" if self.searches else "Add up the cut"
+        method = f"every new one is improved by {self.searcher}" if self.searches else "there is no local search"
         self.intro = Intro(
             f"{problem_text(self.graph)} A genetic algorithm breeds splits, and {method}.",
             "A child keeps what its parents agree on and scrambles the rest. See how far the population gets from "
@@ -79,7 +82,7 @@ class SplitView(ProblemView):
         else:
             across = math.ceil(math.sqrt((4 if len(split) <= FEW_NODES else 2) * len(split)))
             cells = np.append(split, np.full(-len(split) % across, 2)).reshape(-1, across)
-        canvas.cells("split", box.fit(cells.shape[1], cells.shape[0]), cells, ["a", "b", "panel"])
+        canvas.cells("split", box.fit(cells.shape[1], cells.shape[0]), cells, [*SIDES[:2], "panel"])
 
     def extra_panels(self, generation: int) -> Sequence[Panel]:
         return [self.landscape.peaks(generation), self.landscape.scatter(generation)]
@@ -109,9 +112,9 @@ class SplitView(ProblemView):
             effort = counted(search.moves, "move")
         before = number(search.start.cut)
         if self.history.objective[individual] >= search.start.cut:
-            return f"The newborn's cut is {before}, and {self.searcher} finds nothing better."
+            return f"The split's cut is {before}, and {self.searcher} finds nothing better."
         return (
-            f"In {effort}, {self.searcher} takes the newborn's cut from {before} to {self.value(individual)}. "
+            f"In {effort}, {self.searcher} takes the cut from {before} to {self.value(individual)}. "
             "The improved split becomes its chromosome."
         )
 
@@ -130,7 +133,7 @@ class SplitView(ProblemView):
                 moment = search.moment(done - 1) if done else None
             if moment is None:
                 caption = f"As it is born, before any search, the split has a cut of {number(search.start.cut)}."
-                moment = Moment("Newborn", caption, search.start.panel("Before the search"), code=code, line=0)
+                moment = Moment("Before", caption, search.start.panel("Before the search"), code=code, line=0)
             side = [cut_chart([search.curve(done)], x_name)]
             return replace(moment, side=side, code=[_SEARCH_START, *(moment.code or code)[1:]])
 

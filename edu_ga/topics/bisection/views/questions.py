@@ -7,6 +7,7 @@ import numpy as np
 
 from edu_ga.story.model import Panel, Question
 from edu_ga.topics.bisection.model import FEW_NODES
+from edu_ga.topics.bisection.views.captions import pair_text
 from edu_ga.topics.bisection.views.gain_table import GainTable
 from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.wording import number, signed
@@ -18,16 +19,12 @@ def asked(text: str, answer: str, mistakes: Iterable[str], stage: Panel | None =
     return Question(text, answer, wrong, stage) if wrong else None
 
 
-def pair_text(picture: Picture, a: int, b: int) -> str:
-    return f"{picture.graph.names[a]} and {picture.graph.names[b]}"
-
-
-def _blank(picture: Picture) -> Panel:
-    return GainTable(picture, blank=True).panel("Each node's pull is beside its name")
+def blank_table(picture: Picture) -> Panel:
+    return GainTable(picture, blank=True).panel("Each node's D-value is beside its name")
 
 
 def best_swap(picture: Picture, a: int, b: int) -> Question | None:
-    """The wrong pairs are the worse ones with the largest pulls. A large table gets a sum to do instead."""
+    """The wrong pairs are the worse ones with the largest D-values. A large table gets a sum to do instead."""
     graph, picture = picture.graph, replace(picture, marked=())
     if len(graph) > FEW_NODES // 2:
         return swap_gain(picture, a, b)
@@ -36,21 +33,23 @@ def best_swap(picture: Picture, a: int, b: int) -> Question | None:
     rows, columns = np.nonzero(gains < gains.max() - graph.noise)
     tempting = sorted(zip(left[rows], right[columns], strict=True), key=lambda pair: -d_values[list(pair)].sum())
     text = f"Which {'free pair' if picture.locked else 'of these swaps'} has the best gain?"
-    return asked(text, pair_text(picture, a, b), (pair_text(picture, *pair) for pair in tempting), _blank(picture))
+    return asked(
+        text, pair_text(picture, a, b), (pair_text(picture, *pair) for pair in tempting), blank_table(picture)
+    )
 
 
 def swap_gain(picture: Picture, a: int, b: int) -> Question | None:
     graph = picture.graph
     first, second = graph.d_values(picture.split)[[a, b]].round(9)
-    edge = graph.between(np.array([a]), np.array([b]))[0, 0]
+    edge = graph.weight(a, b)
     joined = f"an edge of weight {number(edge)} joins them" if edge else "no edge joins them"
     text = (
-        f"{pair_text(picture, a, b)} have pulls of {signed(first)} and {signed(second)}, and {joined}. What does "
-        "their swap gain?"
+        f"{pair_text(picture, a, b)} have D-values of {signed(first)} and {signed(second)}, and {joined}. "
+        "What does their swap gain?"
     )
     total = first + second
     answer, *mistakes = (
         signed(round(value, 9))
         for value in (total - 2 * edge, total, total - edge, 2 * edge - total, first - second, max(first, second))
     )
-    return asked(text, answer, mistakes, _blank(replace(picture, marked=(a, b))))
+    return asked(text, answer, mistakes, blank_table(replace(picture, marked=(a, b))))

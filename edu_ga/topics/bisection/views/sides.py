@@ -1,20 +1,26 @@
-"""A small graph drawn with its two sides apart, so that the cut is what crosses the middle."""
+"""A small graph with named nodes and weights: its two sides apart, or as a map on which nodes change colour."""
 
 import math
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.colours import Colour, on, pale
+from edu_ga.scene.colours import Colour, category, on, pale
 from edu_ga.scene.fonts import SMALLEST, text_width
 from edu_ga.topics.bisection.model import Graph
 from edu_ga.wording import number
 
 MOST_WEIGHTS = 30  # edges; with more, a weight shows only in the line's thickness and on hover
+MOST_MAPPED = 12  # nodes whose names fit on a map
+OPEN = 2  # in place of a side that a node does not have yet
+SIDES: list[Colour] = [category(4), category(3), "well"]  # not blue and orange, which are the parents' colours
 LOCKED: Colour = "#8A93A5"
+_BENDS = np.array([0, 24, -24, 48, -48, 80, -80, 120, -120])
+_ALONG = np.linspace(0, 1, 25)
 
 
 def edge_tip(graph: Graph, edge: int, is_cut: bool) -> str:
@@ -22,73 +28,124 @@ def edge_tip(graph: Graph, edge: int, is_cut: bool) -> str:
     return f"{graph.names[a]}–{graph.names[b]}, weight {number(graph.weights[edge])}{': cut' if is_cut else ''}"
 
 
-def draw_sides(
-    canvas: Canvas,
-    box: Box,
-    graph: Graph,
-    split: Array,
-    seats: Sequence[int],
-    marked: Collection[int] = (),
-    locked: Collection[int] = (),
-) -> None:
-    """The nodes of each side sit on a bow, from the top down in the order of `seats`."""
-    half = len(graph) // 2
-    height = min(38, box.h / (len(graph) - half) - 2)
-    size = max(SMALLEST, min(18, int(height) - 8))
-    widest = max(text_width(name, size, "bold") for name in graph.names)
-    width = height if widest < height else min(widest + 12, box.w / 3)
-    places = np.zeros((len(graph), 2))
-    for seat, node in enumerate(seats):
-        count, rank, sign = (half, seat, -1) if seat < half else (len(seats) - half, seat - half, 1)
-        down = (rank + 0.5) / count
-        near, far = max(width / 2 + 8, box.w * 0.06), box.w / 2 - width / 2 - 6
-        places[node] = box.cx + sign * (near + (far - near) * math.sin(math.pi * down)), box.y + down * box.h
-    for side, area in enumerate(box.columns(2, 6)):
-        canvas.rect(f"side{side}", area, 10, fill=pale("ab"[side], 0.88))
-    crossing, (low, high) = graph.crossing(split), (graph.weights.min(initial=1), graph.weights.max(initial=1))
-    for edge in np.argsort(crossing, kind="stable").tolist():
-        thickness = 1 + 3.5 * graph.weights[edge] / high if low < high else 1.2 + 0.8 * crossing[edge]
-        colour = "bad" if crossing[edge] else "faint"
-        tip = edge_tip(graph, edge, crossing[edge])
-        canvas.line(f"edge{edge}", places[graph.edges[edge]], colour, round(float(thickness), 1), tip=tip)
-    if not low == high == 1 and len(graph.edges) <= MOST_WEIGHTS:
-        _draw_weights(canvas, graph, places, crossing, (width / 2, height / 2))
-    for node, (x, y) in enumerate(places.tolist()):
-        fill, name = LOCKED if node in locked else "ab"[split[node]], graph.names[node]
-        canvas.rect(
-            f"node{node}", Box(x - width / 2, y - height / 2, width, height), 3 if node in locked else height / 2,
-            fill=fill, stroke="ink" if node in marked else "outline", width=4 if node in marked else 1.2,
-            tip=f"{name}{', locked' if node in locked else ''}",
-        )  # fmt: skip
-        if height >= SMALLEST - 2:
-            canvas.text(f"name{node}", (x, y), name, size, on(fill), align="centre", face="bold", within=width)
+@dataclass(frozen=True)
+class Diagram:
+    graph: Graph
+    split: Array
+    marked: Collection[int] = ()
+    locked: Collection[int] = ()
+    lit: Collection[int] | None = None  # if given, all other edges fade
 
+    def draw_apart(self, canvas: Canvas, box: Box, seats: Sequence[int]) -> None:
+        """The nodes of each side sit on a bow, from the top down in the order of `seats`."""
+        half = len(self.graph) // 2
+        width, height, size = self._node_size(min(40, box.h / (len(seats) - half) - 2, 26 + box.w / 30), box.w / 3)
+        near, far = max(width / 2 + 10, box.w * 0.13), box.w / 2 - width / 2 - 6
+        places = np.zeros(len(seats), dtype=complex)
+        for side, (area, nodes) in enumerate(zip(box.columns(2, 6), (seats[:half], seats[half:]), strict=True)):
+            down = (np.arange(len(nodes)) + 0.5) / len(nodes)
+            bow = np.sin(math.pi * down)
+            out = near + (far - near) * ((bow - bow.min()) / np.ptp(bow) if len(nodes) > 2 else 0.5)
+            places[list(nodes)] = box.cx + (2 * side - 1) * out + 1j * (box.y + down * box.h)
+            canvas.rect(f"side{side}", area, 10, fill=pale(SIDES[side], 0.84))
+            if 2 < half < 8 and area.w - near - width / 2 > 64:
+                at = (area.right - 8 if side else area.x + 8, area.bottom - 14)
+                canvas.text(f"label{side}", at, f"side {side}", 16, "muted", align="right" if side else "left")
+        self._draw(canvas, places, (width, height, size), True)
 
-def _draw_weights(canvas: Canvas, graph: Graph, places: Array, crossing: Array, node: tuple[float, float]) -> None:
-    """Each weight goes where no other edge could be taken to own it, or is left out if there is no room."""
-    words = [number(weight, 2) for weight in graph.weights]
-    plate = np.array([max(11, *(text_width(word, 15, "bold") / 2 + 3 for word in words), 0), 11])
-    taken, clearances = places, np.tile(plate + node, (len(places), 1)) * 0.85
-    shares = np.array(sorted(np.linspace(0.1, 0.9, 21), key=lambda share: abs(share - 0.5)))[:, None]
-    for edge in np.argsort(~crossing, kind="stable").tolist():
-        start, end = places[graph.edges[edge]]
-        spots = start + shares * (end - start)
-        room = (np.abs(spots[:, None] - taken) / clearances).max(axis=2).min(axis=1)
-        if room.max() >= 1:
-            apart = _distances(spots, places[np.delete(graph.edges, edge, axis=0)])
-            x, y = spots[np.where(room >= 1, apart.clip(max=15) + room.clip(max=1.3), -1).argmax()]
-            taken, clearances = np.vstack([taken, (x, y)]), np.vstack([clearances, 2 * plate])
-            is_cut, area = crossing[edge], Box(x, y, 0, 0).inset(-plate[0], -plate[1])
-            canvas.rect(f"plate{edge}", area, 11, fill="panel", stroke="bad" if is_cut else "faint")
-            colour = "bad" if is_cut else "muted"
-            canvas.text(
-                f"weight{edge}", (x, y), words[edge], 15, colour, align="centre", face="bold" if is_cut else "sans"
+    def draw_mapped(self, canvas: Canvas, box: Box, weights: bool = True) -> None:
+        assert self.graph.places is not None
+        width, height, size = self._node_size(min(40, 14 + box.w / 26, box.h / 4), box.w / 5)
+        area = box.centred(box.w, min(box.h, 0.6 * box.w)).inset(width / 2 + 3, height / 2 + 3)
+        places = (self.graph.places * (area.w, area.h) + (area.x, area.y)) @ (1, 1j)
+        self._draw(canvas, places, (width, height, size), weights)
+
+    def _node_size(self, height: float, most: float) -> tuple[float, float, int]:
+        size = max(SMALLEST, min(20, int(height / 2)))
+        widest = max(text_width(name, size, "bold") for name in self.graph.names)
+        return height if widest < height - 6 else max(height, min(widest + 14, most)), height, size
+
+    def _draw(self, canvas: Canvas, places: Array, node_size: tuple[float, float, int], weights: bool) -> None:
+        graph, (width, height, size) = self.graph, node_size
+        crossing, few = self.split[graph.edges].sum(axis=1) == 1, len(graph.edges) <= MOST_WEIGHTS
+        low, high = graph.weights.min(initial=1), graph.weights.max(initial=1)
+        paths = [_path(places, ends, width, height) if few else places[ends] for ends in graph.edges]
+        order = sorted(range(len(paths)), key=lambda edge: (self._is_lit(edge), crossing[edge]))
+        for edge in order:
+            thickness = 1.5 + 3.5 * graph.weights[edge] / high if low < high else 1.2 + 0.8 * crossing[edge]
+            points = [(point.real, point.imag) for point in paths[edge][:: 3 if few else 1]]
+            tip = edge_tip(graph, edge, crossing[edge])
+            colour = self._faded(edge, "bad" if crossing[edge] else "muted" if self.lit else "faint")
+            canvas.line(f"edge{edge}", points, colour, round(float(thickness), 1), tip=tip)
+        if weights and few and not low == high == 1:
+            self._draw_weights(canvas, places, paths, order[::-1], node_size)
+        for node, at in enumerate(places.tolist()):
+            name, locked, marked = graph.names[node], node in self.locked, node in self.marked
+            fill = LOCKED if locked else SIDES[self.split[node]]
+            canvas.rect(
+                f"node{node}", Box(at.real, at.imag, 0, 0).centred(width, height), 3 if locked else height / 2,
+                fill=fill, stroke="ink" if marked else "outline", width=4 if marked else 1.2,
+                tip=f"{name}{', locked' if locked else ''}",
+            )  # fmt: skip
+            if height >= SMALLEST - 2:
+                canvas.text(
+                    f"name{node}",
+                    (at.real, at.imag),
+                    name,
+                    size,
+                    on(fill),
+                    align="centre",
+                    face="bold",
+                    within=width,
+                )
+
+    def _is_lit(self, edge: int) -> bool:
+        return self.lit is None or edge in self.lit
+
+    def _faded(self, edge: int, colour: Colour) -> Colour:
+        return colour if self._is_lit(edge) else pale(colour, 0.72)
+
+    def _draw_weights(
+        self, canvas: Canvas, places: Array, paths: list[Array], order: list[int], node: tuple[float, float, int]
+    ) -> None:
+        """Each weight goes where no other edge could be taken to own it, or is left out if there is no room."""
+        words, size = [number(weight, 2) for weight in self.graph.weights], node[2] if len(paths) < 16 else 15
+        plate = complex(max(0.7 * size, *(text_width(word, size, "bold") / 2 + 3 for word in words), 0), 0.7 * size)
+        taken, clearances = places, np.full(len(places), 0.92 * (plate + complex(*node[:2]) / 2))
+        middle_first = np.argsort(np.abs(_ALONG - 0.5), kind="stable")[:-4]
+        for edge in order:
+            spots = paths[edge][middle_first]
+            offsets = spots[:, None] - taken
+            room = np.maximum(np.abs(offsets.real) / clearances.real, np.abs(offsets.imag) / clearances.imag).min(1)
+            if room.max() < 1:
+                continue
+            apart = _distances(spots, [path for other, path in enumerate(paths) if other != edge])
+            at = spots[np.where(room >= 1, apart.clip(max=size + 3) + room.clip(max=1.3), -1).argmax()]
+            taken, clearances = np.append(taken, at), np.append(clearances, 2 * plate)
+            is_cut = len(set(self.split[self.graph.edges[edge]])) > 1
+            area, tip = (
+                Box(at.real, at.imag, 0, 0).inset(-plate.real, -plate.imag),
+                edge_tip(self.graph, edge, is_cut),
             )
+            stroke, colour = (self._faded(edge, "bad" if is_cut else name) for name in ("faint", "ink"))
+            canvas.rect(f"plate{edge}", area, plate.imag, fill="panel", stroke=stroke, tip=tip)
+            canvas.text(f"weight{edge}", (at.real, at.imag), words[edge], size, colour, align="centre", face="bold")
 
 
-def _distances(points: Array, segments: Array) -> Array:
-    """From each point to the nearest of the segments."""
-    at, ends = points @ (1, 1j), segments @ (1, 1j)
-    offsets, spans = at[:, None] - ends[:, 0], ends[:, 1] - ends[:, 0]
+def _path(places: Array, ends: Array, width: float, height: float) -> Array:
+    """Points of an edge, as complex numbers. It is bent as little as keeps it from under the other nodes."""
+    start, end = places[ends]
+    across = 1j * (end - start) / (abs(end - start) or 1)
+    paths = start + _ALONG * (end - start) + 2 * _ALONG * (1 - _ALONG) * _BENDS[:, None] * across
+    offsets = paths[:, :, None] - np.delete(places, ends)
+    gaps = np.maximum(np.abs(offsets.real) - width / 2, np.abs(offsets.imag) - height / 2)
+    clearest: Array = paths[gaps.min(axis=(1, 2), initial=np.inf).clip(max=8).argmax()]
+    return clearest
+
+
+def _distances(points: Array, paths: list[Array]) -> Array:
+    """From each point to the nearest of the paths."""
+    corners = np.array(paths).reshape(-1, len(_ALONG))[:, ::3]
+    offsets, spans = points[:, None] - corners[:, :-1].ravel(), np.diff(corners).ravel() + 1e-9
     nearest: Array = np.abs(offsets - (offsets / spans).real.clip(0, 1) * spans).min(axis=1, initial=np.inf)
     return nearest

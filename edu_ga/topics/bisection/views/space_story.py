@@ -1,6 +1,6 @@
 """Hill climbs through a whole search space: start, look round, move, look round again; and last, the basins."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,17 +11,43 @@ from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.sketch import Sketch, Table
-from edu_ga.story.model import Bookmark, Intro, Lazy, Moment, Panel, Story, Trend
+from edu_ga.scene.subject import showing
+from edu_ga.story.model import (
+    Bookmark,
+    Example,
+    Illustration,
+    Intro,
+    Lazy,
+    Moment,
+    Panel,
+    Path,
+    Question,
+    Stop,
+    Story,
+    Trend,
+)
+from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.bisection.methods.space import Space
 from edu_ga.topics.bisection.model import Graph
 from edu_ga.topics.bisection.views.basins import Basins
-from edu_ga.topics.bisection.views.captions import improvements, known_optimum, problem_text, tour_of
+from edu_ga.topics.bisection.views.captions import improvements, known_optimum, pair_text, problem_text, tour_of
 from edu_ga.topics.bisection.views.charts import Curve, cut_chart
 from edu_ga.topics.bisection.views.climb_steps import CODES, LOOK, MOVE, START, STOP, ClimbSteps, nodes_of
 from edu_ga.topics.bisection.views.picture import Picture
-from edu_ga.topics.bisection.views.questions import pair_text
+from edu_ga.topics.bisection.views.questions import asked
+from edu_ga.topics.bisection.views.space_figures import distance_steps, restarts, sizes
 from edu_ga.topics.bisection.views.space_map import SpaceMap, split_text
+from edu_ga.topics.bisection.views.workings import cut_steps, problem, start_beside_end, with_steps
 from edu_ga.wording import counted, number, signed
+
+_STOPS = {  # by a named moment: its title in the tour, and why it matters
+    "look": ("Looking round", "A neighbour is in the same column or the next one."),
+    "move": ("A move", ""),
+    "stuck": ("Stuck", "Starting afresh is a climber's only way out."),
+    "restart": ("A restart", ""),
+    "success": ("The global optimum", "The climber cannot tell that this is the best split of all."),
+    "basins": ("Basins", "The larger a basin, the likelier a random start is to lie in it."),
+}
 
 
 class Step(NamedTuple):
@@ -41,6 +67,7 @@ class SpaceNarrator:
             ClimbSteps(start, climber, table.at("seed", row), table.at("steps", row).reshape(-1, 2), "The climber")
             for row, start in enumerate(starts)
         ]
+        self.centre = self.state(starts[0])  # The map keeps this one arrangement, through every restart.
         self.steps: list[Step] = []
         for row, climb in enumerate(self.climbs):
             self.steps.append(Step(START, row, 0))
@@ -58,22 +85,80 @@ class SpaceNarrator:
         better, trend = improvements(self.cuts), Trend("cut", [*self.cuts, min(self.cuts)])
         best = (max([2, *better]) - 1,)
         return Story(
-            self.recording, len(self.steps) + 1, self.moment, best, better, trend, intro=intro, tour=self.tour
+            self.recording, len(self.steps) + 1, self.moment, best, better, trend, intro=intro, tour=self.tour,
+            named=self.named(), clip=self.clip,
+        )  # fmt: skip
+
+    def first(self, line: int, wanted: Callable[[int], bool] = lambda index: True) -> Path | None:
+        return next(
+            ((index,) for index, step in enumerate(self.steps) if step.line == line and wanted(index)), None
         )
 
+    def named(self) -> dict[str, Example | Illustration]:
+        climb, least = self.climbs[0], self.space.cuts.min()
+        start, best = climb.start, min((one.before(len(one.scans)) for one in self.climbs), key=lambda end: end.cut)
+        return {
+            "problem": Illustration("the start beside the best split found", lambda: problem(start, best)),
+            "cut": with_steps("the cut being added up", lambda: cut_steps(start, nodes_of(start, 0))),
+            "sizes": Illustration("how the search space grows", lambda: sizes(start)),
+            "distance": with_steps("Hamming distances being counted", lambda: distance_steps(start)),
+            "look": Example("the climber choosing among its neighbours", lambda: self.first(LOOK)),
+            "move": Example("the swap that follows", lambda: self.first(MOVE)),
+            "stuck": Example(
+                "a climb that ends short of the global optimum",
+                lambda: self.first(STOP, lambda index: self.cuts[index] > least + self.graph.noise * 10),
+            ),
+            "restart": Example("the second climb's start", lambda: self.first(START, bool)),
+            "success": Example(
+                "a climb that reaches the global optimum",
+                lambda: self.first(STOP, lambda index: self.cuts[index] <= least + self.graph.noise * 10),
+            ),
+            "basins": Example("where a climb from each split ends", lambda: (len(self.steps),)),
+            "restarts": Illustration("the chance that several climbs all miss", lambda: restarts(self.basins)),
+            BEFORE_AFTER: Illustration("the start beside the result", lambda: start_beside_end(start, best)),
+        }
+
     def tour(self) -> list[Bookmark]:
-        ends = [index for index, step in enumerate(self.steps) if step.line == STOP]
-        worst, best = (pick(ends, key=self.cuts.__getitem__) for pick in (max, min))
+        named = self.named()
         stops = [
-            Bookmark((0,), "The whole space", "Each split appears twice: exchanging the sides changes no cut."),
-            Bookmark((1,), "Looking round", "A neighbour is in the same column or the next one."),
-            Bookmark((1, 1), "Trying one swap"),
-            Bookmark((worst,), "The end of a climb"),
-            Bookmark((best,), "The best climb", "Starting afresh is a climber's only way out."),
-            Bookmark((len(self.steps),), "Basins", "A basin's size is the chance that a random start ends there."),
+            Bookmark(path, *words)
+            for name, words in _STOPS.items()
+            if isinstance(example := named[name], Example) and (path := example.find())
         ]
-        moves = [index for index, step in enumerate(self.steps) if step.line == MOVE]
-        return tour_of([*stops, *(Bookmark((index,), "A move") for index in moves[:1])])
+        return tour_of([Bookmark((0,), "The whole search space"), *stops])
+
+    def clip(self) -> list[Stop]:
+        """The climbs up to the first that reaches the best cut found, then the basins."""
+        stops, last = [], self.steps[int(np.argmin(self.cuts))].climb
+        for index, step in enumerate(self.steps):
+            cut = number(self.cuts[index])
+            if step.climb not in (0, last):
+                continue
+            if step.line == START:
+                words = (
+                    "A restart, somewhere else."
+                    if index
+                    else f"A hill climber among all {len(self.space.cuts)} splits."
+                )
+            elif step.line == STOP:
+                is_best = self.cuts[index] <= self.space.cuts.min() + 10 * self.graph.noise
+                words = f"It stops at {cut}, " + (
+                    "the best of all." if is_best else "though a better split exists."
+                )
+            else:
+                words = "It looks one swap away, and moves if that is better." if index == 1 else ""
+            stops.append(Stop((index,), words))
+        ending = f"The best climb ends at {number(min(self.cuts))}; the first began at {number(self.cuts[0])}."
+        return [
+            *stops,
+            Stop("basins", "Where a climb ends depends on where it starts."),
+            Stop(BEFORE_AFTER, ending),
+        ]
+
+    def known(self, step: Step) -> list[int]:
+        """The local optima at which climbs have stopped by this step."""
+        ends = (climb.before(len(climb.scans)) for climb in self.climbs[: step.climb + (step.line == STOP)])
+        return [state for state in map(self.state, ends) if state in self.space.optima]
 
     def state(self, picture: Picture) -> int:
         return self.space.state(picture.split)
@@ -107,11 +192,12 @@ class SpaceNarrator:
     def climbing(self, step: Step, climb: ClimbSteps) -> Moment:
         trail = [self.state(climb.before(scan)) for scan in range(step.scan + 1)]
         picture, scan, title = climb.before(step.scan), climb.scans[step.scan], f"Climb {step.climb + 1}"
-        chart = SpaceMap(self.graph, self.space, trail[0], trail[-1], list(dict.fromkeys(trail)))
+        chart = SpaceMap(
+            self.graph, self.space, self.centre, trail[-1], list(dict.fromkeys(trail)), optima=self.known(step)
+        )
         if step.line == START:
             caption = (
-                f"{title} starts from a random split, {split_text(self.graph, self.space, trail[0])}, whose "
-                f"red edges add up to a cut of {self.cut(trail[0])}."
+                f"{title} starts from a random split, whose red edges add up to a cut of {self.cut(trail[0])}."
             )
             if not step.climb:
                 caption += f" The map shows all {len(self.space.cuts)} splits, each with its cut."
@@ -136,14 +222,26 @@ class SpaceNarrator:
             caption,
             self.stage(title, chart, replace(picture, marked=scan.pair or ())),
             inside=lambda: Lazy(len(tried), lambda place: self.trial(chart, tried[place], pairs[place], place)),
-            question=lambda: climb.question(scan, picture),
+            before=lambda: self.stage(
+                title, replace(chart, chosen=None, optima=self.known(step._replace(line=LOOK))), picture
+            ),
+            question=lambda: (
+                self.question(chart, picture) if scan.way == "S" and scan.pair else climb.question(scan, picture)
+            ),
             seconds=2.2,
         )
+
+    def question(self, chart: SpaceMap, picture: Picture) -> Question | None:
+        """The mistakes: the best split of all, which may be out of sight, and the other good neighbours."""
+        seen = np.sort(self.space.cuts[list(chart.lit)])
+        stage = self.stage("The lit splits are the neighbours", replace(chart, chosen=None), picture)
+        mistakes = map(number, [self.space.cuts.min(), *seen])
+        return asked("What is the cut after steepest ascent's next move?", number(seen[0]), mistakes, stage)
 
     def verdict(self, state: int) -> str:
         least = self.space.cuts.min()
         if self.space.cuts[state] == least:
-            return "It is also the best split of all."
+            return "It is also the global optimum."
         return f"Yet a cut of {number(least)} exists: the climber is stuck."
 
     def trial(self, chart: SpaceMap, picture: Picture, pair: Sequence[int], place: int) -> Moment:
@@ -169,16 +267,18 @@ class SpaceNarrator:
             f"{standing}. A climb "
             f"from it ends at {self.cut(self.basins.ends[state])}. The columns now count from it; Esc returns."
         )
-        chart = SpaceMap(self.graph, space, state, state)
+        chart = SpaceMap(self.graph, space, state, state, optima=space.optima, origin="this split")
         return Moment(
             "", caption, self.stage("The split that you chose", chart, Picture.of(self.graph, space.splits[state]))
         )
 
     def all_basins(self) -> Moment:
-        basins, centre = self.basins, self.state(self.climbs[-1].start)
+        basins = self.basins
 
         def stage(title: str, end: int, lit: Sequence[int] = ()) -> Panel:
-            chart = SpaceMap(self.graph, self.space, centre, end, shades=basins.shades, lit=lit, rays=False)
+            chart = SpaceMap(
+                self.graph, self.space, self.centre, end, shades=basins.shades, lit=lit, optima=self.space.optima
+            )
             return self.stage(title, chart, Picture.of(self.graph, self.space.splits[end]))
 
         def one(index: int) -> Moment:
@@ -192,8 +292,9 @@ class SpaceNarrator:
 
     def stage(self, title: str, chart: SpaceMap, picture: Picture) -> Panel:
         def draw(canvas: Canvas, box: Box) -> None:
-            left, right = box.cut_left(box.w * 0.42, 14)
-            picture.draw(canvas, left.centred(left.w, min(left.h, left.w * 1.5)))
+            left, right = box.cut_left(box.w * 0.4, 14)
+            with showing(canvas, chart.trail[0] if chart.trail else f"at {chart.current}", marked=False):
+                picture.draw(canvas, left.centred(left.w, min(left.h, left.w * 1.5)))
             chart.draw(canvas.scope("space"), right)
 
         def sketch(grid: Sketch) -> None:

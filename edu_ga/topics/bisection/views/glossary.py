@@ -1,0 +1,28 @@
+"""This topic's terms, each in a plain sentence."""
+
+TERMS = {
+    "node": "One of the things that a graph connects, such as a chip.",
+    "edge": "A link between two nodes. Its weight says how costly it is to cut.",
+    "split": "A side, 0 or 1, for every node, with the two sides equally large.",
+    "cut": "The total weight of the edges between the two sides. Lower is better.",
+    "swap": "One node of each side changes sides, so the split stays balanced.",
+    "neighbour": "A split that is one swap away.",
+    "gain": "How far a swap lowers the cut. It is negative if the cut rises.",
+    "D-value": "The weight of a node's edges to the other side, minus that of those to its own side.",
+    "Hamming distance": "The number of nodes that two splits put on different sides.",
+    "mirror image": "The same split with its two sides exchanged. It has the same cut.",
+    "search space": "All the possible splits.",
+    "local optimum": "A split that no neighbour beats.",
+    "global optimum": "A split with the lowest cut of all.",
+    "basin": "All the starts from which a climb ends at the same local optimum.",
+    "hill climbing": "Moving to a better neighbour until there is none.",
+    "steepest ascent": "Hill climbing that examines every neighbour and takes the best.",
+    "next ascent": "Hill climbing that examines neighbours in order and takes the first better one.",
+    "restart": "A new search from a new random split.",
+    "pass": "Kernighan-Lin's round: swap and lock pairs until none is free, then undo those after the peak.",
+    "locked": "Swapped already in this pass, and not to be chosen again until the next.",
+    "total gain": "The gains of a pass's swaps so far, added up.",
+    "local search": "Improving one solution by small changes, as hill climbing and Kernighan-Lin do.",
+    "hybrid GA": "A genetic algorithm that improves every new individual by local search.",
+    "scaling window": "Measuring fitness from the worst cut of the last few generations.",
+}
