@@ -5,8 +5,8 @@ from functools import partial
 
 from edu_ga.experiments.model import Arm, Experiment
 from edu_ga.topics.bisection.experiments import claims, trials
-from edu_ga.topics.bisection.experiments.claims import GRAPHS, LIMIT, POPULATIONS, SIZES
-from edu_ga.topics.bisection.experiments.trials import KERNIGHAN_LIN, MAP, NO_SEARCH, bred, restarted
+from edu_ga.topics.bisection.experiments.claims import GRAPHS, LIMIT, MAPS, POPULATIONS, SIZES
+from edu_ga.topics.bisection.experiments.trials import KERNIGHAN_LIN, NO_SEARCH, bred, restarted
 from edu_ga.topics.bisection.methods.climbers import CLIMBERS, NAMES
 from edu_ga.topics.bisection.methods.hybrid import Settings
 
@@ -101,15 +101,6 @@ EXPERIMENTS = [
         claims.climbers,
     ),
     Experiment(
-        "climbers-work",
-        "What the climbers' searches cost, on 200 nodes",
-        OURS,
-        "evaluations",
-        [Arm(NAMES[name], partial(trials.work, name)) for name in CLIMBERS],
-        20,
-        claims.climbers_work,
-    ),
-    Experiment(
         "kernighan-lin-vs-climbing",
         "Kernighan-Lin against steepest ascent, on 200 nodes",
         OURS,
@@ -123,15 +114,19 @@ EXPERIMENTS = [
         claims.kernighan_lin_against_climbing,
     ),
     Experiment(
-        "hybrid-on-a-map",
-        "132 runs of Kernighan-Lin, bred or from random starts",
+        "hybrid-on-maps",
+        "300 runs of Kernighan-Lin, bred or from random starts, on a new map for each seed",
         OURS,
         "cut",
         [
-            Arm("hybrid", partial(bred, Settings(12, 10), MAP)),
-            Arm("restarts", partial(restarted, KERNIGHAN_LIN, 132, MAP)),
+            Arm(label, partial(trial, nodes), group)
+            for group, nodes in MAPS.items()
+            for label, trial in (
+                ("hybrid", partial(trials.bred_on_a_map, Settings(20, 14))),
+                ("restarts", partial(trials.restarted_on_a_map, 300)),
+            )
         ],
         20,
-        claims.hybrid_on_a_map,
+        claims.hybrid_on_maps,
     ),
 ]

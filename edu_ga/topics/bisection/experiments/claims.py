@@ -7,13 +7,14 @@ import numpy as np
 from edu_ga.experiments.model import Finding, Results, Verdict
 from edu_ga.experiments.verdicts import LEVEL, compare, lower
 from edu_ga.topics.bisection.experiments.trials import KERNIGHAN_LIN, NO_SEARCH
-from edu_ga.topics.bisection.methods.climbers import CLIMBERS
+from edu_ga.topics.bisection.methods.climbers import CLIMBERS, NAMES
 from edu_ga.wording import listed, number
 
 SIZES = (50, 100, 300)
 POPULATIONS = [f"population {size}" for size in SIZES]
 LIMIT = 10_000  # evaluations (§4.1)
 GRAPHS = range(1, 9)
+MAPS = {"200 nodes": 200, "1,000 nodes": 1000}
 
 
 def _pairs(what: str, claims: Iterable[tuple[str, str, str]], results: Results) -> list[Finding]:
@@ -127,13 +128,14 @@ def basin_size(results: Results) -> list[Finding]:
 
 
 def climbers(results: Results) -> list[Finding]:
+    cheap, dear = (
+        np.array([trial.evaluations for trial in results.of(NAMES[name])]) for name in ("next", "steepest")
+    )
     claim = "Next ascent gets lower than guessing with as many evaluations."
-    return _pairs("cut", [(claim, "next ascent", "guessing")], results)
-
-
-def climbers_work(results: Results) -> list[Finding]:
-    claim = "Next ascent examines fewer neighbours than steepest ascent."
-    return _pairs("evaluations", [(claim, "next ascent", "steepest ascent")], results)
+    return [
+        *_pairs("cut", [(claim, NAMES["next"], "guessing")], results),
+        compare("Next ascent examines fewer neighbours than steepest ascent.", "evaluations", cheap, dear),
+    ]
 
 
 def kernighan_lin_against_climbing(results: Results) -> list[Finding]:
@@ -141,6 +143,13 @@ def kernighan_lin_against_climbing(results: Results) -> list[Finding]:
     return _pairs("cut", [(claim, KERNIGHAN_LIN, "steepest, restarted")], results)
 
 
-def hybrid_on_a_map(results: Results) -> list[Finding]:
-    claim = "The hybrid gets lower than as many restarts of Kernighan-Lin."
-    return _pairs("cut", [(claim, "hybrid", "restarts")], results)
+def hybrid_on_maps(results: Results) -> list[Finding]:
+    return [
+        compare(
+            f"On {group} the hybrid gets lower than as many restarts.",
+            "cut",
+            results.values("hybrid", group),
+            results.values("restarts", group),
+        )
+        for group in MAPS
+    ]

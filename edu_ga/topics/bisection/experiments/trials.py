@@ -18,14 +18,11 @@ from edu_ga.topics.bisection.model import Graph, distance, random_split
 from edu_ga.topics.bisection.scoring import least_cut
 
 KERNIGHAN_LIN, NO_SEARCH = "Kernighan-Lin", "no search"
-MAP = 0  # the number of the hybrid lesson's default graph; those from 1 on are of the paper's kind
 CLIMBS = 50  # to measure a basin
 
 
 @cache
 def graph_numbered(index: int) -> Graph:
-    if index == MAP:
-        return geometric_graph(200, np.random.default_rng(49))
     return paper_graph(200, np.random.default_rng([index, 200]))
 
 
@@ -63,12 +60,6 @@ def guessed_as_long_as(rival: str, seed: int) -> Trial:
     return Trial(round(graph.cut(split), 9), count)
 
 
-def work(method: str, seed: int) -> Trial:
-    """One search, valued by the splits that it examined."""
-    examined = restarted(method, 1, 1, seed).evaluations
-    return Trial(examined, examined)
-
-
 def basin_share(nodes: int, seed: int) -> Trial:
     """On a new sparse graph, the percentage of steepest ascents from random splits that reach the optimum."""
     rng = np.random.default_rng(seed)
@@ -81,6 +72,19 @@ def bred(settings: Settings, index: int, seed: int) -> Trial:
     history = hybrid(graph_numbered(index), settings, np.random.default_rng(seed), Recorder())
     trial = Trial(round(float(history.objective.min()), 9), history.evaluations(history.last))
     return with_curve(trial, history) if settings.local_search == "none" else trial
+
+
+def bred_on_a_map(settings: Settings, nodes: int, seed: int) -> Trial:
+    rng = np.random.default_rng(seed)
+    history = hybrid(geometric_graph(nodes, rng), settings, rng, Recorder())
+    return Trial(float(history.objective.min()), history.evaluations(history.last))
+
+
+def restarted_on_a_map(restarts: int, nodes: int, seed: int) -> Trial:
+    """The seed draws the same map as for `bred_on_a_map`."""
+    rng = np.random.default_rng(seed)
+    graph = geometric_graph(nodes, rng)
+    return _best_of([_search(KERNIGHAN_LIN, graph, rng) for _ in range(restarts)])
 
 
 class _UntilConverged(Recorder):

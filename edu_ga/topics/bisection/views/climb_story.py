@@ -12,7 +12,7 @@ from edu_ga.scene.table import draw_table
 from edu_ga.story.clip import spread
 from edu_ga.story.model import Bookmark, Example, Illustration, Intro, Moment, Panel, Path, Stop, Story, Trend
 from edu_ga.story.replacement import BEFORE_AFTER, shows
-from edu_ga.topics.bisection.methods.climbers import CLIMBERS, NAMES
+from edu_ga.topics.bisection.methods.climbers import CLIMBERS
 from edu_ga.topics.bisection.model import Graph
 from edu_ga.topics.bisection.views.captions import improvements, known_optimum, problem_text, tour_of
 from edu_ga.topics.bisection.views.charts import cut_chart

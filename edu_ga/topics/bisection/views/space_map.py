@@ -37,7 +37,9 @@ def _bow(start: Point, end: Point, pitch: float) -> list[Point]:
     swing = 1.3 * pitch if abs(a.real - b.real) < 1.5 * pitch else 0
     points = a + along * (b - a) + swing * np.sin(np.pi * along) ** 0.5
     clear = points[(np.abs(points - a) > 0.5 * pitch) & (np.abs(points - b) > 0.58 * pitch)]
-    return [(point.real, point.imag) for point in (clear if len(clear) > 1 else points)]
+    *path, tip = clear if len(clear) > 1 else points
+    shaft = [point for point in path if abs(point - tip) > 11] or path[:1]  # The last stretch is the arrow's head.
+    return [(point.real, point.imag) for point in (*shaft, tip)]
 
 
 def _folded(area: Box, columns: list[list[int]], tallest: int) -> tuple[float, list[int]]:
