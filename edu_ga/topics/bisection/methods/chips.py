@@ -24,6 +24,17 @@ CIRCUITS = {
         "CPU LCD RAM KEY FAN USB NET SSD MIC GPS",
         "CPU RAM 5, CPU SSD 6, CPU MIC 3, LCD KEY 1, LCD USB 2, RAM FAN 2, "
         "KEY FAN 4, USB SSD 4, NET SSD 2, NET MIC 2, NET GPS 2, MIC GPS 1",
-        [(0.63, 0), (0.1, 1), (0.37, 0), (0, 0.5), (0.1, 0), (0.37, 1), (0.9, 1), (0.63, 1), (0.9, 0), (1, 0.5)],
+        [
+            (0.58, 0),
+            (0.06, 1),
+            (0.32, 0),
+            (0, 0.5),
+            (0.06, 0),
+            (0.32, 1),
+            (0.84, 1),
+            (0.58, 1),
+            (0.84, 0),
+            (1, 0.5),
+        ],
     ),
 }

@@ -4,6 +4,8 @@ from collections.abc import Hashable
 from dataclasses import replace
 
 from edu_ga.evolution.balanced import aligned
+from edu_ga.evolution.scaling_window import ProportionalWheel
+from edu_ga.recording.model import Array
 from edu_ga.story.ga.loops.clip import improvement_stops, in_order, start_stop
 from edu_ga.story.ga.loops.steady_state import SELECT, SteadyStateNarrator
 from edu_ga.story.ga.operators.balanced import explain_balanced
@@ -23,7 +25,6 @@ from edu_ga.topics.bisection.views.hybrid_figures import (
 )
 from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.topics.bisection.views.problem import SplitView
-from edu_ga.topics.bisection.views.proportional import proportional_selection
 from edu_ga.topics.bisection.views.workings import problem, with_steps
 from edu_ga.wording import counted, number
 
@@ -70,11 +71,24 @@ class HybridNarrator(SteadyStateNarrator):
             f"Unimproved, the best of {len(random):,} is {number(random.min())}."
         )
 
-    def selection(self, child: int) -> Moment:
-        moment = super().selection(child)
+    def baseline(self, child: int) -> float:
+        """The cut that fitness was measured from at a birth, when selection is not by rank."""
+        return float(self.history.table("baselines").at("cut", child - self._founders + 1))
+
+    def shares(self, child: int) -> Array:
         if self.view.settings.selection == "rank":
+            return super().shares(child)
+        return ProportionalWheel(self.history.objective[self.ranked(child)[0]], self.baseline(child)).shares
+
+    def selection(self, child: int) -> Moment:
+        moment, settings = super().selection(child), self.view.settings
+        if settings.selection == "rank":
             return moment
-        return proportional_selection(self.view, child, self.ranked(child)[0], moment)
+        source = "the weight of all edges"
+        if settings.selection == "window":
+            source = f"the worst of the last {counted(settings.window + 1, 'generation')}"
+        fitness = f"Fitness is how far a cut lies below {number(self.baseline(child))}, {source}."
+        return replace(moment, caption=f"{fitness} {moment.caption}")
 
     def built(self, individual: int, line: int) -> Moment:
         """Before a local search there is the split that it starts from."""
