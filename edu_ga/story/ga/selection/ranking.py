@@ -64,7 +64,9 @@ def spin_panel(view: ProblemView, shares: Array, draws: Sequence[Spin]) -> Panel
             for row, fact in enumerate(facts(drawn)):
                 grid.text(12, 4 + 3 * index + row, fact)
 
-    return Panel("wheel", "Selection: one slice for each rank, 1 being the best", draw, sketch=sketch)
+    return Panel(
+        "wheel", "Selection: a slice for each rank, best first; the rim is a running total", draw, sketch=sketch
+    )
 
 
 def ranking_panel(

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -63,19 +64,25 @@ def draw_wheel(
     marks = (_draw_groups if grouped else _draw_slices)(canvas, dial, edges, labels, colours)
     if scale:
         _draw_scale(canvas, dial, marks)
-    if pointer is None:
-        return
-    x, y = dial.centre
-    for needle in range(needles):
-        angle = 360 * (pointer + needle / needles)
-        foot, tip = (RING - 0.1, RING + 0.08) if grouped else (0, 0.64)
-        outline = [(x - 7, y - radius * foot), (x, y - radius * tip), (x + 7, y - radius * foot)]
-        canvas.polygon(f"needle{needle or ''}", outline, pivot=dial.centre, angle=angle, fill="ink")
-        if not grouped:
-            notch = [(x - 6, y - radius + 11), (x, y - radius - 1), (x + 6, y - radius + 11)]
-            canvas.polygon(f"notch{needle}", notch, pivot=dial.centre, angle=angle, fill="ink")
+    if pointer is not None:
+        _draw_needles(canvas, dial, [pointer + needle / needles for needle in range(needles)], grouped)
+    if not grouped:
+        _draw_names(canvas, dial, edges, labels, colours)
+
+
+def _draw_needles(canvas: Canvas, dial: _Dial, turns: Sequence[float], grouped: bool) -> None:
+    """A grouped wheel has words in its middle, so its needle is only a tip."""
+    (x, y), radius = dial.centre, dial.radius
+    foot, tip, half = (RING - 0.1, RING + 0.08, 7) if grouped else (0, 1, 6)
+    outline = [(x - half, y - radius * foot), (x, y - radius * tip), (x + half, y - radius * foot)]
+    for needle, turn in enumerate(turns):
+        canvas.polygon(f"needle{needle or ''}", outline, pivot=dial.centre, angle=360 * turn, fill="ink")
     if not grouped:
         canvas.circle("hub", dial.centre, 9, fill="ink")
+
+
+def _fill(index: int, colours: Mapping[int, Colour]) -> Colour:
+    return colours.get(index) or mix("faint", "panel", 0.45 if index % 2 else 0.7)
 
 
 def _tip(label: str, share: float) -> str:
@@ -85,21 +92,28 @@ def _tip(label: str, share: float) -> str:
 def _draw_slices(
     canvas: Canvas, dial: _Dial, edges: Array, labels: Sequence[str], colours: Mapping[int, Colour]
 ) -> list[float]:
-    """Each slice with its name, where that fits. Returns the edges to mark on the rim."""
-    for index, (start, stop) in enumerate(zip(edges[:-1].tolist(), edges[1:].tolist(), strict=True)):
-        if stop <= start:
-            continue
-        fill = colours.get(index) or mix("faint", "panel", 0.45 if index % 2 else 0.7)
-        tip = _tip(labels[index], stop - start)
-        canvas.polygon(f"slice{index}", dial.sector(start, stop), fill=fill, stroke="panel", tip=tip)
-        for size in (22, 18, SMALLEST) if dial.radius > 110 else (16, SMALLEST):
-            width = text_width(labels[index], size)
-            reach = 1 - (width / 2 + 0.65 * size + 6 * (dial.radius > 110)) / dial.radius
-            if min(stop - start, 0.16) * math.tau * dial.radius * reach > math.hypot(width, size):
-                at = dial.at((start + stop) / 2, reach)
-                canvas.text(f"label{index}", at, labels[index], size, on(fill), align="centre")
-                break
+    """Returns the edges to mark on the rim."""
+    for index, (start, stop) in enumerate(pairwise(edges.tolist())):
+        if stop > start:
+            fill, tip = _fill(index, colours), _tip(labels[index], stop - start)
+            canvas.polygon(f"slice{index}", dial.sector(start, stop), fill=fill, stroke="panel", tip=tip)
     return list(edges[:-1].tolist())
+
+
+def _draw_names(
+    canvas: Canvas, dial: _Dial, edges: Array, labels: Sequence[str], colours: Mapping[int, Colour]
+) -> None:
+    """Each slice's name, where it fits, on a patch that a needle passes under."""
+    large = dial.radius > 100
+    for index, (start, stop) in enumerate(pairwise(edges.tolist())):
+        for size in (22, 18, SMALLEST) if large else (16, SMALLEST):
+            width, fill = text_width(labels[index], size), _fill(index, colours)
+            reach = 1 - (width / 2 + 0.65 * size + 6 * large) / dial.radius
+            if min(stop - start, 0.16) * math.tau * dial.radius * reach > math.hypot(width, size):
+                x, y = dial.at((start + stop) / 2, reach)
+                canvas.rect(f"patch{index}", Box(x - width / 2, y - size / 2, width, size), size / 3, fill=fill)
+                canvas.text(f"label{index}", (x, y), labels[index], size, on(fill), align="centre")
+                break
 
 
 def _draw_groups(

@@ -9,7 +9,7 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, category, mix, pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.genes import Gene, draw_genes
-from edu_ga.scene.sketch import Cell, Table
+from edu_ga.scene.sketch import Cell, Sketch, Table
 from edu_ga.scene.subject import showing
 from edu_ga.story.clicks import Focus
 from edu_ga.story.ga.problem_view import ProblemView
@@ -73,6 +73,20 @@ class PopulationTable:
             more = f"and {len(self.members) - len(members):,} more"
             canvas.text("more", (box.x + name, box.bottom - 9), more, colour="muted")
         return rest
+
+    def sketch(self, grid: Sketch) -> int:
+        """On the left, if that leaves room for a map. Returns the columns taken."""
+        table = self.table()
+        rows = [
+            table.columns,
+            *([cell if isinstance(cell, str) else cell.text for cell in row] for row in table.rows),
+        ]
+        widths = [1 + max(map(len, column)) for column in zip(*rows, strict=True)]
+        if grid.columns < 72 or grid.columns - sum(widths) < 40:
+            return 0
+        for line, row in enumerate(rows[: grid.rows]):
+            grid.text(0, line, "".join(map(str.ljust, row, widths)), None if line else "muted")
+        return sum(widths) + 2
 
     def table(self) -> Table:
         def bits(member: int) -> Cell:

@@ -6,6 +6,7 @@ from edu_ga.recording.model import Array, Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.genes import Gene
+from edu_ga.scene.sketch import Sketch
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Intro, Moments, Panel
 from edu_ga.topics.basics.methods.schema import DEFAULT_SCHEMA, Schema
@@ -101,16 +102,24 @@ class FirstView(ProblemView):
         headline = f"best {self.objective} {self.value(members[0])}" + ", too heavy" * bool(
             self.too_heavy(members[0])
         )
+
+        def sketch(grid: Sketch) -> None:
+            self.ground.sketch(grid, self._dots(members, shown), members_table.sketch(grid))
+
         return Panel(
-            "overview", f"Generation {generation}, best first", draw, headline,
-            lambda sketch: self.ground.sketch(sketch, self._dots(members, shown)), members_table.table,
-        )  # fmt: skip
+            "overview", f"Generation {generation}, best first", draw, headline, sketch, members_table.table
+        )
 
     def map_panel(self, title: str, members: Sequence[int]) -> Panel:
         def draw(canvas: Canvas, box: Box) -> None:
             self.ground.draw(canvas, box, self._dots(members, -1))
 
         return Panel("map", title, draw)
+
+    def sketch_two(self, grid: Sketch, before: Sequence[int], after: Sequence[int]) -> None:
+        half = grid.columns // 2
+        self.ground.sketch(grid, self._dots(before, -1), right=half + 1)
+        self.ground.sketch(grid, self._dots(after, -1), left=half + 1)
 
     def _decoding(self, individual: int, title: str) -> Decoding:
         return Decoding(self.problem, self.ground, self.dot(individual, shown=True), title)

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import replace
 
+from edu_ga.scene.sketch import Sketch
 from edu_ga.story.clip import spread
 from edu_ga.story.ga.loops.clip import in_order, operator_stops
 from edu_ga.story.ga.loops.generational import GenerationalNarrator
@@ -72,7 +73,14 @@ class FirstNarrator(GenerationalNarrator):
         caption = (
             f"In {counted(history.last, 'generation')}, the mean {view.objective} goes from {before} to {after}."
         )
-        return before_after(first, last, caption + view.too_heavy(history.leader(history.last)))
+        moment = before_after(first, last, caption + view.too_heavy(history.leader(history.last)))
+
+        def sketch(grid: Sketch) -> None:
+            view.sketch_two(grid, history.alive(0), history.alive(history.last))
+            for column, panel in ((0, first), (grid.columns // 2 + 1, last)):
+                grid.text(column, 0, f"{panel.title}: {panel.headline}", fill="panel", bold=True)
+
+        return replace(moment, stage=replace(moment.stage, sketch=sketch, table=None))
 
     def clip(self) -> list[Stop]:
         """One round of breeding, and then the rounds that follow, quickly."""

@@ -89,15 +89,16 @@ class Map(ABC):
         """How far down a dot is moved, so that its clones show as a stack."""
         return min(clones, 10) * radius * 0.45
 
-    def sketch(self, sketch: Sketch, dots: Sequence[Dot]) -> None:
-        plot = Plot(sketch.pixels.trim(0, 1, 1, 3), self.xs, self.ys)
+    def sketch(self, sketch: Sketch, dots: Sequence[Dot], left: int = 0, right: int = 0) -> None:
+        """`left` and `right` columns are kept free."""
+        plot = Plot(sketch.pixels.trim(left, 1, 1 + right, 3), self.xs, self.ys)
         self.sketch_ground(sketch, plot)
         x, y = plot.at(*self._goal)
         sketch.text(x, y // 2, "○", "bad", bold=True)
         counts = Counter((int(x), int(y) // 2) for x, y in (plot.at(*self.place(dot.genome)) for dot in dots))
         for (column, row), count in counts.items():
             sketch.tile(column, row, "●" if count == 1 else str(count) if count < 10 else "+", "b")
-        sketch.text(0, sketch.rows - 1, f"{self.names[0]} from {self.xs[0]:g} to {self.xs[1]:g} →", "muted")
+        sketch.text(left, sketch.rows - 1, f"{self.names[0]} from {self.xs[0]:g} to {self.xs[1]:g} →", "muted")
 
 
 class Curve(Map):

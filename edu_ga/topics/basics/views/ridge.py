@@ -1,5 +1,6 @@
 """The curve with four peaks as a problem: what may be asked of it, and where walking uphill ends."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -68,8 +69,9 @@ def uphill_moment(problem: Function, starts: Sequence[Dot]) -> Moment:
 
     def sketch(grid: Sketch, walked: bool) -> None:
         curve.sketch(grid, starts)
-        ends = ", ".join(f"{height(walk[-1]):.2f}" for walk in walks)
-        grid.text(0, 0, f"the walks end at heights {ends}" * walked, "warn")
+        ends = Counter(f"{height(walk[-1]):.2f}" for walk in sorted(walks, key=lambda walk: walk[-1]))
+        for row, (end, count) in enumerate(ends.items() if walked else ()):
+            grid.text(0, row, f"ending at height {end}: {count}", "warn")
 
     def panel(walked: bool) -> Panel:
         title = f"Walking uphill from {len(walks)} random places"
