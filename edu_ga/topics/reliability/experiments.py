@@ -111,9 +111,9 @@ def _measured(results: Results, label: str, chapter: str, what: str) -> Array:
 
 
 def _time(results: Results, chapter: str, kind: str, printed: float) -> Finding:
-    """It holds if binary genes take at least half the printed multiple, and longer at all."""
+    """It holds if binary genes take at least three quarters of the printed multiple."""
     gub, binary = (_measured(results, genes + kind, chapter, "seconds") for genes in ("GUB", "binary"))
-    verdict: Verdict = lower(gub * max(1, printed / 2), binary)[0]
+    verdict: Verdict = lower(gub * 0.75 * printed, binary)[0]
     ratio = np.median(binary) / (np.median(gub) or 1)
     evidence = (
         f"Median CPU time: {number(np.median(gub), 2)} s against {number(np.median(binary), 2)} s, so binary genes "
@@ -152,10 +152,11 @@ def _gub_hybrid(results: Results) -> list[Finding]:
 
 def _local_search(results: Results) -> list[Finding]:
     hybrid, values = results.of("with local search"), results.values("with local search")
-    without = at_equal_cost(results.of("without"), hybrid)
+    without, plain = (at_equal_cost(results.of(label), hybrid) for label in ("without", "no ranking either"))
     return [
         compare("The GA beats blind sampling.", "reliability", values, results.values("random"), maximise=True),
         compare("Local search helps at equal evaluations.", "reliability", values, without, maximise=True),
+        compare("Ranking and local search beat the plain GA.", "reliability", values, plain, maximise=True),
     ]
 
 
@@ -199,6 +200,7 @@ EXPERIMENTS = [
         [
             _arm("with local search", SEVEN, generations=GENERATIONS),
             _arm("without", SEVEN, generations=LONG, hybrid=False),
+            _arm("no ranking either", SEVEN, generations=LONG, hybrid=False, ranking=False),
             Arm("random", partial(blind_trial, LESSONS[SEVEN], Request(parameters={"generations": GENERATIONS}))),
         ],
         10,
@@ -215,7 +217,7 @@ EXPERIMENTS = [
             *(_arm(f"λ = {weight}", EIGHT, reliability_weight=weight) for weight in (0.7, 0.3)),
             Arm("random", _blind_front),
         ],
-        10,
+        8,
         _lambda_sweep,
         maximise=True,
     ),

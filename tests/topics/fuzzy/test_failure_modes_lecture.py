@@ -123,6 +123,7 @@ def test_the_ga_beats_guessing_on_the_plant_but_not_on_the_thesiss_example():
     arms = [[arm["values"] for arm in each.solution["arms"]] for each in recordings if "arms" in each.solution]
     (thesis, guessed), (plant, blind) = sorted(arms, key=lambda pair: pair[0][0])
     assert np.median(thesis) == np.median(guessed) == approx(0.758534, abs=1e-6)
+    assert shipped("fuzzy-failure-modes").evaluations == approx(1600, abs=50)
     assert min(plant) > max(blind) + 0.1
     again = edu_ga.run("fuzzy-failure-modes", preset="large", seed=1)
     assert again.objective == approx(plant[0])

@@ -47,6 +47,12 @@ def test_the_lectures_local_search_passes_over_one_more_reliable_neighbour():
     first, second, *_ = sorted(map(run.design, run.neighbours(run.ranks(survivor))), reverse=True)
     assert (run.feasible(first), run.feasible(second)) == (False, True)
     assert "better" not in words(search.before())
+    generation = run.tree.read("fitness")[0]
+    fitness = dict(
+        zip(run.history.table("pool").at("members", generation - 1) + 1, run.fitness(generation), strict=True)
+    )
+    assert fitness[10] > fitness[13]
+    assert run.of(10 - 1)[0] < run.of(13 - 1)[0]
 
 
 def test_the_thesiss_even_split_and_where_its_budget_goes():
@@ -88,8 +94,7 @@ def stored(name):
 
 
 def test_the_comparisons_that_the_lectures_end_on():
-    beats_guessing, local_search_helps = stored("local-search")[0]
-    assert beats_guessing == "held" != local_search_helps
+    assert stored("local-search")[0] == ["held", "not shown", "contradicted"]
     verdicts, (*others, blind) = stored("lambda-sweep")
     assert verdicts == ["held"] * 3
     assert min(map(min, others)) > max(blind)
@@ -116,7 +121,7 @@ def verdicts(name, leads):
     [
         ("gub-hybrid", "step 6", slice(7)),
         ("gub-hybrid", "GUB", slice(7, 12)),
-        ("local-search", "with local", slice(2)),
+        ("local-search", "with local", slice(3)),
         ("lambda-sweep", "swept", slice(3)),
     ],
 )

@@ -15,7 +15,7 @@ from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.fuzzy.methods.exact import every_total, extreme, most_satisfying
 from edu_ga.topics.fuzzy.model import Criterion, FuzzySystem, memberships
 from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
-from edu_ga.topics.fuzzy.views.memberships import criterion_colour, draw_membership
+from edu_ga.topics.fuzzy.views.memberships import criterion_colour, draw_membership, in_words
 from edu_ga.topics.reliability.views.cards import Card, cards_panel, reliability_of
 from edu_ga.topics.reliability.views.diagram import quantity
 from edu_ga.topics.reliability.views.worksheet import Worksheet
@@ -114,7 +114,16 @@ def limit_moment(problem: FuzzySystem, place: int) -> Moment:
     )
     caption += f" The best just over it, with {words['warn']}, is refused." if "warn" in words else ""
     return Moment(
-        "A crisp limit", caption, Worksheet(f"All {counted(len(points), 'design')}", None, (), draw, sketch).panel()
+        "A crisp limit",
+        caption,
+        Worksheet(
+            f"All {counted(len(points), 'design')}",
+            None,
+            (),
+            draw,
+            sketch,
+            aside=["● " + "; ● ".join(words.values())],
+        ).panel(),
     )
 
 
@@ -146,7 +155,14 @@ def satisfaction_steps(problem: FuzzySystem, best: Array) -> list[Moment]:
 
         gauges = Gauges(criteria, spans_of(criteria), values[:marked])
         design = "A design with " + listed(map(quantity, (each.name for each in criteria), values), 2)
-        return Worksheet("", None, [design, *lines], draw, lambda grid: gauges.sketch(grid, 0)).panel()
+        return Worksheet(
+            "",
+            None,
+            [design, *lines],
+            draw,
+            lambda grid: gauges.sketch(grid, 0),
+            aside=[f"{each.name}: {in_words(each)}" for each in criteria[:2]],
+        ).panel()
 
     def total(choice: Array) -> str:
         shares = memberships(criteria, problem.values(choice))

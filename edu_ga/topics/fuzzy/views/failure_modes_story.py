@@ -25,7 +25,7 @@ from edu_ga.topics.fuzzy.views.failure_modes_spares import (
 )
 from edu_ga.topics.reliability.views.cards import cards_panel, reliability_of
 from edu_ga.topics.reliability.views.diagram import Diagram
-from edu_ga.topics.reliability.views.series import built_in_problem, series_moment, snug
+from edu_ga.topics.reliability.views.series import built_in_problem, series_moment, snug, spelled
 from edu_ga.topics.reliability.views.worksheet import Worksheet
 
 SEARCHED = 20  # generations, for a good example
@@ -85,17 +85,9 @@ class FailureModesNarrator(ElitistNarrator):
     def _genes(self) -> Moment:
         view, history = self.view, self.history
         one = max(history.births(0), key=lambda each: (history.objective[each] > 0, len(set(history.genome(each)))))
-        diagram, uses = (
-            Diagram(view.system, history.genome(one)),
-            card(view.problem, "", history.genome(one)).figures,
-        )
-        sheet = Worksheet(
-            "",
-            None,
-            [f"{uses}, satisfaction {view.value(one)}"],
-            snug(diagram, view.genes(history.genome(one))),
-            diagram.sketch,
-        )
+        genes, diagram = view.genes(history.genome(one)), Diagram(view.system, history.genome(one))
+        line = f"{card(view.problem, '', history.genome(one)).figures}, satisfaction {view.value(one)}"
+        sheet = Worksheet("", None, [line], snug(diagram, genes), diagram.sketch, aside=[spelled(genes)])
         return Moment(
             "Genes", f"The genes of {view.name(one)} give {view.chromosome}.", sheet.panel(), view.strip(one)
         )

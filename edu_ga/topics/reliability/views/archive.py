@@ -92,11 +92,11 @@ class Archive:
             for member, point in zip(alive, plot.points(*space.within(self.points(alive)).T).tolist(), strict=True):
                 colour = "b" if self.history.objective[member] else "bad"
                 canvas.circle(f"alive{member}", point, 6.5, stroke=colour, width=2)
-            ringed = "" if shown is None else "design clicked" if shown == focus else "best compromise"
             if shown is not None:
                 at = plot.at(*space.within(self.points([shown]))[0])
                 canvas.circle(f"shown{shown}", at, 11, stroke="ink", width=2)
-            self._draw_key(canvas, plot.box, ringed, not self.history.objective[alive].all())
+                ringed = "design clicked" if shown == focus else "best compromise"
+                self._draw_key(canvas, plot.box, ringed, not self.history.objective[alive].all())
 
         def sketch(grid: Sketch) -> None:
             plot = space.sketch_axes(grid)
@@ -119,7 +119,7 @@ class Archive:
             dot("archive", fill="accent"),
             dot("population", stroke="b", width=2),
             *[dot("infeasible", stroke="bad", width=2)] * infeasible,
-            *[dot(ringed, stroke="ink", width=2)] * bool(ringed),
+            dot(ringed, stroke="ink", width=2),
         ]
         entries += [stretch(f"exact front, {len(self.exact)} points", "good")] * bool(len(self.exact))
         draw_legend(canvas, Box(box.right - 250, box.bottom - 96, 220, 80), entries)

@@ -179,7 +179,10 @@ class DeNovoNarrator(DesignNarrator):
         spent = f"The best design spends {number(bill)} of the extra budget of {number(view.problem.extra)}."
         return [
             Stop((0,), "Every subsystem must work. Spares help, but use up resources.", chart="chart"),
-            *in_order([*moves, *improvement_stops(view, 4)]),
+            *in_order([*moves, *improvement_stops(view, 4)[:-1]]),
+            Stop(
+                (history.last,), f"The best design found has reliability {view.value(history.best)}.", chart="chart"
+            ),
             Stop(BEFORE_AFTER, spent if history.objective[history.best] else "No feasible design was found."),
         ]
 

@@ -78,7 +78,7 @@ def front_steps(archive: Archive) -> list[Moment]:
     system, history = archive.view.system, archive.history
     every = np.log(system.counts).sum() <= np.log(MOST_LISTED)
     if every:
-        totals = system.totals(np.indices(system.counts).reshape(len(system.counts), -1).T + 1)
+        totals = system.totals(np.indices(system.counts.tolist()).reshape(len(system.counts), -1).T + 1)
     else:
         totals = totals_of(history, archive.view.coding, np.flatnonzero(history.objective)[:MOST_LISTED].tolist())
     points = archive.tradeoff.points(totals[archive.tradeoff.feasible(totals)])[:, ::-1]
@@ -167,5 +167,5 @@ def weights_moment(archive: Archive) -> Moment:
         _space(archive, front), front, front[:0], {label: (at, "warn") for label, at in labels.items()}
     )
     picks = "; ".join(f"{archive.cost[:20]} {number(at[0])} for {label}" for label, at in labels.items())
-    sheet = Worksheet("The design with the highest F", None, (), scatter.draw, scatter.sketch)
+    sheet = Worksheet("The design with the highest F", None, (), scatter.draw, scatter.sketch, aside=[f"◆ {picks}"])
     return Moment("Weights", f"Each λ favours one point of the front: {picks}.", sheet.panel())

@@ -92,7 +92,8 @@ class DesignNarrator(PooledNarrator):
 
     def named(self) -> dict[str, Example | Illustration]:
         view, system = self.view, self.view.system
-        named = super().named() | {
+        named = super().named()
+        named |= {
             "problem": self.illustration(
                 "subsystems in series", lambda: [series_moment(system, built_in_problem(view.recording))]
             ),

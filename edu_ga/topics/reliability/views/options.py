@@ -13,7 +13,7 @@ from edu_ga.topics.reliability.methods.problems import Budget
 from edu_ga.topics.reliability.model import PARALLEL, Option, System
 from edu_ga.topics.reliability.views.diagram import Diagram, option_name, power, subsystem_name, why_reliable
 from edu_ga.topics.reliability.views.problem import DesignView
-from edu_ga.topics.reliability.views.series import Draw, snug
+from edu_ga.topics.reliability.views.series import Draw, snug, spelled
 from edu_ga.topics.reliability.views.worksheet import Rows, Worksheet
 from edu_ga.wording import counted, number
 
@@ -90,7 +90,9 @@ def genes_moment(view: DesignView, individual: int) -> Moment:
             rows[-1].append(Cell(label, fill=category(group) if ranks[group] == rank else None))
     genes = view.genes(view.history.genome(individual))
     table = Table("", [view.gene_word, *(subsystem_name(system, group) for group in coding.groups)], rows)
-    sheet = Worksheet("", table, (), beside_table(system, view.choice(individual), genes=genes))
+    sheet = Worksheet(
+        "", table, (), beside_table(system, view.choice(individual), genes=genes), aside=[spelled(genes)]
+    )
     caption = (
         f"Each gene of {view.name(individual)} picks one option of its subsystem, by {view.gene_word}. "
         f"The first gene is {ranks[0]}, so {subsystem_name(system, 0)} gets {view.option_at(0, ranks[0])}."

@@ -27,6 +27,9 @@ class Scoring:
             view.system.resources[evaluator.tradeoff.cost - 1],
             totals[:, evaluator.tradeoff.cost],
         )
+        self.limited = {
+            view.system.resources[column - 1]: totals[:, column] for column in evaluator.tradeoff.limited[:1]
+        }
         self.scores, self.merit = evaluator.scores(totals), evaluator.merit(totals)
         self.feasible, self.slices = evaluator.feasible(totals), evaluator.fitness(totals)
         self.fittest = int(np.lexsort((-self.merit, ~self.feasible))[0])
@@ -106,11 +109,9 @@ class Scoring:
             self.evaluator.mean,
             self.evaluator.deviation,
         )
-        columns = self._objectives()
-        columns = {
-            "reliability R": columns["reliability R"],
-            "ln R": [fixed(x, 3) for x in self.totals[:, 0]],
-        } | columns
+        reliability, costs = self._objectives().items()
+        logs: list[str | Cell] = [fixed(log, 3) for log in self.totals[:, 0]]
+        columns = dict([reliability, ("ln R", logs), costs])
         name, (gain, cost) = self.names[row], self.scores[row]
         lines = (
             f"ln R: mean {fixed(log_mean, 3)}, σ {fixed(log_deviation, 3)}.  {name}: z = "
@@ -142,6 +143,7 @@ class Scoring:
         row, total = self.example, self.slices.sum()
         columns: dict[str, list[str | Cell]] = {
             "F": list(map(fixed, self.merit)),
+            **{name: list(map(number, uses)) for name, uses in self.limited.items()},
             "": ["feasible" if allowed else INFEASIBLE for allowed in self.feasible],
             "slice": list(map(fixed, self.slices)),
         }

@@ -42,6 +42,10 @@ def snug(diagram: Diagram, genes: Sequence[Gene] = ()) -> Draw:
     return draw
 
 
+def spelled(genes: Sequence[Gene]) -> str:
+    return "the chromosome: " + " ".join(gene.label for gene in genes)
+
+
 def _satellite(canvas: Canvas, box: Box) -> Box:
     """Returns the room inside its body."""
     body = box.trim(top=46).centred(0.54 * box.w, min(150, box.h - 56))

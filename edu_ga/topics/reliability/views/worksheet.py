@@ -38,6 +38,7 @@ class Worksheet:
     sketch: Callable[[Sketch], None] | None = None  # of the picture; shown only where there is no table
     headline: str = ""
     above: bool = False  # whether the picture stands above a short table, and not beside it
+    aside: Sequence[str] = ()  # what the picture says and the terminal would miss
 
     def panel(self, name: str = "worksheet") -> Panel:
         height = 22 * (1 + len(self.table.rows) if self.table else 9) + LINE * len(self.lines)
@@ -60,13 +61,14 @@ class Worksheet:
             draw_table(canvas.scope("table"), rows, self.table)
         elif self.picture:
             self.picture(canvas.scope("picture"), top)
-        size = max(SMALLEST, largest_size(self.lines, box.w, 18)) if self.lines else 0
+        size = max(SMALLEST, largest_size(list(self.lines), box.w, 18)) if self.lines else 0
         for index, line in enumerate(self.lines):
             at = (box.cx, bottom.y + (index + 0.5) * LINE)
             canvas.text(f"line{index}", at, line, size, "accent", align="centre", within=box.w)
 
     def _sketch(self, grid: Sketch) -> None:
-        room = max(2, grid.rows - len(self.lines))
+        lines = [*self.aside, *self.lines]
+        room = max(2, grid.rows - len(lines))
         if self.table:
             room = _sketch_table(grid, self.table, room)
         elif self.sketch:
@@ -75,7 +77,7 @@ class Worksheet:
             for row, cells in enumerate(upper.lines()):
                 for column, cell in enumerate(cells):
                     grid.text(column, row, *cell)
-        for row, line in enumerate(self.lines, room):
+        for row, line in enumerate(lines, room):
             grid.text(0, row, line, "accent")
 
 
@@ -94,7 +96,10 @@ def _natural_width(table: Table) -> float:
 def _sketch_table(grid: Sketch, table: Table, room: int) -> int:
     """The rows round the current one. Returns the number of lines used."""
     first = max(0, min((table.current or 0) - (room - 1) // 2, len(table.rows) - room + 1))
-    rows = [[Cell(heading, "muted") for heading in table.columns], *map(_cells, table.rows[first:][: room - 1])]
+    rows = [
+        [Cell(heading.strip(), "muted") for heading in table.columns],
+        *map(_cells, table.rows[first:][: room - 1]),
+    ]
     widths = [max(len(row[column].text) for row in rows) for column in range(len(table.columns))]
     gap = max(1, min(3, (grid.columns - 1 - sum(widths)) // max(1, len(widths) - 1)))
     for line, row in enumerate(rows):
