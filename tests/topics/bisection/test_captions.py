@@ -215,7 +215,13 @@ def test_names_tours_and_clips_work_on_any_run(lesson):
 def test_kernighan_lins_clip_runs_forwards_and_skips_no_swap():
     tree = Tree(story_of(edu_ga.run("bisection-kernighan-lin")))
     *paths, ending = (stop_path(tree, stop) for stop in tree.story.clip())
-    assert paths == [(0,), *tree.steps((1,))]
+    assert paths == [tree.read("swaps"), *tree.steps(tree.read("swaps")), tree.read("peak"), tree.read("undo")]
+    recording = tree.story.recording
+    hand = ByHand(recording)
+    left = hand.left(recording.arrays["start"])
+    for path, (a, b) in zip(paths[1:-2], recording.arrays["passes.pairs"][0], strict=True):
+        left = hand.swapped(left, hand.names[a], hand.names[b])
+        assert figures(tree.moment(path).stage.headline) == [hand.cut(left)]
     assert ending == tree.read("before-after")
 
 
@@ -230,5 +236,6 @@ def test_asking_first_gives_nothing_away(lesson, at, secret):
     shown, hidden = (
         {s.key.split("/")[-1] for s in shapes(m.stage)} for m in (tree.moment(path), state_before(tree, path))
     )
-    assert secret in shown - hidden
+    assert any(key.startswith(secret) for key in shown)
+    assert not any(key.startswith(secret) for key in hidden)
     assert "node0" in hidden

@@ -112,6 +112,18 @@ def _draw_totals(canvas: Canvas, plot: Plot, running: Array, kept: int | None) -
 
 
 def sketch_running_sum(sketch: Sketch, top: int, gains: Array, kept: int | None) -> None:
+    if 8 + 7 * len(gains) <= sketch.columns and top + 3 <= sketch.rows:
+        rows = {"swap": [str(swap + 1) for swap in range(len(gains))]}
+        rows |= {
+            name: [signed(x, 3) for x in xs.round(9)] for name, xs in (("gain", gains), ("total", gains.cumsum()))
+        }
+        for row, (name, words) in enumerate(rows.items(), top):
+            sketch.text(0, row, name, "muted")
+            for place, word in enumerate(words):
+                sketch.text(6 + 7 * place, row, word.rjust(7), "good" if place < (kept or 0) else None)
+        top += 4
+    if sketch.rows - top < 3:
+        return
     running, height = np.r_[0, gains.cumsum()], 2 * (sketch.rows - top - 1)
     level = np.rint((running.max() - running) / (np.ptp(running) or 1) * (height - 1)).astype(int) + 2 * top
     for x in range(sketch.columns):

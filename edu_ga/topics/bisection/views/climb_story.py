@@ -141,8 +141,13 @@ class ClimbNarrator:
             cost = counted(int(climb.examined[-1]), "look")
             stops.append(Stop((end,), f"It stops at a cut of {number(climb.cuts[-1])}, after {cost}."))
         first = Stop((0,), "Each cell says how far a swap would lower the cut.")
-        ending = f"The best climber takes the cut from {number(self.start.cut)} to {number(self.best.cut)}."
-        return [first, *stops, Stop(BEFORE_AFTER, ending)]
+        ending = f"The best of them takes the cut from {number(self.start.cut)} to {number(self.best.cut)}."
+        return [
+            first,
+            *stops,
+            Stop((self.last,), "These two and the random climbers: cut against work."),
+            Stop(BEFORE_AFTER, ending),
+        ]
 
     def chart(self, row: int, done: int) -> Panel:
         reached = [

@@ -51,6 +51,7 @@ def sketch_gains(
                 sketch.text(x, y + 2, (f"({word})" if len(word) + 2 <= width else word).rjust(width), "muted")
     part = "Part of the gains" if gains.size < len(picture.left) * len(picture.right) else "Gains"
     sketch.text(0, len(left) + 2, part + ("" if looked is None or blank else "; (x): not looked at"), "muted")
+    picture.sketch_edges(sketch, len(left) + 4)
 
 
 def _around(middle: int, count: int, most: int) -> range:

@@ -103,7 +103,9 @@ class GainTable:
             cell = Box(
                 grid.x + column * grid.w / columns, grid.y + row * grid.h / rows, grid.w / columns, grid.h / rows
             )
-            canvas.rect("chosen", cell.centred(max(cell.w, 14), max(cell.h, 14)), 5, stroke="ink", width=3.5)
+            canvas.rect(
+                f"chosen{self.chosen}", cell.centred(max(cell.w, 14), max(cell.h, 14)), 5, stroke="ink", width=3.5
+            )
         self._draw_key(canvas, key)
 
     def _draw_heads(self, canvas: Canvas, area: Box) -> Box:
@@ -127,10 +129,10 @@ class GainTable:
             while len(label) > 3 and text_width(label, SMALLEST) > head.w - 4:
                 label = label[:-1]
             fill = LOCKED if node in picture.locked else SIDES[side]
-            canvas.tile(f"head{node}", head, label, max(17, size), fill=fill, tip=tip)
+            canvas.tile(f"head{seat}", head, label, max(17, size), fill=fill, tip=tip)
             if with_values and node not in picture.locked:
                 at = (head.cx, head.y - size / 2 - 4) if side else (head.x - room / 2, head.cy)
-                canvas.text(f"d{node}", at, d_values[node], size, "accent", align="centre", face="bold")
+                canvas.text(f"d{seat}", at, d_values[node], size, "accent", align="centre", face="bold")
         if with_values:
             canvas.text("d", (frame.x, frame.y + size / 2 + 2), "D-value", size - 2 * (size > SMALLEST), "accent")
         return grid

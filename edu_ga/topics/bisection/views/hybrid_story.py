@@ -192,7 +192,7 @@ class HybridNarrator(SteadyStateNarrator):
                 built, cut = self.build_path(child), view.graph.cut(before_local_search(view, child))
                 stops += [
                     Stop((*built, 1), f"The child is born with a cut of {number(cut)}."),
-                    Stop(built, f"Local search leaves it at {view.value(child)}."),
+                    Stop(built, f"After local search its cut is {view.value(child)}."),
                 ]
         return [start_stop(view), *in_order(stops), Stop(BEFORE_AFTER, self.before_after().caption)]
 

@@ -180,22 +180,36 @@ class Pass:
         names = [pair_text(self.start, *pair).replace(" and ", "↔") for pair in self.pairs[:swaps]]
         return running_sum_table(names, self.gains, current)
 
-    def stage(self, picture: Picture, kept: int | None) -> Panel:
-        """The graph beside the chart of the whole pass."""
+    def stage(self, picture: Picture, kept: int | None, made: int | None = None) -> Panel:
+        """The graph beside the chart of the pass, or of the swaps `made` so far."""
+        count = len(self.gains) if made is None else made
 
         def draw(canvas: Canvas, box: Box) -> None:
             left, right = box.cut_left(box.w * picture.share, 16)
             picture.draw(canvas, left)
-            draw_running_sum(canvas.scope("sum"), right, self.gains, len(self.gains), kept)
+            draw_running_sum(canvas.scope("sum"), right, self.gains, count, kept)
 
         def sketch(grid: Sketch) -> None:
             picture.sketch_sides(grid)
-            sketch_running_sum(grid, 3, self.gains, kept)
+            if count:
+                sketch_running_sum(grid, 3, self.gains[:count], kept)
 
         return Panel(
             "split", f"Pass {self.ordinal}", draw, f"cut {number(picture.cut)}", sketch,
-            lambda: self.table(len(self.pairs), kept - 1 if kept else None),
+            lambda: self.table(count, kept - 1 if kept else None),
         )  # fmt: skip
+
+    def so_far(self, made: int) -> Moment:
+        """The split after so many swaps, beside their total gain."""
+        picture = replace(self.locked_after(made), marked=self.pairs[made - 1] if made else ())
+        caption = f"Pass {self.ordinal} starts from a cut of {number(picture.cut)}."
+        if made:
+            gain = self.gains[made - 1]
+            caption = f"Swap {made:,} {'loses' if gain < 0 else 'gains'} {number(abs(gain))}."
+            caption += " It is made all the same." * (made == self.first_loss)
+        inside = None if made else lambda: Lazy(len(self.pairs), lambda index: self.so_far(index + 1))
+        label = f"Swap {made:,}" if made else "A pass"
+        return Moment(label, caption, self.stage(picture, None, made), side=(), inside=inside)
 
     def chart(self) -> Moment:
         """The whole pass as a chart alone."""

@@ -68,6 +68,7 @@ class PassesNarrator:
             "update": with_steps(
                 "D-values being updated after a swap", lambda: update_steps(self.shown.start, *self.shown.pairs[0])
             ),
+            "swaps": Illustration("a pass, swap by swap, beside its total gain", lambda: self.shown.so_far(0)),
             "total-gain": Illustration("a whole pass as a chart", lambda: self.shown.chart()),
             "refused": step("a swap that a hill climber would refuse", lambda one: one.first_loss),
             "escape": step("the last swap kept, after one such", lambda one: len(one.kept) * one.escapes),
@@ -100,13 +101,9 @@ class PassesNarrator:
         """One pass, swap by swap. A long one is shown by its chart, from its end."""
         shown = self.shown
         top, swaps, kept = shown.ordinal, len(shown.pairs), len(shown.kept)
-        stops = [Stop((0,), f"Kernighan-Lin starts from a cut of {number(self.passes.cuts[0])}.")]
-        if top > 1:
-            stops.append(Stop((top - 1,), f"Earlier passes bring it to {number(shown.start.cut)}."))
-        for swap, gain in enumerate(shown.gains.tolist() if swaps <= _MOST_CLIPPED else [], 1):
-            verdict = f"gains {number(gain)}" if gain >= 0 else f"loses {number(-gain)}"
-            words = f"Swap {swap} {verdict}." + " It is made all the same." * (swap == shown.first_loss)
-            stops.append(Stop((top, swap), f"{words} The pair is locked." if swap == 1 else words, seconds=1.8))
+        stops = [Stop("swaps", f"From a cut of {number(shown.start.cut)}, the best free pair swaps and is locked.")]
+        for swap in range(1, swaps + 1) if swaps <= _MOST_CLIPPED else ():
+            stops.append(Stop(f"swaps/{swap}", shown.so_far(swap).caption, seconds=1.8))
         peak = f"The total gain peaked after swap {kept:,}." if kept else "The total gain never rose above 0."
         return [
             *stops,

@@ -2,19 +2,20 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from textwrap import wrap
 
 import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.colours import pale
+from edu_ga.scene.colours import Colour, pale
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Panel
 from edu_ga.topics.bisection.model import FEW_NODES, Graph
 from edu_ga.topics.bisection.views.matrix import draw_matrix, weight_totals
 from edu_ga.topics.bisection.views.node_map import draw_map, territories
-from edu_ga.topics.bisection.views.sides import LOCKED, MOST_MAPPED, SIDES, Diagram
+from edu_ga.topics.bisection.views.sides import LOCKED, MOST_MAPPED, MOST_WEIGHTS, SIDES, Diagram
 from edu_ga.wording import counted, number
 
 _LISTED_EDGES = 200
@@ -100,6 +101,7 @@ class Picture:
         for row, (name, total, colour) in enumerate(weight_totals(self.graph, self.split), 3):
             sketch.text(0, row, f"{name:<17}{number(total):>8}")
             sketch.bar(27, row, max(1, sketch.columns - 28), total / whole, colour)
+        self.sketch_edges(sketch, 7)
 
     def sketch_sides(self, sketch: Sketch, top: int = 0) -> None:
         """Two lines, one for each side, with as many names as fit."""
@@ -114,6 +116,26 @@ class Picture:
                 column = sketch.tile(
                     column, top + side, text, pale(LOCKED, 0.3) if node in self.locked else SIDES[side], marked
                 )
+
+    def sketch_edges(self, sketch: Sketch, top: int, spare: int = 0) -> int:
+        """A small graph's edges with their weights, if they fit with `spare` rows left. Returns the next row."""
+        graph, lines = self.graph, list[tuple[str, Colour]]()
+        if len(graph.edges) > MOST_WEIGHTS:
+            return top
+        for name, is_cut, colour in (("cut    ", True, "bad"), ("not cut", False, "muted")):
+            edges = np.flatnonzero(graph.crossing(self.split) == is_cut)
+            words = [
+                f"{'–'.join(graph.names[n] for n in graph.edges[e])}={number(graph.weights[e])}" for e in edges
+            ]
+            text = wrap(
+                "  ".join(words), max(20, sketch.columns), initial_indent=f"{name} ", subsequent_indent=" " * 8
+            )
+            lines += [(line, colour) for line in text]
+        if top + len(lines) + spare > sketch.rows:
+            return top
+        for row, (line, colour) in enumerate(lines, top):
+            sketch.text(0, row, line, colour)
+        return top + len(lines)
 
     def table(self) -> Table:
         """Every edge of a small graph, the lit ones first; or else the heaviest that are cut."""

@@ -153,11 +153,9 @@ class SpaceMap:
             sketch.text(left, sketch.rows - 1, f"d={2 * index}", "muted")
             for place, state in enumerate(column):
                 label = f"{number(self.space.cuts[state], 2):>{digits}}{'*' if state in self.optima else ''}"
-                sketch.tile(
-                    left + (digits + 2) * (place // rows),
-                    top + place % rows,
-                    label,
-                    self.colour(state),
-                    state == self.current,
-                )
+                x, y = left + (digits + 2) * (place // rows), top + place % rows
+                if self._is_faded(state):
+                    sketch.text(x, y, "·".rjust(digits), "faint")
+                else:
+                    sketch.tile(x, y, label, self.colour(state), state == self.current)
             left += (digits + 2) * math.ceil(len(column) / rows) + 1

@@ -102,11 +102,12 @@ class Worksheet:
 
     def sketch(self, sketch: Sketch) -> None:
         top = 0
-        for heading, picture in self.figures:
+        for place, (heading, picture) in enumerate(self.figures, 1):
             if picture and not self.rows:
                 sketch.text(0, top, heading, bold=True)
                 picture.sketch_sides(sketch, top + bool(heading))
-                top += 2 + bool(heading)
+                spare = len(self.lines) + 3 * (len(self.figures) - place)
+                top = picture.sketch_edges(sketch, top + 2 + bool(heading), spare)
         if self.rows:
             margin = 1 + max(len(row.name) for row in self.rows)
             pitch = sketch_names(sketch, margin, top, self.graph)
