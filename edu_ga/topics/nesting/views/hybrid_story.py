@@ -25,8 +25,6 @@ CLIP_ITERATIONS = (2, 4, 8, 16, 40)
 
 
 class HybridNarrator(GenerationalNarrator):
-    stacked = True
-
     def __init__(self, view: HybridView) -> None:
         super().__init__(view)
         self.hybrid, self.examples = view, HybridExamples(view)
@@ -119,9 +117,9 @@ class HybridNarrator(GenerationalNarrator):
     def clip(self) -> list[Stop]:
         """One child, from its building blocks through the minimiser; then what many such births come to."""
         relax, iterations = self.build_path(self.followed), self.hybrid.iterations(self.followed)
-        stops = [Stop((*relax, 1), "Laid out link by link, the parts do not fit yet.")]
+        stops = [Stop((*relax, 1), "The parts are laid out, link by link.")]
         if blocks := self._blocks():
-            stops.append(Stop(blocks, "A child inherits clusters of parts from its parents."))
+            stops.append(Stop(blocks, "Each part brings its link, so clusters can be inherited whole."))
         for index, iteration in enumerate(step for step in CLIP_ITERATIONS if step <= iterations):
             caption = "" if index else "A minimiser slides and turns the parts."
             stops.append(Stop((*relax, iteration + 1), caption, seconds=0.35))

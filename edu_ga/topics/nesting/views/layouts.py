@@ -104,10 +104,14 @@ class LayoutView(ProblemView):
         }
 
     def birth_stops(self, narrator: Narrator, child: int) -> list[Stop]:
-        """For the clip: the child's crossover, and its parts being placed."""
+        """For the clip: the child's crossover and mutation, and its parts being placed."""
         steps = narrator.tree.steps(narrator.build_path(child))
         first, *rest = [*steps[:3], *spread(steps[3:], 5)]
         crossing = operator_stops(narrator.tree, {"crossover": narrator.named()["crossover"]})
+        if crossing and len(self.history.changes(child)) > 1:
+            crossing.append(
+                Stop(narrator.step_at_line(child, narrator.mutating_line) or first, "A mutation changes the child.")
+            )
         return [
             *crossing,
             Stop(first, self.reading, strip=True),

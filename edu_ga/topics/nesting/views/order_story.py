@@ -37,8 +37,6 @@ class NestingExamples(Examples):
 
 
 class NestingNarrator(SteadyStateNarrator):
-    stacked = True
-
     def __init__(self, view: LayoutView) -> None:
         super().__init__(view)
         self.layouts, parameters = view, view.recording.parameters

@@ -67,7 +67,7 @@ class RelaxationSteps:
     @cached_property
     def frame(self) -> Point:
         length, height = np.max([self.free_layout(0).size, self.relaxed.size, self.separated.size], axis=0).tolist()
-        return 1.03 * length, 1.03 * height
+        return 1.12 * length, 1.03 * height  # On the way, a layout often stretches a little.
 
     def worked(self, free_layout: FreeLayout) -> WorkedTerms:
         return WorkedTerms(free_layout, self.order, self.weights, self.frame)
