@@ -3,6 +3,8 @@
 from collections.abc import Hashable
 from dataclasses import replace
 
+import numpy as np
+
 from edu_ga.evolution.balanced import aligned
 from edu_ga.evolution.scaling_window import ProportionalWheel
 from edu_ga.recording.model import Array
@@ -78,7 +80,8 @@ class HybridNarrator(SteadyStateNarrator):
     def shares(self, child: int) -> Array:
         if self.view.settings.selection == "rank":
             return super().shares(child)
-        return ProportionalWheel(self.history.objective[self.ranked(child)[0]], self.baseline(child)).shares
+        wheel = ProportionalWheel(self.history.objective[self.ranked(child)[0]], self.baseline(child))
+        return np.asarray(wheel.shares)
 
     def selection(self, child: int) -> Moment:
         moment, settings = super().selection(child), self.view.settings

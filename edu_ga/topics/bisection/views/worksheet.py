@@ -132,7 +132,7 @@ def bit_cells(line: Box, count: int) -> list[Box]:
 def draw_names(canvas: Canvas, head: Box, graph: Graph, count: int) -> None:
     """Over rows of bits: the nodes' names if there is room, or else what the colours mean."""
     cells = bit_cells(head, count)
-    size = largest_size(graph.names[:count], cells[0].w, 18)
+    size = largest_size(list(graph.names[:count]), cells[0].w, 18)
     if size >= SMALLEST:
         for place, cell in enumerate(cells):
             canvas.text(f"node{place}", (cell.cx, head.y + 9), graph.names[place], size, align="centre")
