@@ -67,7 +67,12 @@ def fuzzy_diet(run: Run) -> Outcome:
         **result(answers[0][0]),
         evaluations=2 * len(goals) + sum(map(len, answers)),
         exact=result(optima[0]),
-        details={"extremes": extremes, "rounds": told, "reachable": reachable(diet, first.wishes)},
+        details={
+            "extremes": extremes,
+            "rounds": told,
+            "reachable": reachable(diet, first.wishes),
+            "reachable_in_full": reachable(diet, first.wishes, in_full=True),
+        },
     )
 
 

@@ -12,15 +12,15 @@ from edu_ga.topics.reliability.readers import FORMATS, read_system
 @lesson(
     "Choosing units by rank",
     topic="fuzzy",
-    parameters=[*PARAMETERS, problem_parameter("drone")],
+    parameters=[*PARAMETERS, problem_parameter("drone", "good-motor")],
     presets={"paper": {"inside_bands": True}, "small": {"problem": "drone"}},
     reads=FORMATS,
     order=3,
 )
 def fuzzy_unit_selection(run: Run) -> Outcome:
     """Pick one unit for each of three subsystems, exchanging them by rank until every value is inside its band."""
-    example = drone if run["problem"] == "drone" else unit_selection
-    spec = read_system(run.input, most_units=1, note=run.note) if run.input else example()
+    example = unit_selection() if run["problem"] == "thesis" else drone(good_motor=run["problem"] == "good-motor")
+    spec = read_system(run.input, most_units=1, note=run.note) if run.input else example
     problem, first = formulate(spec, risk=100, note=run.note)
     rounds = dialogue(first, spec.rounds, run["weights"], run["goals"], run["rounds"])
     ranking = Ranking(problem, revised=False, inside_bands=run["inside_bands"])

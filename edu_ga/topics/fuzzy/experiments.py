@@ -19,7 +19,7 @@ PARTS = (3, 6, 9)
 GROUPS = 7
 MEASURE = "satisfaction, as % of the best of all designs"
 SOURCE = "our own, about the heuristics of Sasaki (1999), chapter 5"
-CLIMB, BANDS, GUESSING = "climb", "bands first, then climb", "guessing"
+CLIMB, GUESSING = "climb", "guessing"
 
 
 def trial(
@@ -39,29 +39,23 @@ def trial(
     return Trial(100 * reached / problem.satisfaction(best), examined, exact=100)
 
 
-def label(parts: int, method: str) -> str:
-    return f"{MODELS**parts:,} designs: {method}"
+def size(parts: int) -> str:
+    return f"{MODELS**parts:,} designs:"
 
 
 def judge_ranking(results: Results) -> list[Finding]:
     return [
         compare(
             f"With {parts} parts, the ranking heuristic beats guessing as many designs.", "% of the optimum",
-            results.values(label(parts, "ranking")), results.values(label(parts, GUESSING)), maximise=True,
+            results.values("ranking", size(parts)), results.values(GUESSING, size(parts)), maximise=True,
         )
         for parts in PARTS
     ]  # fmt: skip
 
 
 def judge_climb(results: Results) -> list[Finding]:
-    claims = {
-        GUESSING: "The climb beats guessing as many designs.",
-        BANDS: "The climb is better without the bands.",
-    }
-    return [
-        compare(claim, "% of the optimum", results.values(CLIMB), results.values(rival), maximise=True)
-        for rival, claim in claims.items()
-    ]
+    claim = "The climb beats guessing as many designs."
+    return [compare(claim, "% of the optimum", results.values(CLIMB), results.values(GUESSING), maximise=True)]
 
 
 _standby = partial(trial, partial(random_standby, GROUPS), revised=True)
@@ -73,10 +67,11 @@ EXPERIMENTS = [
         MEASURE,
         [
             Arm(
-                label(parts, method),
+                method,
                 partial(
                     trial, partial(random_catalogue, parts), revised=False, bands=True, guess=method == GUESSING
                 ),
+                size(parts),
             )
             for parts in PARTS
             for method in ("ranking", GUESSING)
@@ -93,7 +88,6 @@ EXPERIMENTS = [
         [
             Arm(CLIMB, partial(_standby, bands=False)),
             Arm(GUESSING, partial(_standby, bands=False, guess=True)),
-            Arm(BANDS, partial(_standby, bands=True)),
         ],
         30,
         judge_climb,

@@ -24,10 +24,10 @@ PARAMETERS = [
 ]
 
 
-def problem_parameter(small: str) -> Parameter:
+def problem_parameter(small: str, *variants: str) -> Parameter:
     """The choice between the thesis's example and a small one of our own."""
     meaning = f"the thesis's example, or a {small} that can be worked by hand; an input file replaces either"
-    return Parameter("problem", "thesis", meaning, choices=("thesis", small))
+    return Parameter("problem", "thesis", meaning, choices=("thesis", small, *variants))
 
 
 def rank_and_improve(run: Run, ranking: Ranking, dialogue: list[rounds.Round], counts: str) -> Outcome:

@@ -69,6 +69,7 @@ def test_every_name_and_tour_works_and_a_question_hides_its_result(lesson):
                 "walk",
                 "design",
                 "map",
+                "cloud",
             ), path
             assert "satisfaction" not in before.headline or before.name == "design"
 

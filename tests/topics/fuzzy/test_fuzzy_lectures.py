@@ -8,6 +8,8 @@ from topics.fuzzy.sweep import trees
 
 import edu_ga
 from edu_ga.experiments.model import Results, Trial
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
 from edu_ga.topics.fuzzy.experiments import EXPERIMENTS, GROUPS
 from edu_ga.topics.fuzzy.methods.random_systems import UNITS
 from edu_ga.topics.fuzzy.readers.examples import clinic
@@ -22,6 +24,32 @@ def test_the_bakery():
     assert small("fuzzy-sets").solution == pytest.approx({"min": 50, "product": 42.5, "convex": 40})
     assert small("fuzzy-sets").problem["sets"][0]["limit"] == 55 - 35
     assert edu_ga.run("fuzzy-sets", preset="small", goal_weight=0.8).solution["convex"] == 70
+
+
+def test_max_min_ties_two_amounts_that_the_product_tells_apart():
+    goal, constraint = (
+        np.interp([45, 52.5], ends, heights) for ends, heights in (([20, 70], [0, 1]), ([40, 65], [1, 0]))
+    )
+    curves = dict(
+        zip(small("fuzzy-sets").details["curves"], small("fuzzy-sets").arrays["curves"][:, [90, 105]], strict=True)
+    )
+    assert [*goal, *constraint] == pytest.approx([0.5, 0.65, 0.8, 0.5])
+    assert curves["min"] == pytest.approx([0.5, 0.5])
+    assert curves["product"] == pytest.approx(goal * constraint)
+
+
+def test_a_crisp_set_is_drawn_with_upright_edges():
+    tree, canvas = trees("fuzzy-sets")[1], Canvas()
+    tree.moment(tree.find("crisp")).stage.draw(canvas, Box(0, 0, 900, 400))
+    for shape in (shape for shape in canvas.shapes if shape.key in ("goal", "constraint")):
+        assert np.abs(np.diff(shape.rings[0], axis=0)).min(axis=1).max() <= 0.1
+
+
+def test_with_a_good_motor_the_walk_buys_a_dearer_and_riskier_one():
+    recording = edu_ga.run("fuzzy-unit-selection", problem="good-motor")
+    assert (recording.solution["choice"][1], recording.exact["solution"]["choice"][1]) == (3, 1)
+    assert recording.exact["solution"]["values"] == pytest.approx([7, 750, 425])
+    assert recording.solution["values"] == pytest.approx([8, 950, 450])
 
 
 def test_the_lunch_against_a_grid_of_portions():
@@ -89,7 +117,7 @@ def test_the_clinic_s_climb():
     recording = small("fuzzy-standby")
     assert recording.details["rounds"][0]["path"] == [[1, 1], [1, 2], [2, 2], [2, 3]]
     assert recording.solution == recording.exact["solution"]
-    assert edu_ga.run("fuzzy-standby", preset="small", weights="risk=9").solution["choice"] == [3, 3]
+    assert edu_ga.run("fuzzy-standby", preset="small", weights="0.96 0.02 0.02").solution["choice"] == [3, 3]
 
 
 def results(experiment):
@@ -109,10 +137,11 @@ def test_ranking_is_quick_and_no_better_than_guessing():
     assert 87 < np.median([trial.value for trial in ranking]) < 92
 
 
-def test_the_climb_beats_guessing_and_the_bands_do_harm():
+def test_the_climb_beats_guessing_but_is_seldom_optimal():
     found = results(EXPERIMENTS[1])
-    assert [finding.verdict for finding in EXPERIMENTS[1].judge(found)] == ["held", "held"]
+    assert [finding.verdict for finding in EXPERIMENTS[1].judge(found)] == ["held"]
     assert 94 < found.values("climb").min() <= found.values("climb").max() <= 100 + 1e-9
+    assert (found.values("climb") > 100 - 1e-9).sum() == 1
     assert len(UNITS) ** GROUPS == 16_384
 
 

@@ -108,15 +108,21 @@ def max_min(diet: Diet, wishes: Sequence[Criterion]) -> Array | None:
     return result.x[:-1] + 0.0 if result.success else None
 
 
-def reachable(diet: Diet, wishes: Sequence[Criterion]) -> list[Array]:
-    """The corners, anticlockwise, of the pairs of values that two goals can take. With any other number, none."""
+def reachable(diet: Diet, wishes: Sequence[Criterion], in_full: bool = False) -> list[Array]:
+    """The corners, anticlockwise, of the pairs of values that two goals can take. With any other number, none.
+
+    The constraints are at their loosest, or met `in_full`.
+    """
     if sum(not wish.hard for wish in wishes) != 2:
         return []
     ramps = [ramp for index, wish in enumerate(wishes) if wish.hard for ramp in _ramps(index, wish)]
     none = np.zeros(len(wishes))
+    floors = np.array([in_full and wish.hard for wish in wishes], float)
+    if _solve(diet, np.r_[0 * diet.contents[0], none], ramps, [], floors)[1] is None:
+        return []
 
     def furthest(direction: Array) -> Array:
-        _, amounts = _solve(diet, np.r_[direction @ diet.contents[:2], none], ramps, [], none)
+        _, amounts = _solve(diet, np.r_[direction @ diet.contents[:2], none], ramps, [], floors)
         assert amounts is not None  # Both goals have an ideal and a worst value, so the region is bounded.
         return diet.values(amounts)[:2]
 

@@ -92,8 +92,12 @@ def standby() -> SystemSpec:
     )
 
 
-def drone() -> SystemSpec:
-    """One model of each of three parts, for a low risk within soft limits on price and mass."""
+def drone(good_motor: bool = False) -> SystemSpec:
+    """One model of each of three parts, for a low risk within soft limits on price and mass.
+
+    With `good_motor` the cheapest motor is the safest too, which the ranking heuristic does not notice.
+    """
+    parts = _DRONE | ({"motor": [(2, *_DRONE["motor"][0][1:]), *_DRONE["motor"][1:]]} if good_motor else {})
     subsystems = [
         Subsystem(
             part,
@@ -102,7 +106,7 @@ def drone() -> SystemSpec:
                 for number, (risk, *uses) in enumerate(models, 1)
             ],
         )
-        for part, models in _DRONE.items()
+        for part, models in parts.items()
     ]
     demands = [
         Requirement(RELIABILITY, importance=0.8),

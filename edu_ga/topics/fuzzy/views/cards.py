@@ -32,7 +32,7 @@ def cards_panel(table: Table, rows: Mapping[str, Sequence[Card]], quantities: Se
     names = 8 + max(text_width(name, 14) for name in quantities)
     numbers = 8 + max(text_width(number(value, 3), 14) for card in cards for value in card.values)
     titles, stacked = 14 + max(text_width(card.name, 15, "bold") for card in cards), len(rows) == 1
-    width = max(titles, names + numbers + 60) if stacked else titles + names + numbers + 30
+    width = max(titles, names + numbers + 60) if stacked else titles + names + numbers + 48
     needs = (left + across * (width + 8), len(rows) * (LINE * len(quantities) + 14 + 34 * stacked))
 
     def draw_card(canvas: Canvas, box: Box, card: Card) -> None:

@@ -57,7 +57,7 @@ class Dialogue:
         old, new = self.rounds[index - 1 : index + 1]
         pairs = list(zip(old.wishes, new.wishes, strict=True))
         for row, (before, after) in enumerate(zip(old.comparisons, new.comparisons, strict=True)):
-            for column in (column for column, value in enumerate(after) if value != before[column]):
+            for column in (column for column, value in enumerate(after) if value != before[column] and value >= 1):
                 names = f"{new.wishes[row].name} against {new.wishes[column].name}"
                 return f"The judgement of {names} is now {fraction(after[column])}."
         if moved := [b for a, b in pairs if a.target != b.target]:

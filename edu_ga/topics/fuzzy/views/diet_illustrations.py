@@ -10,10 +10,11 @@ from edu_ga.story.model import Moment
 from edu_ga.story.replacement import before_after
 from edu_ga.topics.fuzzy.model import memberships
 from edu_ga.topics.fuzzy.views.diet_rounds import DietRounds
-from edu_ga.topics.fuzzy.views.diet_stages import FEW, GoalPlane
+from edu_ga.topics.fuzzy.views.diet_stages import FEW
+from edu_ga.topics.fuzzy.views.goal_plane import GoalPlane
 from edu_ga.topics.fuzzy.views.satisfaction import satisfaction_moment
-from edu_ga.topics.fuzzy.views.working import table_panel
-from edu_ga.wording import number
+from edu_ga.topics.fuzzy.views.working import answer, table_panel
+from edu_ga.wording import listed, number
 
 
 class DietIllustrations(DietRounds):
@@ -34,13 +35,92 @@ class DietIllustrations(DietRounds):
             f"At its best, {a.name} is {number(first[0])}, with {b.name} at {number(first[1])}. "
             f"At its best, {b.name} is {number(second[1])}, with {a.name} at {number(second[0])}."
         )
-        return Moment("The conflict", caption, GoalPlane(self.goals, self.corners, ends).panel(), seconds=4)
+        plane = GoalPlane(self.goals, self.corners, "possible diets", ends, targets=True)
+        return Moment("The conflict", caption, plane.panel(), seconds=4)
 
     def poles(self) -> Moment:
         caption = "The ideal point has each goal's best value, and the worst point each goal's worst."
-        return Moment(
-            "Ideal and worst", caption, GoalPlane(self.goals, self.corners, poles=True).panel(), seconds=4
+        poles = {"ideal": [goal.ideal or 0 for goal in self.goals], "worst": [goal.limit for goal in self.goals]}
+        plane = GoalPlane(self.goals, self.corners, "possible diets", poles)
+        return Moment("Ideal and worst", caption, plane.panel(), seconds=4)
+
+    def has_sliding(self) -> bool:
+        """Whether the compromise meets the constraints in full and lies on both goals' ramps, as it is drawn."""
+        if not self.recording.details.get("reachable_in_full") or 0 not in self.candidates(0):
+            return False
+        shares = memberships(self.wishes, self.diet.values(self.candidates(0)[0]))
+        return all(0.01 < share < 0.99 for share in shares[:2]) and all(share > 1 - 1e-6 for share in shares[2:])
+
+    def sliding(self) -> Moment:
+        """The linear programme as a picture: a line of equal satisfaction moves until it is about to leave."""
+        found, names = self.candidates(0), listed((each.name for each in self.wishes[2:]), 2)
+        points = {self.names[problem]: self.diet.values(x)[:2].tolist() for problem, x in found.items()}
+        region = f"diets with {names} in full" if names else "possible diets"
+        plane = GoalPlane(self.goals, np.array(self.recording.details["reachable_in_full"]), region)
+        best, span = self.score(self.wishes, found[0]), sum(goal.weight for goal in self.goals)
+        levels = [round(best - share * span, 2) for share in (0.4, 0.19)]
+        steps = [
+            Moment(
+                f"Level {level:.2f}",
+                f"Many diets reach a satisfaction of {level:.2f}.",
+                replace(plane, level=level).panel(),
+            )
+            for level in levels
+        ]
+        last = replace(plane, level=best, points={self.names[0]: points[self.names[0]]}).panel()
+        steps.append(Moment("The best", f"At {best:.3f} the line only just touches: that is the compromise.", last))
+        caption = "Each other candidate is the most satisfying diet that meets one goal in full."
+        return Moment("Sliding", caption, replace(plane, points=points).panel(), inside=lambda: steps, seconds=4)
+
+    def rethink(self) -> Moment:
+        """The first two rounds' weights and offers."""
+        few, rows = len(self.diet.items) <= FEW, []
+        for index in (0, 1):
+            ranking = self.topsis(index)
+            amounts = list(self.candidates(index).values())[ranking.best]
+            weights = [f"{goal.weight:.3f}" for goal in ranking.goals[:3]]
+            results = [number(value) for value in ranking.values[ranking.best][:3]]
+            rows.append(
+                [*weights, *[self.portions(amounts)] * few, *results, f"{ranking.distances.closeness.max():.3f}"]
+            )
+        names = [goal.name for goal in self.goals[:3]]
+        labels = [
+            *(f"weight of {name}" for name in names),
+            *["the offer"] * few,
+            *(f"its {name}" for name in names),
+            "its closeness",
+        ]
+        table = Table(
+            "",
+            ["", "round 1", "round 2"],
+            [[label, a, answer(b)] for label, a, b in zip(labels, *rows, strict=True)],
         )
+        asked = replace(
+            table, rows=[[*row[:2], row[2] if i < len(names) else answer("?")] for i, row in enumerate(table.rows)]
+        )
+        caption = f"{self.dialogue.change(1)} The whole method runs again."
+        return Moment(
+            "Two rounds", caption, table_panel("rethink", table), before=lambda: table_panel("rethink", asked)
+        )
+
+    def two_rules(self) -> Moment:
+        """The weighted sum's memberships beside max-min's."""
+        found = [self.candidates(0)[0], np.array(self.recording.details["rounds"][0]["max_min"])]
+        shares = [memberships(self.wishes, self.diet.values(amounts)) for amounts in found]
+        rows: list[list[str | Cell]] = [
+            [
+                each.name,
+                f"{each.weight:.3f}",
+                *(answer(f"{own[i]:.2f}") if own[i] < min(own) + 0.005 else f"{own[i]:.2f}" for own in shares),
+            ]
+            for i, each in enumerate(self.wishes)
+        ]
+        rows.append(["satisfaction", "", *(f"{self.score(self.wishes, amounts):.3f}" for amounts in found)])
+        table = Table("Memberships; the lowest are in blue", ["", "weight", "by weighted sum", "by max-min"], rows)
+        caption = (
+            f"The weighted sum's lowest membership is {min(shares[0]):.2f}, and max-min's is {min(shares[1]):.2f}."
+        )
+        return Moment("Two rules", caption, table_panel("rules", table), seconds=5)
 
     def portions(self, amounts: Array) -> str:
         pairs = zip(self.diet.items, amounts, strict=True)

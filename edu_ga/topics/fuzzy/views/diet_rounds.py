@@ -54,7 +54,7 @@ class DietRounds:
     def solution_panel(self, index: int, problem: int, exact: bool = False, known: bool = True) -> Panel:
         amounts, optimum = self.answers[index][problem] if known else None, self.optima[index]
         gauges = replace(self.gauges(index), lit=problem - 1 if problem else None)
-        title = f"Round {index + 1}: {self.names[problem]}"
+        title = f"Round {index + 1}: " * bool(index) + f"{self.names[problem]}"
         if exact and known and optimum is not None and (amounts is None or self.shortfall(index, amounts)):
             gauges, title = replace(gauges, exact=optimum), f"{title} ●, exact optimum ★"
         return self.amounts_panel(title, gauges, amounts, "infeasible" * known)

@@ -1,20 +1,17 @@
-"""The pictures of the diet: what the items hold, amounts beside their gauges, and the plane of two goals."""
+"""The pictures of the diet: what the items hold, and amounts beside their gauges."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 
 import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import axes, padded, spread_out
-from edu_ga.scene.colours import category, pale
+from edu_ga.scene.colours import category
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Panel
 from edu_ga.topics.fuzzy.methods.goal_programme import Diet
-from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.topics.fuzzy.views.cards import Card, cards_panel
 from edu_ga.topics.fuzzy.views.gauges import Gauges
 from edu_ga.topics.fuzzy.views.working import draw_enlarged, is_wide, table_panel
@@ -64,64 +61,19 @@ def diet_panel(title: str, headline: str, diet: Diet, reach: Array, amounts: Arr
 
 
 def _draw_jars(canvas: Canvas, box: Box, diet: Diet, reach: Array, amounts: Array | None) -> None:
-    """Each item is a jar, full at its most. Of many items, those used most are shown."""
+    """Each item is a jar, full at its most; like jars share one scale. Of many, those used most are shown."""
+    alike = reach.max() <= 2 * reach.min()
     shares = np.zeros(len(reach)) if amounts is None else amounts / reach
     shown = sorted(np.argsort(-shares, kind="stable")[: max(1, int(box.w // 58))].tolist())
     for index, cell in zip(shown, box.columns(len(shown), 4), strict=True):
         inner, jar = canvas.scope(str(index)), cell.trim(top=22, bottom=22).inset(max(8, cell.w / 2 - 36), 0)
+        jar = jar.trim(top=jar.h * (1 - reach[index] / reach.max()) * alike)
         inner.rect("jar", jar, 4, fill="well")
         inner.rect("amount", jar.trim(top=jar.h * (1 - min(1, shares[index]))), 4, fill=category(index))
         amount = "" if amounts is None else number(round(amounts[index], 6), 3)
-        inner.text("value", (cell.cx, cell.y + 9), amount, 16, align="centre", face="bold")
+        if amount and not alike and text_width(f"{amount} of {number(reach[index], 3)}", 16, "bold") <= cell.w:
+            amount += f" of {number(reach[index], 3)}"
+        inner.text("value", (cell.cx, jar.y - 13), amount, 16, align="centre", face="bold")
         name = diet.items[index]
         name = name if text_width(name, 14) <= cell.w else name.split(" (")[0]
         inner.text("name", (cell.cx, cell.bottom - 9), name, align="centre", within=cell.w)
-
-
-@dataclass(frozen=True, eq=False)
-class GoalPlane:
-    """Two goals as axes, with the region that diets can reach and the corner that meets both targets."""
-
-    goals: Sequence[Criterion]
-    corners: Array
-    points: Mapping[str, Sequence[float]] = field(default_factory=dict)
-    poles: bool = False  # whether the ideal and the worst point show, in place of the targets
-
-    def panel(self) -> Panel:
-        rows = [[name, *map(number, values)] for name, values in self._marked.items()]
-        rows += [["targets", *(number(goal.target) for goal in self.goals)]] * (not self.poles)
-        table = Table("", ["", *(goal.name for goal in self.goals)], rows)
-        return Panel("plane", "", lambda c, box: draw_enlarged(c, box, self._draw, (520, 230)), table=lambda: table)
-
-    @property
-    def _marked(self) -> Mapping[str, Sequence[float]]:
-        poles = {"ideal": [goal.ideal or 0 for goal in self.goals], "worst": [goal.limit for goal in self.goals]}
-        return {**self.points, **(poles if self.poles else {})}
-
-    def _draw(self, canvas: Canvas, box: Box) -> None:
-        xs, ys = (padded(column.min(), column.max(), 0.13) for column in self.corners.T)
-        plot = axes(canvas, box, xs, ys, self.goals[0].name, self.goals[1].name)
-        canvas.polygon("region", plot.points(*self.corners.T), fill="well", stroke="faint", width=2)
-        if not self.poles:
-            far = [span[goal.rising] for span, goal in zip((xs, ys), self.goals, strict=True)]
-            (x, y), (other_x, other_y) = plot.at(*(goal.target for goal in self.goals)), plot.at(*far)
-            corner = Box(min(x, other_x), min(y, other_y), abs(x - other_x), abs(y - other_y))
-            canvas.tile("targets", corner, "both targets", 14, 0, fill=pale("good", 0.7))
-        spots = {name: plot.at(*values) for name, values in self._marked.items()}
-        middle = plot.at(*(self.corners.min(axis=0) + self.corners.max(axis=0)) / 2)
-        labels = {
-            name: f"{name} ({', '.join(number(v, 3) for v in values)})" for name, values in self._marked.items()
-        }
-        labels["region"], wanted = (
-            "possible diets",
-            [y + (9 if y > middle[1] else -13) for _, y in spots.values()] + [middle[1] - 22],
-        )
-        rows = dict(zip(labels, spread_out(wanted, 18, plot.box.y, plot.box.bottom - 8), strict=True))
-        canvas.text(
-            "region.name", (middle[0] + 0.08 * box.w, rows["region"]), labels["region"], 15, "muted", align="centre"
-        )
-        for name, (x, y) in spots.items():
-            colour, width = {"ideal": "good", "worst": "bad"}.get(name, "ink"), text_width(labels[name], 15)
-            canvas.circle(f"point.{name}", (x, y), 6, fill=colour)
-            left = x + 11 if x + 11 + width < box.right else x - 11 - width
-            canvas.text(f"name.{name}", (left, rows[name]), labels[name], 15, colour)

@@ -71,6 +71,12 @@ class DietNarrator(DietIllustrations):
             drawn["candidates"] = ("every candidate's values and memberships", self.compared, ALTERNATIVE)
             drawn["scaling"] = ("TOPSIS's scaling of the goals, worked", self.topsis(0).scaling, TOPSIS)
             drawn["closeness"] = ("a candidate's closeness, worked", self.topsis(0).closeness, TOPSIS)
+        if self.has_sliding():
+            drawn["sliding"] = ("the linear programme as a picture, and its candidates", self.sliding, PRINCIPAL)
+        if self.rounds[1:] and self.candidates(0) and self.candidates(1):
+            drawn["rethink"] = ("the first two rounds' weights and offers", self.rethink, DECIDE)
+        if 0 in self.candidates(0) and self.has_fairest(0):
+            drawn["two-rules"] = ("the weighted sum beside max-min", self.two_rules, PRINCIPAL)
         if costly:
             drawn[BEFORE_AFTER] = ("the compromise beside insisting on one goal", self.price, ALTERNATIVE)
         return {

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from edu_ga.recording.model import Array
-from edu_ga.scene.box import Box
+from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot, Span
 from edu_ga.scene.colours import Colour, on, pale
@@ -25,6 +25,12 @@ TALLEST = 96
 def corners(wish: Criterion) -> list[float]:
     far = [2 * wish.target - wish.limit] * wish.two_sided
     return sorted([wish.limit, wish.target, *far])
+
+
+def star(centre: Point, radius: float) -> Array:
+    """The mark of the exact optimum."""
+    turns, reach = np.arange(10) * np.pi / 5, np.tile([radius, 0.42 * radius], 5)
+    return np.column_stack([centre[0] + reach * np.sin(turns), centre[1] - reach * np.cos(turns)])
 
 
 def spans_of(wishes: Sequence[Criterion], values: Sequence[Sequence[float]] | Array = ()) -> list[Span]:
@@ -100,7 +106,7 @@ class Gauges:
         for index, (wish, row) in enumerate(zip(shown, rows, strict=True), self.first):
             inner, labelled, size = canvas.scope(f"wish{index}"), row.h >= 38, 16 if row.h > 22 else 14
             if index == self.lit:
-                canvas.rect("lit", row.inset(-5, 0), 6, fill=pale("accent", 0.86))
+                canvas.rect("lit", row.inset(-5, 0).trim(top=2), 6, fill=pale("accent", 0.86))
             plot = Plot(
                 row.trim(left, min(12, row.h / 6), right + 8, 17 if labelled else 3), self.spans[index], (0, 1)
             )
@@ -166,9 +172,9 @@ class Gauges:
         wish = self.wishes[index]
         if index < len(self.exact):
             x, y = plot.at(np.clip(self.exact[index], *plot.xs), wish.membership(self.exact[index]))
-            turns, reach = np.arange(10) * np.pi / 5, np.tile([11, 4.5], 5)
-            star = np.column_stack([x + reach * np.sin(turns), y - reach * np.cos(turns)])
-            canvas.polygon("exact", star, fill="good", tip=f"The exact optimum has {number(self.exact[index])}")
+            canvas.polygon(
+                "exact", star((x, y), 11), fill="good", tip=f"The exact optimum has {number(self.exact[index])}"
+            )
         if index < len(self.values):
             value = np.clip(self.values[index], *plot.xs)
             x, y = plot.at(value, wish.membership(value) if self.bands is None else 0.5)

@@ -13,7 +13,7 @@ from edu_ga.topics.fuzzy.methods.ranking import Choice, Ranking
 from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.topics.fuzzy.views.cards import Card, cards_panel
 from edu_ga.topics.fuzzy.views.option_ranks import OptionRanks
-from edu_ga.topics.fuzzy.views.redundancy import system_panel
+from edu_ga.topics.fuzzy.views.standby_groups import system_panel
 from edu_ga.topics.fuzzy.views.working import answer, draw_enlarged, table_panel
 from edu_ga.topics.reliability.views.diagram import option_label, option_words, subsystem_name
 from edu_ga.wording import listed, number
@@ -80,7 +80,7 @@ class RankingProblem:
         """For each criterion, the design that takes every subsystem's best option for it alone."""
         problem, rows, broken = self.ranking.problem, list[list[str | Cell]](), 0
         groups, criteria = np.arange(len(problem.table)), problem.wishes[:3]
-        for index, aim in enumerate(criteria):
+        for index, aim in enumerate(criteria[:2]):
             choice = (aim.sign * problem.table[..., index]).argmax(axis=1) + 1
             cells = [
                 Cell(

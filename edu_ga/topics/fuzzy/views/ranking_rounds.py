@@ -107,14 +107,14 @@ class RankingRounds:
         """Every single exchange, and the one that is made."""
         path, revised, criteria = self.paths[index], self.ranking.revised, self.rounds[index].wishes
         trials, chosen = self.ranking.trials(criteria, path[step]), path[min(step + 1, len(path) - 1)]
-        merits = [f"{trial.merit:.4f}" if revised else number(round(-trial.merit, 9)) for trial in trials]
+        merits = [f"{trial.merit:.3f}" if revised else number(round(-trial.merit, 9)) for trial in trials]
         place, shown = [trial.choice for trial in trials].index(chosen), len(criteria) * (len(criteria) <= 5)
         refusal = (
             "leaves a band" if self.ranking.inside_bands and self.ranking.inside(path[step]) else "not allowed"
         )
         measure = "satisfaction" if revised else "distance from the targets"
         title = (
-            "Each exchange by one rank"
+            "Each neighbour" + ": value → membership" * (shown <= 3)
             if revised
             else "Each exchange. Distance: each goal's weight × |value − target|, summed"
         )
@@ -124,7 +124,11 @@ class RankingRounds:
             for trial, merit in zip(trials, merits, strict=True):
                 values, barred = self.problem.values(trial.choice), self._barred(path[step], trial)
                 cells = [
-                    Cell(number(v), "bad" if known and i in barred else None) for i, v in enumerate(values[:shown])
+                    Cell(
+                        number(v) + f" → {criteria[i].membership(v):.2f}" * (revised and known and shown <= 3),
+                        "bad" if known and i in barred else None,
+                    )
+                    for i, v in enumerate(values[:shown])
                 ]
                 if not revised and len(goals := self.rounds[index].goals) == 1:
                     merit = (
@@ -133,7 +137,11 @@ class RankingRounds:
                     )
                 verdict = Cell(merit, bold=True) if trial.allowed else Cell(refusal, "bad")
                 rows.append([self._change(path[step], trial.choice), *cells, verdict if known else "?"])
-            columns = ["exchange", *(each.name for each in criteria[:shown]), measure.split()[0]]
+            columns = [
+                "change" if revised else "exchange",
+                *(each.name for each in criteria[:shown]),
+                measure.split()[0],
+            ]
             return table_panel("trials", Table(title, columns, rows, place if known else None))
 
         caption = f"No allowed exchange has a better {measure} than the design's own {merits[0]}, so it stays."

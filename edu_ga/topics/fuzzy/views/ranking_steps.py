@@ -142,7 +142,7 @@ class RankingSteps:
 
     def scores_panel(self, step: int, known: bool) -> Panel:
         before, table = self.path[step - 1], self.scores_table(step, known)
-        gauges = self.gauges(before, self.largest(before)[0])
+        gauges = self.gauges(before)
 
         def draw(canvas: Canvas, box: Box) -> None:
             top, rest = box.cut_top(min(box.h * 0.5, 44 * (len(table.rows) + 1)), 10)

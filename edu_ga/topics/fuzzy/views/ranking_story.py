@@ -10,11 +10,13 @@ from edu_ga.recording.model import Recording
 from edu_ga.story.model import Intro, Moment, Stop, Story
 from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.fuzzy.views.climb_map import ClimbMap, has_map
+from edu_ga.topics.fuzzy.views.design_cloud import DesignCloud, has_cloud
 from edu_ga.topics.fuzzy.views.named import Named, example, illustration, tour_of_names
 from edu_ga.topics.fuzzy.views.ranking_problem import RankingProblem
 from edu_ga.topics.fuzzy.views.ranking_rounds import RankingRounds
 from edu_ga.topics.fuzzy.views.ranking_steps import DECIDE, IMPROVE, RANGE, RANK, WEIGH, RankingSteps
 from edu_ga.topics.fuzzy.views.redundancy import RedundancyCurves
+from edu_ga.topics.fuzzy.views.standby_groups import result_moment
 from edu_ga.topics.fuzzy.views.switches import switch_illustrations
 from edu_ga.topics.fuzzy.views.weights import weights_moment, weights_panel
 from edu_ga.wording import counted, number
@@ -76,6 +78,16 @@ class RankingNarrator(RankingRounds):
         if has_map(self.ranking):
             climb = ClimbMap(self.ranking, self.rounds[0].wishes, self.paths[0])
             drawn["climb"] = ("the first round's steps on a map of all designs", climb.moment, IMPROVE)
+        way = [*self.walked, *self.paths[0][self.paths[0][0] == self.walked[-1] :]]
+        if has_cloud(self.ranking, way):
+            cloud = DesignCloud(self.ranking, way, self.optima[0])
+            drawn["designs"] = ("every design as a dot, and the method's way among them", cloud.moment, IMPROVE)
+        if self.has_spares:
+            drawn["nights"] = (
+                "the result as a system, and how often it fails",
+                partial(result_moment, self.system, self.paths[0][-1]),
+                DECIDE,
+            )
         exchanges = range(1, len(self.walked))
         # The best example has several offers, and several values for them to move.
         scores = max(exchanges[:6], key=lambda step: min(3, len(self.walk.offers(step)[1])), default=0)

@@ -1,6 +1,4 @@
-"""A system with spares, its reliability against the number of units, and the ceiling that a switch sets (§5.3)."""
-
-import numpy as np
+"""Reliability against the number of units, and the ceiling that a switch sets (§5.3)."""
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
@@ -8,6 +6,7 @@ from edu_ga.scene.chart import axes, spread_out
 from edu_ga.scene.colours import category, mix, pale
 from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Moment, Panel, Question
+from edu_ga.topics.fuzzy.views.standby_groups import about_three
 from edu_ga.topics.fuzzy.views.working import draw_enlarged, draw_large_table, is_wide
 from edu_ga.topics.reliability.model import M_TYPE, MODES, PARALLEL, S_TYPE, Design, System
 from edu_ga.topics.reliability.views.diagram import Diagram, subsystem_name
@@ -15,63 +14,11 @@ from edu_ga.wording import number
 
 MOST_CURVES = 6
 NAMES = {PARALLEL: "parallel", S_TYPE: "S-type", M_TYPE: "M-type", MODES: "failure modes"}
-HOW = {
-    PARALLEL: "no switch",
-    S_TYPE: "one shared switch ◆",
-    M_TYPE: "each spare has a switch ◆",
-    MODES: "no switch",
-}
 
 
 def ceiling(design: Design) -> float:
     """What endless spares give an S-type group: (1 − q) / (1 − r), where r = q (1 − β)."""
     return design.reliability / (1 - (1 - design.reliability) * (1 - design.switch))
-
-
-def about_three(system: System) -> list[int]:
-    """The choice with each subsystem's first design, and as near three units as it can have."""
-    units = [subsystem.designs[0].units for subsystem in system.subsystems]
-    return [1 + int(np.abs(np.subtract(counts, 3)).argmin()) for counts in units]
-
-
-def system_panel(system: System) -> Panel:
-    """The system with about three units in each group; and, if there is room, what one unit is like."""
-    diagram, facts = Diagram(system, about_three(system), known=0), []
-    for subsystem in system.subsystems:
-        design = subsystem.designs[0]
-        uses = ", ".join(
-            f"{name} {number(use, 3)}" for name, use in zip(system.resources, design.uses[0], strict=True)
-        )
-        plain = (
-            design.units[0] == 1
-            and len(uses) < 24
-            and np.allclose(np.outer(design.units, design.uses[0]), design.uses)
-        )
-        chances = [f"a unit fails: {number(1 - design.reliability)}", f"a switch fails: {number(design.switch)}"]
-        facts.append(
-            [
-                HOW[design.kind],
-                *chances[: (design.kind != MODES) + bool(design.switch)],
-                *[f"a unit: {uses}"] * plain,
-            ]
-        )
-
-    def draw(canvas: Canvas, box: Box) -> None:
-        box = box.centred(min(box.w, 300 * len(facts)), min(box.h, 300))
-        roomy = box.w / len(facts) >= 196 and not system.several_designs
-        top, rest = box.cut_top(box.h - 76 * roomy)
-        diagram.draw(canvas.scope("diagram"), top)
-        for group, (lines, cell) in enumerate(zip(facts * roomy, rest.columns(len(facts)), strict=False)):
-            for row, line in enumerate(lines):
-                canvas.text(
-                    f"fact{group}.{row}", (cell.cx, cell.y + 19 * row + 4), line, align="centre", within=cell.w
-                )
-
-    needs = (200 * len(facts), 240)
-    title = "The system, drawn with some spares"
-    return Panel(
-        "system", title, lambda canvas, box: draw_enlarged(canvas, box, draw, needs), sketch=diagram.sketch
-    )
 
 
 class RedundancyCurves:

@@ -20,14 +20,18 @@ def satisfaction_moment(gauges: Gauges, title: str, opening: Lines = ()) -> Mome
     broken = [
         each.name for each, value in zip(criteria, values, strict=True) if each.hard and not each.tolerates(value)
     ]
-    line = f"{' + '.join(terms)} = {total:.3f}" if not broken else f"0, as {broken[0]} is past its limit"
+    shown = sum(round(each.weight, 3) * round(share, 2) for each, share in zip(criteria, shares, strict=True))
+    line = f"{' + '.join(terms)} {'=' if abs(shown - round(total, 3)) < 4e-4 else '≈'} {total:.3f}"
+    line = f"0, as {broken[0]} is past its limit" if broken else line
 
     def stage(notes: list[str], result: str) -> Panel:
         panel = replace(gauges, notes=notes).panel(title)
-        return worked(panel, [*opening, answer(f"satisfaction = {result}")])
+        return worked(panel, [answer(f"satisfaction = {result}")], opening=opening)
 
     notes = [worked_membership(each, value) for each, value in zip(criteria, values, strict=True)]
-    asked = [f"{number(value)}, weight {each.weight:.3f}: ?" for each, value in zip(criteria, values, strict=True)]
+    asked = [
+        f"{number(value)} → ?   (weight {each.weight:.3f})" for each, value in zip(criteria, values, strict=True)
+    ]
     caption = f"Each value gives a membership. Times their weights, these add up to the satisfaction: {total:.3f}."
     if broken:
         caption = f"A solution that breaks a constraint has no satisfaction, and {broken[0]} is past its limit."

@@ -44,7 +44,8 @@ class SetsIllustrations:
 
     def maximiser(self, name: str) -> Probe:
         x, height = self.recording.solution[name], self.recording.details["heights"][name]
-        return Probe(x, height, name, f"best: {number(x, 3)} kg" * (height > 0))
+        flat = x < HIGH and height > 0 and abs(self.curves[name][-1] - height) < 1e-9
+        return Probe(x, height, name, f"best: {number(x, 3)} kg{' or more' * bool(flat)}" * (height > 0))
 
     def between(self, share: float) -> int:
         """A whole x part of the way across the stretch where both sets are on their ramps."""
@@ -89,9 +90,9 @@ class SetsIllustrations:
         x = self.constraint.target
         probes = [self.probe(sets[1], at) for at in (x, min(x + 1, HIGH))]
         probes = [probe._replace(label=f"{number(probe.x)} kg: {probe.height:.0f}") for probe in probes]
-        plot = replace(self.plain, curves=curves, probes=probes)
-        caption = f"A crisp limit is all or nothing: {number(x)} kg meets the constraint, and any more fails it."
-        return Moment("Crisp limits", caption, plot.panel("Crisp limits: all or nothing"), seconds=4)
+        plot = replace(self.plain, curves=curves, sets=sets, probes=probes)
+        caption = f"A crisp demand is all or nothing: {number(x)} kg meets the constraint, and any more fails it."
+        return Moment("Crisp limits", caption, plot.panel("Crisp: all or nothing"), seconds=4)
 
     def membership(self, each: Criterion) -> Moment:
         x = self.between(0.6 if each.rising else 0.2)
@@ -113,6 +114,26 @@ class SetsIllustrations:
         caption = f"At {x} kg, the membership in the {each.name} is {probe.height:.2f}."
         shown = stage([probe], worked_membership(each, x, named=False))
         return Moment("A membership", caption, shown, before=lambda: stage([], "?"), seconds=4)
+
+    def halfway(self) -> Moment:
+        """The obvious compromise: midway between the two targets."""
+        x = (self.goal.target + self.constraint.target) / 2
+        probes = [self.probe(each, x) for each in self.both.sets]
+        opening = heading(
+            f"halfway: ({number(self.constraint.target)} + {number(self.goal.target)}) / 2 = {number(x)}"
+        )
+        lines = [
+            Cell(f"{each.name}: {worked_membership(each, x, named=False)}", ink_of(each.name), bold=True)
+            for each in self.both.sets
+        ]
+        lower = min(probe.height for probe in probes)
+        stage = worked(
+            replace(self.plain, probes=probes).panel(""),
+            [opening, *lines, answer(f"the lower one: {lower:.2f}")],
+            0.42,
+        )
+        caption = f"Halfway between the targets, at {number(x)} kg, the worse-off side has {lower:.2f}."
+        return Moment("Halfway", caption, stage, before=lambda: self.problem().stage, seconds=4)
 
     def and_or(self) -> Moment:
         x = self.between(0.6)
@@ -154,8 +175,12 @@ class SetsIllustrations:
         g, c = (f"{each.membership(x):.2f}" for each in self.both.sets)
         w, v, title = number(self.goal.weight, 3), number(1 - self.goal.weight, 3), SHOWN_AS.get(name, name)
         rule = {"min": "min({}, {})", "product": "{} × {}", "convex": f"{w} × {{}} + {v} × {{}}"}[name]
-        opening = [Cell(title, ink_of(name), bold=True), rule.format("goal", "constraint")]
-        goal, constraint = self.goal, self.constraint
+        opening: list[str | Cell] = [Cell(f"score = {rule.format('goal', 'constraint')}", ink_of(name), bold=True)]
+        goal, constraint, plot = (
+            self.goal,
+            self.constraint,
+            replace(self.plain, results=[name], probes=[best] * (height > 0)),
+        )
         if name == "min" and 0 < height < 1 and g == c:
             opening += [
                 heading("is highest where the ramps cross:"),
@@ -164,11 +189,13 @@ class SetsIllustrations:
             ]
         elif name == "product" and height and x == (goal.limit + constraint.limit) / 2:
             opening += [
-                heading("peaks midway between the limits:"),
-                f"({number(goal.limit)} + {number(constraint.limit)}) / 2",
+                heading("ramp × ramp is a parabola,"),
+                heading("0 at each limit, highest midway:"),
+                f"({number(goal.limit)} + {number(constraint.limit)}) / 2 = {number(x)}",
             ]
+            plot = replace(plot, parabola=True)
         elif name == "convex":
-            opening += [heading("is highest at a corner, so try them:")]
+            opening += [heading("can peak only at a target, so try both:")]
             for at in sorted({goal.target, constraint.target} - {x}):
                 shares = [float(each.membership(at)) for each in self.both.sets]
                 value = DECISIONS[name](shares[0], shares[1], goal.weight)
@@ -177,11 +204,12 @@ class SetsIllustrations:
             f"x = {number(x, 3)}: {rule.format(*(number(each.membership(x)) for each in self.both.sets))} "
             f"= {number(height)}"
         )
-        stage = worked(replace(self.plain, results=[name], probes=[best]).panel(""), [*opening, result], 0.42)
+        result = result if height else answer("0 everywhere: no best x")
+        stage = worked(plot.panel(""), [*opening, result], 0.42)
         caption = (
             f"The {title} is highest at {number(x, 3)} kg, which meets the goal to {g} and the constraint to {c}."
         )
-        asked = worked(self.plain.panel(""), [*opening[:2], answer("best x = ?")], 0.42)
+        asked = worked(self.plain.panel(""), [*opening[:1], answer("best x = ?")], 0.42)
         caption = caption if height else f"The {title} is 0 everywhere: no amount meets both at all."
         return Moment(title.capitalize(), caption, stage, before=lambda: asked, seconds=4)
 
@@ -190,9 +218,16 @@ class SetsIllustrations:
         for name, suits in SUITS.items():
             x = self.maximiser(name).x
             shares = [float(each.membership(x)) for each in self.both.sets]
-            met = [Cell(f"{share:.2f}", None if share else "bad", bold=share == min(shares)) for share in shares]
-            rows.append([Cell(SHOWN_AS.get(name, name), ink_of(name), bold=True), number(x, 3), *met, suits])
-        table = Table("", ["rule", "best x", "goal", "constraint", "use it when"], rows)
+            met = [Cell(f"{share:.2f}", None if share else "bad") for share in shares]
+            rows.append(
+                [
+                    Cell("max-min" if name == "min" else SHOWN_AS.get(name, name), ink_of(name), bold=True),
+                    suits,
+                    number(x, 3),
+                    *met,
+                ]
+            )
+        table = Table("", ["rule", "use it when", "best kg", "shops", "baker"], rows)
         poorer = np.minimum(*(each.membership(self.maximiser("min").x) for each in self.both.sets))
         caption = (
             f"The rule is a choice of what matters. No rule gives the worse-off side more than min's {poorer:.2f}."

@@ -17,6 +17,7 @@ from edu_ga.story.clicks import Adjust
 from edu_ga.story.model import Panel
 from edu_ga.topics.fuzzy.methods.sets import HIGH, LOW, alpha_cut
 from edu_ga.topics.fuzzy.model import Criterion
+from edu_ga.topics.fuzzy.views.gauges import corners
 from edu_ga.wording import number
 
 SET_COLOURS: dict[str, Colour] = {"goal": "a", "constraint": "b", "equal": "#C4A5EE"}
@@ -59,10 +60,20 @@ class SetsPlot:
     probes: Sequence[Probe] = ()
     alpha: float | None = None  # the level at which the sets are cut
     handles: bool = True
+    parabola: bool = False  # whether the product of the two slopes is drawn, from limit to limit
 
     @property
     def xs(self) -> Array:
         return np.linspace(LOW, HIGH, len(self.curves["goal"]))
+
+    def outline(self, plot: Plot, name: str) -> Array:
+        """A set is drawn through its corners, so that a crisp one has an upright edge."""
+        for each in self.sets:
+            if each.name == name:
+                marks = corners(each)
+                xs = np.clip([LOW, marks[0] - 1e-3, *marks, marks[-1] + 1e-3, HIGH], LOW, HIGH)
+                return plot.points(xs, each.membership(xs))
+        return plot.points(self.xs, self.curves[name])
 
     def panel(self, title: str, headline: str = "") -> Panel:
         return Panel("sets", title, self.draw, headline, self.sketch, self.table)
@@ -78,12 +89,16 @@ class SetsPlot:
         draw_x_axis(canvas, plot, size)
         filled = self.results or [each.name for each in self.sets]
         for place, name in enumerate(filled if len(self.results) < 2 and self.alpha is None else ()):
-            outline = [plot.at(LOW, 0), *plot.points(self.xs, self.curves[name]), plot.at(HIGH, 0)]
+            outline = [plot.at(LOW, 0), *self.outline(plot, name), plot.at(HIGH, 0)]
             canvas.polygon(f"area{place}", outline, fill=pale(colour_of(name), 0.6), alpha=0.4)
         for each in self.sets:
-            canvas.line(each.name, plot.points(self.xs, self.curves[each.name]), colour_of(each.name), 5)
+            canvas.line(each.name, self.outline(plot, each.name), colour_of(each.name), 5)
         for name in self.results:
             canvas.line(f"result.{name}", plot.points(self.xs, self.curves[name]), colour_of(name), 3.5)
+        if self.parabola:
+            xs = np.linspace(*np.clip([each.limit for each in self.sets], LOW, HIGH), 40)
+            heights = np.prod([each.margin(xs) / each.width for each in self.sets], axis=0)
+            canvas.line("parabola", plot.points(xs, heights), colour_of("product"), 2, dash=True)
         if self.alpha is not None:
             self._draw_cuts(canvas, plot, self.alpha, size)
         for each in self.sets if self.handles else ():
@@ -105,10 +120,21 @@ class SetsPlot:
         plot.level(canvas, "alpha", alpha, "ink", 2, dash=True)
         at = (plot.box.right - 4, plot.y(alpha) + (18 if alpha > 0.75 else -26))
         canvas.text("alpha.name", at, f"α = {number(alpha, 3)}", size + 2, align="right", face="bold")
+        lows, highs = zip(*(alpha_cut(each, alpha) for each in self.sets), strict=True)
+        if len(self.sets) > 1 and (width := plot.x(min(highs)) - plot.x(max(lows))) > -1e-6:
+            both = Box(plot.x(max(lows)) - 2, plot.y(alpha), width + 4, plot.y(0) - plot.y(alpha))
+            canvas.rect("cut.both", both, fill=pale("good", 0.5), alpha=0.6, tip="In both α-cuts")
         for place, each in enumerate(self.sets):
             low, high = alpha_cut(each, alpha)
             bar = Box(plot.x(low) - 2, plot.y(0) - 12 - 14 * place, plot.x(high) - plot.x(low) + 4, 12)
-            canvas.rect(f"cut.{each.name}", bar, 3, fill=ink_of(each.name), tip=f"The α-cut of the {each.name}")
+            canvas.rect(
+                f"cut.{each.name}",
+                bar,
+                3,
+                fill=colour_of(each.name),
+                stroke="outline",
+                tip=f"The α-cut of the {each.name}",
+            )
             for end, x in (("low", low), ("high", high)):
                 if LOW < x < HIGH:
                     canvas.line(f"cut.{each.name}.{end}", [plot.at(x, alpha), plot.at(x, 0)], ink_of(each.name), 2)
@@ -123,10 +149,12 @@ class SetsPlot:
                 width = text_width(label, size) + 12
                 left = plot.x(x) + 16 if plot.x(x) + 16 + width < plot.box.right else plot.x(x) - 16 - width
                 chip = Box(left, y - size / 2 - 3, width, size + 6)
-                if curve in self.results:  # A result's label stands above it, clear of its curve.
+                if curve in self.results:  # A result's label stands at the foot of its line, clear of the curves.
                     left = min(max(plot.x(x) - width / 2, plot.box.x), plot.box.right - width)
-                    chip = chip._replace(x=left, y=chip.y + (30 if height > 0.95 else -30))
-                canvas.tile(f"reading.{curve}{place}", chip, label, size, 6, fill=colour_of(curve), stroke="panel")
+                    chip = chip._replace(x=left, y=plot.y(0) - chip.h - 6)
+                canvas.tile(
+                    f"reading.{curve}{place}", chip, label, size, 6, fill="panel", stroke=colour_of(curve), width=2
+                )
 
     def _draw_handles(self, canvas: Canvas, plot: Plot, each: Criterion) -> None:
         def target(x: float, y: float) -> dict[str, float]:

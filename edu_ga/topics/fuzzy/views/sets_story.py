@@ -80,8 +80,9 @@ class SetsNarrator(SetsIllustrations):
         )
         last, named = len(self.steps) - 1, self.named()
         stops = [
-            ("problem", "The problem"), ("crisp", "Crisp limits"), ("constraint", "A membership"),
-            ("and-or", "And, or, not"), ("min", "Max-min"), ("levels", "The highest level that both reach"),
+            ("problem", "The problem"), ("crisp", "Crisp limits"), ("membership", "A membership"),
+            ("cut", "An α-cut"), ("and-or", "And, or, not"), ("and", "And"),
+            ("min", "Max-min"), ("levels", "The highest level that both reach"),
             ("weighted-sum", "The weighted sum"), ("decisions", "Three rules"),
         ]  # fmt: skip
         return Story(
@@ -101,6 +102,7 @@ class SetsNarrator(SetsIllustrations):
             "crisp": ("the two as all-or-nothing limits", self.crisp, 0),
             "constraint": ("a membership in the constraint, worked", partial(self.membership, self.constraint), 0),
             "goal": ("a membership in the goal, worked", partial(self.membership, self.goal), 0),
+            "halfway": ("the amount midway between the targets, worked", self.halfway, 0),
             "and-or": ("and, or and not at one amount", self.and_or, 1),
             "min": ("the min rule's best amount, worked", partial(self.decision, "min"), 2),
             "levels": ("the highest level at which both α-cuts meet", self.levels, 2),
@@ -112,17 +114,25 @@ class SetsNarrator(SetsIllustrations):
             BEFORE_AFTER: ("crisp limits beside fuzzy ones", self.crisp_and_fuzzy, 2),
         }
         named = {name: illustration(meaning, make, OUTLINE, line) for name, (meaning, make, line) in drawn.items()}
-        return {**named, "decisions": example("the three rules together", (len(self.steps) - 1,))}
+        return {
+            **named,
+            "membership": example("a set, read at a few amounts", (0,)),
+            "cut": example("an α-cut", (5,)),
+            "and": example("the intersection", (3 + len(ALPHAS),)),
+            "decisions": example("the three rules together", (len(self.steps) - 1,)),
+        }
 
     def ramps(self) -> Moment:
         caption = "With a tolerance, the goal and the constraint each fade from 1 to 0."
-        return Moment("Fuzzy limits", caption, self.plain.panel("Fuzzy limits"))
+        return Moment("Fuzzy: a matter of degree", caption, self.plain.panel("Fuzzy: a matter of degree"))
 
     def compromise(self) -> Moment:
         best = self.maximiser("min")
         caption = f"Judged by its lower membership, the best amount scores {best.height:.2f}."
         return Moment(
-            "A compromise", caption, replace(self.plain, results=["min"], probes=[best]).panel("Fuzzy limits")
+            "A compromise",
+            caption,
+            replace(self.plain, results=["min"], probes=[best]).panel("Fuzzy: a matter of degree"),
         )
 
     def crisp_and_fuzzy(self) -> Moment:

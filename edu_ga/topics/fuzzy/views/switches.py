@@ -1,5 +1,6 @@
 """What becomes of 10,000 nights in a standby group, unit by unit, and the formula that adds it up."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -10,12 +11,12 @@ from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, category, pale
 from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Moment, Panel
+from edu_ga.topics.fuzzy.views.standby_groups import NIGHTS
 from edu_ga.topics.fuzzy.views.working import Lines, answer, draw_enlarged, worked
 from edu_ga.topics.reliability.model import M_TYPE, S_TYPE, Design, System
 from edu_ga.topics.reliability.views.diagram import subsystem_name
 from edu_ga.wording import number
 
-NIGHTS = 10_000
 UNITS = 3
 
 
@@ -106,6 +107,7 @@ class Flow:
     def _draw(self, canvas: Canvas, box: Box, rows: list[list[str]]) -> None:
         area = box.centred(box.w, min(box.h, 230))
         y, shared, pitch = area.cy, self.design.kind == S_TYPE, (area.w - 150) / (UNITS - 0.55)
+        counts = stages(self.design, UNITS)
         top, low, half = area.y + 12, area.bottom - 12, 0.13 * pitch
         xs = [area.x + 62 + half + unit * pitch for unit in range(UNITS)]
         canvas.arrow("in", [(area.x, y), (xs[0] - half, y)], "muted")
@@ -113,7 +115,12 @@ class Flow:
         for unit, (x, (name, stuck, served, failed)) in enumerate(zip(xs, rows, strict=True)):
             inner, last = canvas.scope(name), unit == UNITS - 1
             inner.tile("unit", Box(x - half, y - 22, 2 * half, 44), name, 16, 6, fill=self.colour, stroke="outline")
-            inner.arrow("runs", [(x, y + 22), (x, low - 12)], "good", 3)
+            inner.arrow(
+                "runs",
+                [(x, y + 22), (x, low - 12)],
+                "good",
+                1 + 9 * math.sqrt(counts[unit].served / NIGHTS) * (served != "?"),
+            )
             inner.text("served", (x, low), f"runs {served}", 16, "good", align="centre", face="bold")
             switch = x + 0.56 * pitch
             end = area.right - 44 if last else switch - 15 if self.design.switch else x + pitch - half
@@ -121,7 +128,7 @@ class Flow:
             inner.text("failed", (x + half + 5, y + 15), f"fails {failed}", 14)
             if unit and self.design.switch:
                 self._draw_switch(inner, (x - 0.44 * pitch, y), x - half, stuck, top)
-                passed = stages(self.design, UNITS)[unit]
+                passed = counts[unit]
                 through = nights(passed.served + passed.failed) if stuck != "?" else "?"
                 inner.text("passed", (x - half - 3, y - 15), through, 14, align="right")
                 if not shared:  # Those nights rejoin the line after this unit.
@@ -138,6 +145,10 @@ class Flow:
                         "warn",
                     )
         canvas.tile("lost", Box(area.right - 44, y - 15, 44, 30), "lost", 15, 6, fill=pale("bad", 0.7))
+
+        lost = nights(NIGHTS - sum(stage.served for stage in counts)) if rows[-1][-1] != "?" else "?"
+        for row, text in enumerate(("in all:", lost)):
+            canvas.text(f"lost{row}", (area.right, y + 44 + 18 * row), text, 16, "bad", align="right", face="bold")
 
     def _draw_switch(self, canvas: Canvas, at: tuple[float, float], unit: float, stuck: str, top: float) -> None:
         x, y = at

@@ -45,7 +45,8 @@ class Topsis:
         )
         return Moment(
             "TOPSIS", caption, self.panel(best, len(self.names)), line=line, seconds=4,
-            inside=lambda: list(map(self.step, range(len(self.names)))), before=lambda: self.panel(None, 0),
+            inside=lambda: list(map(self.step, range(len(self.names)))),
+            before=lambda: self.panel(None, 1 if len(self.names) > 2 else 0),
         )  # fmt: skip
 
     def step(self, place: int) -> Moment:
@@ -72,7 +73,7 @@ class Topsis:
         columns = ["", *(goal.name for goal in goals), *(f"scaled {goal.name}" for goal in goals)]
         lines = [
             f"{goal.name}: length √({' + '.join(f'{number(value)}²' for value in column)}) = {number(length)};  "
-            f"{number(column[0])} / {number(length)} × weight {goal.weight:.3f} = {scaled:.4f}"
+            f"{number(column[0])} / {number(length)} × weight {goal.weight:.3f} ≈ {scaled:.4f}"
             for goal, column, length, scaled in zip(
                 goals[:2], raw.T, lengths, self.distances.points[0], strict=False
             )

@@ -201,7 +201,7 @@ def weighing_moment(round_: Round) -> Moment:
         for index, (each, mean) in enumerate(zip(round_.wishes, means, strict=True)):
             terms, product = " × ".join(map(fraction, matrix[index])), number(float(np.prod(matrix[index])), 4)
             shown = known or index < size - 1
-            weight = f"{mean:.3f} / {means.sum():.3f} = {mean / means.sum():.3f}" if known else "?"
+            weight = f"  {mean:.3f} / {means.sum():.3f} = {mean / means.sum():.3f}" if known else "?"
             row = f"{terms} = {product if shown else '?'}" if size <= 5 else product if shown else "?"
             rows.append([each.name, row, f"{mean:.3f}" if shown else "?", answer(weight)])
         rows.append([Cell("sum", "muted"), "", f"{means.sum():.3f}" if known else "?", ""])

@@ -99,10 +99,13 @@ def draw_lines(canvas: Canvas, box: Box, lines: Lines, centred: bool = False) ->
         canvas.text(f"line{index}", at, text, size, colour, face=face, align="centre" if centred else "left")
 
 
-def worked(panel: Panel, lines: Lines, beside: float = 0) -> Panel:
-    """The panel with lines of working under it; or, in a wide box, in a share `beside` of the width."""
+def worked(panel: Panel, lines: Lines, beside: float = 0, opening: Lines = ()) -> Panel:
+    """Working under a panel; or, in a wide box, in a share `beside` of the width. `opening` goes above."""
 
     def draw(canvas: Canvas, box: Box) -> None:
+        if opening:
+            top, box = box.cut_top(min(0.2 * box.h, 32 * len(opening)), 4)
+            draw_lines(canvas.scope("opening"), top, opening, centred=True)
         if beside and is_wide(box):
             picture, rest = box.cut_left(box.w * (1 - beside) - 28, 28)
         else:
@@ -111,7 +114,9 @@ def worked(panel: Panel, lines: Lines, beside: float = 0) -> Panel:
         draw_lines(canvas.scope("working"), rest, lines, centred=not beside)
 
     def sketch(grid: Sketch) -> None:
-        rows = [(cell, row) for cell in _cells(lines) for row in textwrap.wrap(cell.text, grid.columns)]
+        rows = [
+            (cell, row) for cell in _cells([*opening, *lines]) for row in textwrap.wrap(cell.text, grid.columns)
+        ]
         above = Sketch(grid.columns, max(0, grid.rows - len(rows)))
         if panel.sketch and above.rows >= 2:
             panel.sketch(above)

@@ -1,0 +1,84 @@
+"""Two goals as axes: the diets that are possible, and the line of equal satisfaction that finds the best."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from edu_ga.recording.model import Array
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.chart import Plot, axes, padded, spread_out
+from edu_ga.scene.colours import pale
+from edu_ga.scene.fonts import text_width
+from edu_ga.scene.legend import draw_legend, swatch
+from edu_ga.scene.sketch import Table
+from edu_ga.story.model import Panel
+from edu_ga.topics.fuzzy.model import Criterion
+from edu_ga.topics.fuzzy.views.working import answer, draw_enlarged, worked
+from edu_ga.wording import number
+
+
+@dataclass(frozen=True, eq=False)
+class GoalPlane:
+    goals: Sequence[Criterion]
+    corners: Array  # of the region
+    region: str  # what it is called
+    points: Mapping[str, Sequence[float]] = field(default_factory=dict)
+    targets: bool = False  # whether the corner that meets both targets shows
+    level: float | None = None  # a satisfaction, drawn as a line. It counts the constraints as fully met.
+
+    def panel(self) -> Panel:
+        rows = [[name, *map(number, values)] for name, values in self.points.items()]
+        rows += [["targets", *(number(goal.target) for goal in self.goals)]] * self.targets
+        rows += [["an end of the line", *map(number, end)] for end in self.line()]
+        table = Table("", ["", *(goal.name for goal in self.goals)], rows)
+        panel = Panel(
+            "plane", "", lambda c, box: draw_enlarged(c, box, self._draw, (600, 250)), table=lambda: table
+        )
+        if self.level is None:
+            return panel
+        return worked(panel, [answer(f"every diet on the line has satisfaction {self.level:.3f}")])
+
+    def line(self) -> list[list[float]]:
+        """Its two ends, where one goal leaves its ramp. None if it misses the ramps."""
+        a, b = self.goals
+        if self.level is None or not (a.weight and b.weight):
+            return []
+        rest = self.level - (1 - a.weight - b.weight)
+        firsts = [max(0, (rest - b.weight) / a.weight), min(1, rest / a.weight)]
+        shares = [(first, (rest - a.weight * first) / b.weight) for first in firsts]
+        return [
+            [g.limit + s * (g.target - g.limit) for g, s in zip(self.goals, pair, strict=True)] for pair in shares
+        ]
+
+    def _draw(self, canvas: Canvas, box: Box) -> None:
+        spans = []
+        for goal in self.goals:
+            least, most = sorted((goal.ideal or 0, goal.limit))
+            low, high = padded(least, most, 0.17)
+            spans.append((max(low, -0.04 * most) if least >= 0 else low, high))
+        plot = axes(canvas, box, spans[0], spans[1], self.goals[0].name, self.goals[1].name)
+        canvas.polygon("region", plot.points(*self.corners.T), fill=pale("faint", 0.6), stroke="grid", width=2)
+        if self.targets:
+            far = [
+                span[1] if g.rising else max(span[0], min(0, g.target))
+                for span, g in zip(spans, self.goals, strict=True)
+            ]
+            (x, y), (other_x, other_y) = plot.at(*(goal.target for goal in self.goals)), plot.at(*far)
+            corner = Box(min(x, other_x), min(y, other_y), abs(x - other_x), abs(y - other_y))
+            canvas.tile("targets", corner, "both targets", 14, 0, fill=pale("good", 0.7))
+        if ends := self.line():
+            canvas.line("level", plot.points(*np.transpose(ends)), "accent", 3)
+        self._draw_names(canvas, plot, box)
+
+    def _draw_names(self, canvas: Canvas, plot: Plot, box: Box) -> None:
+        spots = [plot.at(*values) for values in self.points.values()]
+        rows = spread_out([y - 8 for _, y in spots], 18, plot.box.y, plot.box.bottom - 9)
+        draw_legend(canvas, box, [swatch(self.region, fill=pale("faint", 0.6))], "right")
+        for (name, values), (x, y), row in zip(self.points.items(), spots, rows, strict=True):
+            label = f"{name} ({', '.join(number(value, 3) for value in values)})"
+            colour, width = {"ideal": "good", "worst": "bad"}.get(name, "ink"), text_width(label, 15)
+            canvas.circle(f"point.{name}", (x, y), 6, fill=colour)
+            left = x + 12 if x + 12 + width < box.right else x - 12 - width
+            canvas.text(f"name.{name}", (left, row), label, 15, colour)
