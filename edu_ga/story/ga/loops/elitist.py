@@ -49,13 +49,13 @@ class ElitistNarrator(Narrator):
     def named(self) -> dict[str, Example | Illustration]:
         return super().named() | self.phase_examples(selection=3)
 
-    def illustration(self, meaning: str, make: Callable[[], Sequence[Moment]]) -> Illustration:
+    def illustration(self, meaning: str, make: Callable[[], Sequence[Moment]], line: int = BUILD) -> Illustration:
         """It shows the last of the steps that `make` gives, and has them inside if there are several."""
 
         def moment() -> Moment:
             steps = make()
             inside = (lambda: steps) if len(steps) > 1 else None
-            return replace(steps[-1], side=(), code=self.code, line=0, inside=inside, seconds=4)
+            return replace(steps[-1], side=(), code=self.code, line=line, inside=inside, seconds=4)
 
         return Illustration(meaning, moment)
 

@@ -7,8 +7,9 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import padded
+from edu_ga.scene.chart import padded, spread_out
 from edu_ga.scene.colours import pale
+from edu_ga.scene.fonts import text_width
 from edu_ga.scene.front import Space
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Moment, Panel
@@ -92,13 +93,14 @@ def limit_moment(problem: FuzzySystem, place: int) -> Moment:
         canvas.text("limit.name", at, f"over the limit of {number(limit.target)}", 16, "bad", align="right")
         for index, point in enumerate(points.tolist()):
             canvas.circle(f"design{index}", plot.at(*point), 2.5, fill="muted" if inside[index] else "faint")
+        wanted = [plot.y(point[1]) - 22 for point in ringed.values()]
+        heights = dict(zip(ringed, spread_out(wanted, 18, plot.box.y, plot.box.bottom), strict=True))
         for colour, point in ringed.items():
             (x, y), left = plot.at(*point), colour == "good"
             canvas.circle(f"ring.{colour}", (x, y), 7, stroke=colour, width=3)
-            canvas.text(
-                f"words.{colour}", (x - 12, y - 18) if left else (x - 6, y - 24), words[colour], 15, colour,
-                align="right" if left else "left", face="bold", within=x - box.x - 12 if left else box.right - x,
-            )  # fmt: skip
+            width = text_width(words[colour], 15, "bold")
+            start = min(max(x - 12 - width if left else x - 6, plot.box.x), box.right - width)
+            canvas.text(f"words.{colour}", (start, heights[colour]), words[colour], 15, colour, face="bold")
 
     def sketch(grid: Sketch) -> None:
         plot = space.sketch_axes(grid)

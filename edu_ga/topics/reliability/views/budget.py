@@ -10,9 +10,9 @@ from edu_ga.topics.reliability.methods.problems import Budget
 from edu_ga.topics.reliability.model import System
 from edu_ga.topics.reliability.views.bars import bars_of
 from edu_ga.topics.reliability.views.cards import Card, cards_panel, reliability_of
-from edu_ga.topics.reliability.views.diagram import plain_name, quantity
-from edu_ga.topics.reliability.views.options import beside_table
+from edu_ga.topics.reliability.views.diagram import Diagram, plain_name, quantity
 from edu_ga.topics.reliability.views.problem import DesignView
+from edu_ga.topics.reliability.views.series import snug
 from edu_ga.topics.reliability.views.worksheet import ASKED, Rows, Worksheet
 from edu_ga.wording import listed, number
 
@@ -51,8 +51,8 @@ def _excess(system: System, budget: Budget, choice: Array) -> Moment:
             else f"The extra budget is {number(budget.extra)}."
         )
         table = Table("", ["", "uses", "allowance", "price", "excess".rjust(24), "to pay".rjust(24)], rows)
-        headline, picture = ("feasible" if allowed else "infeasible") * solved, beside_table(system, choice)
-        short = len(rows) <= 2 and system.most_units <= 3
+        headline, picture = ("feasible" if allowed else "infeasible") * solved, snug(Diagram(system, choice))
+        short = len(rows) <= 2
         return Worksheet(
             "The price of excess", table, [line], picture if short else None, None, headline, True
         ).panel()

@@ -8,7 +8,7 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.fonts import SMALLEST, largest_size
+from edu_ga.scene.fonts import SMALLEST, largest_size, text_width
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.filling import filling
 from edu_ga.story.model import Panel
@@ -32,13 +32,17 @@ def reliability_of(system: System, choice: Array) -> str:
     return f"{np.exp(system.totals(choice)[0]):.4f}"
 
 
+def _fit(bars: Sequence[Bar], cell: Box) -> bool:
+    return len(bars) <= MOST_BARS and all(text_width(bar.name, 16) < cell.w / 2.5 - 10 for bar in bars)
+
+
 def cards_panel(system: System, cards: Sequence[Card], places: int = 2) -> Panel:
     """With fewer cards than `places`, the rest stay empty, for a later step to fill."""
 
     def draw(canvas: Canvas, box: Box) -> None:
         canvas.line("divide", [(box.cx, box.y), (box.cx, box.bottom)] * (places == 2), "border")
         for index, (card, cell) in enumerate(zip(cards, box.columns(places, 36), strict=False)):
-            inner, bars = canvas.scope(f"card{index}"), card.bars[:MOST_BARS]
+            inner, bars = canvas.scope(f"card{index}"), card.bars if _fit(card.bars, cell) else ()
             for key, text, y in (("title", card.title, cell.y + 10), ("figures", card.figures, cell.bottom - 11)):
                 size = max(SMALLEST, largest_size([text], cell.w, 17, "bold"))
                 colour = "accent" if key == "figures" else "ink"

@@ -149,7 +149,7 @@ class DeNovoNarrator(DesignNarrator):
         named["excess"] = self.illustration("the price of excess, worked", lambda: excess_steps(view, budget))
         if view.is_ranked:
             named["efficiency"] = self.illustration(
-                "options being ranked", lambda: [efficiency_moment(view, budget)]
+                "options being ranked", lambda: [efficiency_moment(view, budget)], line=0
             )
         if view.recording.exact and details.get("split") is not None:
             named["split"] = self.illustration(

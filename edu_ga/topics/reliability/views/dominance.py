@@ -10,7 +10,7 @@ from edu_ga.evolution.pareto import front_indices
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import padded
+from edu_ga.scene.chart import padded, spread_out
 from edu_ga.scene.colours import Colour, pale
 from edu_ga.scene.front import Space
 from edu_ga.scene.sketch import Cell, Sketch, Table
@@ -41,11 +41,13 @@ class Scatter(NamedTuple):
             canvas.circle(f"other{index}", plot.at(*point), 3, fill="faint")
         for index, point in enumerate(self.front[:: 1 + len(self.front) // MOST_DOTS].tolist()):
             canvas.circle(f"front{index}", plot.at(*point), 5 if len(self.front) < 30 else 3, fill="accent")
-        for label, (point, colour) in self.labelled.items():
+        wanted = [plot.y(point[1]) + (-13 if colour == "warn" else 11) for point, colour in self.labelled.values()]
+        heights = spread_out(wanted, 17, plot.box.y + 6, plot.box.bottom - 9)
+        for (label, (point, colour)), height in zip(self.labelled.items(), heights, strict=True):
             x, y = plot.at(*point)
             canvas.circle(f"ring {label}", (x, y), 8, stroke=colour, width=3)
             left = colour == "warn" and x > plot.box.x + 9 * len(label) + 12
-            at = (x - 11, max(y - 13, plot.box.y + 6)) if left else (x + 12, min(y + 11, plot.box.bottom - 9))
+            at = (x - 11 if left else x + 12, height)
             canvas.text(label, at, label, 15, colour, align="right" if left else "left", face="bold")
 
     def sketch(self, grid: Sketch) -> None:

@@ -20,7 +20,9 @@ from edu_ga.wording import counted, number
 FEW = 6  # subsystems whose names and options fit across a table
 
 
-def beside_table(system: System, choice: Array, lit: Sequence[int] = (), genes: Sequence[Gene] = ()) -> Draw | None:
+def _beside_table(
+    system: System, choice: Array, lit: Sequence[int] = (), genes: Sequence[Gene] = ()
+) -> Draw | None:
     """The design's diagram, if it is small enough to share the stage."""
     return snug(Diagram(system, choice, lit=lit), genes) if len(choice) <= FEW else None
 
@@ -50,7 +52,7 @@ def options_moment(system: System) -> Moment:
     rows: Rows = [[option_name(system, each), _worked(each), *map(number, each.uses[:3])] for each in options]
     table = Table("", ["option", "reliability", *system.resources[:3]], rows, place)
     sheet = Worksheet(
-        f"{name}: {counted(len(options), 'option')}", table, (), beside_table(system, choice, [group])
+        f"{name}: {counted(len(options), 'option')}", table, (), _beside_table(system, choice, [group])
     )
     caption = f"{name} with {counted(options[place].units, 'unit')}. {why_reliable(options[place])}"
     return Moment("Options", caption, sheet.panel())
@@ -91,7 +93,7 @@ def genes_moment(view: DesignView, individual: int) -> Moment:
     genes = view.genes(view.history.genome(individual))
     table = Table("", [view.gene_word, *(subsystem_name(system, group) for group in coding.groups)], rows)
     sheet = Worksheet(
-        "", table, (), beside_table(system, view.choice(individual), genes=genes), aside=[spelled(genes)]
+        "", table, (), _beside_table(system, view.choice(individual), genes=genes), aside=[spelled(genes)]
     )
     caption = (
         f"Each gene of {view.name(individual)} picks one option of its subsystem, by {view.gene_word}. "

@@ -30,7 +30,7 @@ def snug(diagram: Diagram, genes: Sequence[Gene] = ()) -> Draw:
     def draw(canvas: Canvas, box: Box) -> None:
         below = 62 * bool(genes)
         height = min(box.h, 44 + 34 * diagram.system.most_units + below)
-        top, rest = box.centred(box.w, height).cut_top(height - below, 4)
+        top, rest = box.centred(min(box.w, 160 * len(diagram.choice)), height).cut_top(height - below, 4)
         diagram.draw(canvas, top)
         for index, (gene, cell) in enumerate(zip(genes, rest.inset(4, 0).columns(len(genes)), strict=True)):
             tile = Box(cell.x, cell.y + 6, cell.w, 32).centred(min(44, cell.w - 2), 32)

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from edu_ga.recording.model import Recording
+from edu_ga.story.ga.loops.pooled import SELECT
 from edu_ga.story.ga.population.panels import population_panel
 from edu_ga.story.model import Bookmark, Example, Illustration, Intro, Moment, Panel, Stop, Story, Trend
 from edu_ga.story.replacement import BEFORE_AFTER, before_after, shows
@@ -128,14 +129,19 @@ class TradeoffNarrator(DesignNarrator):
             return named
         named["extremes"] = self.illustration("the cheapest and the most reliable", lambda: [self._extremes()])
         named["front"] = self.illustration("dominance, and the Pareto front", lambda: front_steps(archive))
-        named["weights"] = self.illustration("the design that each λ favours", lambda: [weights_moment(archive)])
+        named["weights"] = self.illustration(
+            "the design that each λ favours", lambda: [weights_moment(archive)], SELECT
+        )
         if self.history.last:
             named["raw-sum"] = self.illustration(
                 "a weighted sum without standardising",
                 lambda: [self.scoring((self.fitness_path or (1,))[0]).raw_sum()],
+                SELECT,
             )
         if self._updates:
-            named["archive"] = self.illustration("children being offered to the archive", lambda: self._updates)
+            named["archive"] = self.illustration(
+                "children being offered to the archive", lambda: self._updates, len(self.code) - 1
+            )
         return named
 
     @cached_property

@@ -51,7 +51,7 @@ class Worksheet:
             width = min(top.w, _natural_width(self.table))
             if self.picture and self.above:
                 upper, top = top.cut_top(top.h - 32 * (1 + len(self.table.rows)) - 8, 8)
-                self.picture(canvas.scope("picture"), upper.centred(min(upper.w, 560), upper.h))
+                self.picture(canvas.scope("picture"), upper)
             if self.picture and not self.above and top.w - width >= LEAST_PICTURE:
                 left, top = top.cut_left(min(top.w - width, top.w / 2) - 24, 24)
                 self.picture(canvas.scope("picture"), left)
