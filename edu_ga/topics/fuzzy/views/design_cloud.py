@@ -7,19 +7,20 @@ from itertools import pairwise, product
 
 import numpy as np
 
+from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import axes, padded
+from edu_ga.scene.chart import Span, axes, padded
 from edu_ga.scene.colours import pale
 from edu_ga.scene.legend import dot, draw_legend, swatch
-from edu_ga.scene.sketch import Table
+from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.fuzzy.methods.ranking import Choice, Ranking
 from edu_ga.topics.fuzzy.model import feasible
 from edu_ga.topics.fuzzy.views.gauges import star
 from edu_ga.topics.fuzzy.views.memberships import criterion_colour
 from edu_ga.topics.fuzzy.views.ranking_problem import written
-from edu_ga.topics.fuzzy.views.working import draw_enlarged, worked
+from edu_ga.topics.fuzzy.views.working import draw_enlarged, sketch_plot, worked
 from edu_ga.wording import number
 
 MOST_DOTS = 100
@@ -65,8 +66,6 @@ class DesignCloud:
 
     def panel(self, steps: int, best: Choice | None = None) -> Panel:
         problem, way = self.ranking.problem, self.way[:steps]
-        rows = [[str(place or "start"), self._totals(choice)] for place, choice in enumerate(way)]
-        table = Table("Every design is a dot", ["exchange", "totals"], rows)
 
         def draw(canvas: Canvas, box: Box) -> None:
             draw_enlarged(canvas, box, lambda inner, area: self._draw(inner, area, way, best), (640, 250))
@@ -77,15 +76,36 @@ class DesignCloud:
             f"satisfaction {problem.satisfaction(choice):.3f}"
             for name, choice in named
         ]
-        return worked(Panel("cloud", table.title, draw, table=lambda: table), lines)
+        return worked(
+            Panel("cloud", "Every design is a dot", draw, sketch=lambda grid: self._sketch(grid, way, best)), lines
+        )
 
-    def _draw(self, canvas: Canvas, box: Box, way: Sequence[Choice], best: Choice | None) -> None:
+    def _layout(self) -> tuple[Array, Span, Span, list[str]]:
+        """Every design's values, and the two axes' spans and names."""
         problem, (across, up) = self.ranking.problem, self.plotted
         values = problem.values(np.array(list(product(*self.ranking.order))))
-        low, high = self.ranking.bands[across]
-        xs = padded(min(low, values[:, across].min()), max(high, values[:, across].max()))
+        xs, ys = np.r_[values[:, across], self.ranking.bands[across]], values[:, up]
         names = [problem.wishes[index].name for index in (across, up)]
-        plot = axes(canvas, box, xs, padded(values[:, up].min(), values[:, up].max(), 0.1), *names)
+        return values, padded(xs.min(), xs.max()), padded(ys.min(), ys.max(), 0.1), names
+
+    def _sketch(self, grid: Sketch, way: Sequence[Choice], best: Choice | None) -> None:
+        problem, (values, xs, ys, names) = self.ranking.problem, self._layout()
+        plot = sketch_plot(grid, xs, ys, names)
+        for x, row in product(self.ranking.bands[self.plotted[0]], range(1, grid.rows - 1)):
+            grid.text(plot.x(x), row, "┊", "muted")
+        grid.text(plot.x(self.ranking.bands[self.plotted[0], 0]) + 1, 0, "band", "muted")
+        for (x, y), kept in zip(values[:, self.plotted], feasible(problem.wishes, values), strict=True):
+            grid.text(*plot.at(x, y), "•" if kept else "o", None if kept else "bad")
+        marks = [
+            *((choice, str(step or "start")) for step, choice in enumerate(way)),
+            *([(best, "★")] if best else []),
+        ]
+        for choice, mark in marks:
+            grid.text(*plot.at(*problem.values(choice)[self.plotted]), mark, "accent", bold=True)
+
+    def _draw(self, canvas: Canvas, box: Box, way: Sequence[Choice], best: Choice | None) -> None:
+        problem, (across, up), (values, xs, ys, names) = self.ranking.problem, self.plotted, self._layout()
+        plot, (low, high) = axes(canvas, box, xs, ys, *names), self.ranking.bands[across]
         band = pale(criterion_colour(across), 0.6)
         canvas.rect(
             "band", Box(plot.x(low), plot.box.y, plot.x(high) - plot.x(low), plot.box.h), fill=band, alpha=0.7

@@ -6,13 +6,13 @@ import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.scene.sketch import Cell, Table
-from edu_ga.story.model import Moment
+from edu_ga.story.model import Moment, Panel
 from edu_ga.story.replacement import before_after
 from edu_ga.topics.fuzzy.model import memberships
 from edu_ga.topics.fuzzy.views.diet_rounds import DietRounds
 from edu_ga.topics.fuzzy.views.diet_stages import FEW
 from edu_ga.topics.fuzzy.views.goal_plane import GoalPlane
-from edu_ga.topics.fuzzy.views.satisfaction import satisfaction_moment
+from edu_ga.topics.fuzzy.views.satisfaction import bars_panel, satisfaction_moment
 from edu_ga.topics.fuzzy.views.working import answer, table_panel
 from edu_ga.wording import listed, number
 
@@ -175,10 +175,25 @@ class DietIllustrations(DietRounds):
     def price(self) -> Moment:
         problem, found = self.costliest(), self.candidates(0)
         before, after = (np.array(memberships(self.wishes, self.diet.values(found[p]))) for p in (0, problem))
-        loser = int((before - after).argmax())
+        loser = self.main_loser(0, before - after)
         caption = (
             f"Meeting {self.goals[problem - 1].name} in full takes {self.wishes[loser].name} "
             f"from {before[loser]:.2f} to {after[loser]:.2f}."
         )
-        gauges = [replace(self.gauges(), values=self.diet.values(found[p]), lit=loser) for p in (0, problem)]
-        return before_after(gauges[0].panel(self.names[0]), gauges[1].panel(self.names[problem]), caption)
+        return before_after(self.bars(0, loser), self.bars(problem, loser), caption)
+
+    def bars(self, problem: int, lit: int | None) -> Panel:
+        values = self.diet.values(self.candidates(0)[problem])
+        return bars_panel(replace(self.gauges(), values=values, lit=lit), self.names[problem])
+
+    def priorities(self) -> Moment:
+        """The candidates' memberships, one after another."""
+        steps = [
+            Moment(
+                self.names[problem],
+                f"Insist on {self.goals[problem - 1].name}." if problem else "The best weighted compromise.",
+                self.bars(problem, problem - 1 if problem else None),
+            )
+            for problem in self.candidates(0)
+        ]
+        return replace(steps[0], label="Priorities", inside=lambda: steps)

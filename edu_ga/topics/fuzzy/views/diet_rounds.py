@@ -117,7 +117,6 @@ class DietRounds:
         return f"The thesis forbids beating a target; allowing that gives the exact optimum, {best:.4f}."
 
     def _cost(self, index: int, shares: list[float]) -> str:
-        """Names the membership whose fall takes most from the satisfaction."""
         principal, criteria = self.answers[index][0], self.rounds[index].wishes
         if principal is None:
             return ""
@@ -125,8 +124,14 @@ class DietRounds:
         falls = np.subtract(before, shares)
         if falls.max() < 0.005:
             return "Beside the compromise, no membership falls by as much as 0.01."
-        loser = int(np.argmax(np.where(falls < 0.005, -1, falls * [each.weight for each in criteria])))
+        loser = self.main_loser(index, falls)
         return f"The main price: {criteria[loser].name} falls from {before[loser]:.2f} to {shares[loser]:.2f}."
+
+    def main_loser(self, index: int, falls: Array) -> int:
+        """Of the memberships that fall visibly, the one that takes most from the satisfaction."""
+        return int(
+            np.argmax(np.where(falls < 0.005, -1, falls * [each.weight for each in self.rounds[index].wishes]))
+        )
 
     def candidates(self, index: int) -> dict[int, Array]:
         """The amounts of each problem that is feasible."""

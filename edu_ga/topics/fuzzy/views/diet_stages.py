@@ -66,13 +66,21 @@ def _draw_jars(canvas: Canvas, box: Box, diet: Diet, reach: Array, amounts: Arra
     shares = np.zeros(len(reach)) if amounts is None else amounts / reach
     shown = sorted(np.argsort(-shares, kind="stable")[: max(1, int(box.w // 58))].tolist())
     for index, cell in zip(shown, box.columns(len(shown), 4), strict=True):
-        inner, jar = canvas.scope(str(index)), cell.trim(top=22, bottom=22).inset(max(8, cell.w / 2 - 36), 0)
+        inner, jar = (
+            canvas.scope(str(index)),
+            cell.trim(top=22, bottom=22 if alike else 39).inset(max(8, cell.w / 2 - 36), 0),
+        )
         jar = jar.trim(top=jar.h * (1 - reach[index] / reach.max()) * alike)
         inner.rect("jar", jar, 4, fill="well")
         inner.rect("amount", jar.trim(top=jar.h * (1 - min(1, shares[index]))), 4, fill=category(index))
         amount = "" if amounts is None else number(round(amounts[index], 6), 3)
-        if amount and not alike and text_width(f"{amount} of {number(reach[index], 3)}", 16, "bold") <= cell.w:
-            amount += f" of {number(reach[index], 3)}"
+        inner.text(
+            "most",
+            (cell.cx, jar.bottom + 11),
+            f"of {number(reach[index], 3)}" * (not alike),
+            colour="muted",
+            align="centre",
+        )
         inner.text("value", (cell.cx, jar.y - 13), amount, 16, align="centre", face="bold")
         name = diet.items[index]
         name = name if text_width(name, 14) <= cell.w else name.split(" (")[0]

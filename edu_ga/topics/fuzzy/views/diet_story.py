@@ -69,6 +69,7 @@ class DietNarrator(DietIllustrations):
         if self.candidates(0):
             drawn["satisfaction"] = ("a solution's satisfaction, worked", self.satisfaction, PRINCIPAL)
             drawn["candidates"] = ("every candidate's values and memberships", self.compared, ALTERNATIVE)
+            drawn["priorities"] = ("each candidate's memberships as bars", self.priorities, ALTERNATIVE)
             drawn["scaling"] = ("TOPSIS's scaling of the goals, worked", self.topsis(0).scaling, TOPSIS)
             drawn["closeness"] = ("a candidate's closeness, worked", self.topsis(0).closeness, TOPSIS)
         if self.has_sliding():
@@ -97,20 +98,22 @@ class DietNarrator(DietIllustrations):
         }
 
     def clip(self) -> list[Stop]:
-        stops = [
-            Stop((4,), "Each goal and constraint is met to a degree."),
-            Stop((FIRST_ROUND, 2), "A linear programme seeks the best weighted compromise."),
-        ]
-        if costly := self.costliest():
-            stops += [
+        found, costly = self.candidates(0), self.costliest()
+        if not costly:
+            return [Stop("memberships", "Each goal and constraint is met to a degree."), Stop("compromise")]
+        others = [problem for problem in found if not np.allclose(found[problem], found[0], atol=1e-6)][:3]
+        return [
+            Stop("priorities/1", "The best compromise: each bar shows how well a demand is met."),
+            *(
                 Stop(
-                    "insisting",
-                    f"Insist on {self.goals[costly - 1].name}, and something else must give.",
+                    f"priorities/{list(found).index(problem) + 1}",
+                    f"Insist on {self.goals[problem - 1].name}, and something else must give.",
                     seconds=3,
-                ),
-                Stop(BEFORE_AFTER, self.price().caption),
-            ]
-        return stops
+                )
+                for problem in others
+            ),
+            Stop(BEFORE_AFTER, self.price().caption),
+        ]
 
     def moment(self, index: int, focus: Hashable) -> Moment:
         if index < FIRST_ROUND:

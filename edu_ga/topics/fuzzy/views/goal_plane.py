@@ -8,14 +8,14 @@ import numpy as np
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import Plot, axes, padded, spread_out
+from edu_ga.scene.chart import Plot, Span, axes, padded, spread_out
 from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.legend import draw_legend, swatch
-from edu_ga.scene.sketch import Table
+from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Panel
 from edu_ga.topics.fuzzy.model import Criterion
-from edu_ga.topics.fuzzy.views.working import answer, draw_enlarged, worked
+from edu_ga.topics.fuzzy.views.working import answer, draw_enlarged, sketch_plot, worked
 from edu_ga.wording import number
 
 
@@ -29,12 +29,8 @@ class GoalPlane:
     level: float | None = None  # a satisfaction, drawn as a line. It counts the constraints as fully met.
 
     def panel(self) -> Panel:
-        rows = [[name, *map(number, values)] for name, values in self.points.items()]
-        rows += [["targets", *(number(goal.target) for goal in self.goals)]] * self.targets
-        rows += [["an end of the line", *map(number, end)] for end in self.line()]
-        table = Table("", ["", *(goal.name for goal in self.goals)], rows)
         panel = Panel(
-            "plane", "", lambda c, box: draw_enlarged(c, box, self._draw, (600, 250)), table=lambda: table
+            "plane", "", lambda c, box: draw_enlarged(c, box, self._draw, (600, 250)), sketch=self._sketch
         )
         if self.level is None:
             return panel
@@ -52,12 +48,29 @@ class GoalPlane:
             [g.limit + s * (g.target - g.limit) for g, s in zip(self.goals, pair, strict=True)] for pair in shares
         ]
 
-    def _draw(self, canvas: Canvas, box: Box) -> None:
+    @property
+    def _spans(self) -> list[Span]:
         spans = []
         for goal in self.goals:
             least, most = sorted((goal.ideal or 0, goal.limit))
             low, high = padded(least, most, 0.17)
             spans.append((max(low, -0.04 * most) if least >= 0 else low, high))
+        return spans
+
+    def _sketch(self, grid: Sketch) -> None:
+        plot = sketch_plot(grid, self._spans[0], self._spans[1], [goal.name for goal in self.goals])
+        grid.fill([plot.points(*self.corners.T) * (1, 2)], "faint")
+        if ends := self.line():
+            for x, y in plot.points(*np.linspace(ends[0], ends[1], 24).T):
+                grid.text(x, y, "*", "accent", bold=True)
+        marks = {**self.points, **({"targets": [goal.target for goal in self.goals]} if self.targets else {})}
+        for name, values in marks.items():
+            (x, y), label = plot.at(*values), f"{name} ({', '.join(number(value, 3) for value in values)})"
+            fits = x + len(label) + 2 < grid.columns
+            grid.text(x if fits else x - len(label) - 1, y, f"● {label}" if fits else f"{label} ●", bold=True)
+
+    def _draw(self, canvas: Canvas, box: Box) -> None:
+        spans = self._spans
         plot = axes(canvas, box, spans[0], spans[1], self.goals[0].name, self.goals[1].name)
         canvas.polygon("region", plot.points(*self.corners.T), fill=pale("faint", 0.6), stroke="grid", width=2)
         if self.targets:

@@ -17,7 +17,8 @@ from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
 from edu_ga.topics.fuzzy.views.memberships import membership_question
 from edu_ga.topics.fuzzy.views.ranking_problem import MOST_SPELT, written
 from edu_ga.topics.fuzzy.views.ranking_steps import DECIDE, IMPROVE
-from edu_ga.topics.fuzzy.views.satisfaction import satisfaction_moment
+from edu_ga.topics.fuzzy.views.satisfaction import bars_panel, satisfaction_moment
+from edu_ga.topics.fuzzy.views.standby_groups import groups_panel
 from edu_ga.topics.fuzzy.views.working import draw_enlarged, is_wide, table_panel
 from edu_ga.topics.reliability.views.diagram import Diagram, option_words, subsystem_name
 from edu_ga.wording import listed, number
@@ -184,9 +185,18 @@ class RankingRounds:
         return satisfaction_moment(self.gauges(0, choice), listed(parts, 3), opening)
 
     def start_and_result(self) -> Moment:
+        """With spare units, the two systems; otherwise their memberships."""
         ends = {"Start": self.walked[0], "Result": self.paths[0][-1]}
-        before, after = (replace(self.design_panel(0, choice), title=name) for name, choice in ends.items())
-        first, last = (self.score(0, choice) for choice in ends.values())
-        return before_after(
-            before, after, f"From rank 1 everywhere to the result: satisfaction {first:.3f}, then {last:.3f}."
-        )
+        if self.system.most_units > 1:
+            measure, figures = "reliability", [float(np.exp(self.system.totals(c)[0])) for c in ends.values()]
+            panels = [
+                replace(
+                    groups_panel(name, self.system, choice, [[]] * len(choice)), headline=f"{measure} {figure:.3f}"
+                )
+                for (name, choice), figure in zip(ends.items(), figures, strict=True)
+            ]
+        else:
+            measure, figures = "satisfaction", [self.score(0, choice) for choice in ends.values()]
+            panels = [bars_panel(self.gauges(0, choice), name) for name, choice in ends.items()]
+        caption = f"From the start to the result, {measure} goes from {figures[0]:.3f} to {figures[1]:.3f}."
+        return before_after(panels[0], panels[1], caption)

@@ -3,14 +3,15 @@
 from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import partial
+from itertools import zip_longest
 
 import numpy as np
 
 from edu_ga.recording.model import Recording
-from edu_ga.story.model import Intro, Moment, Stop, Story
+from edu_ga.story.model import Intro, Moment, Path, Stop, Story
 from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.fuzzy.views.climb_map import ClimbMap, has_map
-from edu_ga.topics.fuzzy.views.design_cloud import DesignCloud, has_cloud
+from edu_ga.topics.fuzzy.views.design_cloud import MOST_STEPS, DesignCloud, has_cloud
 from edu_ga.topics.fuzzy.views.named import Named, example, illustration, tour_of_names
 from edu_ga.topics.fuzzy.views.ranking_problem import RankingProblem
 from edu_ga.topics.fuzzy.views.ranking_rounds import RankingRounds
@@ -106,15 +107,22 @@ class RankingNarrator(RankingRounds):
         }
 
     def clip(self) -> list[Stop]:
-        end = Stop(BEFORE_AFTER, self.start_and_result().caption)
-        if len(self.walked) > 1:
-            walk = [Stop((index,)) for index in range(self.start + 1, self.first_round)][:16]
-            walk[0] = Stop(walk[0].at, "Exchange one option at a time, steering each total towards its band.")
-            walk = [Stop("start", "Every subsystem starts with its leanest option."), *walk]
-        else:
-            walk = [Stop("climb/1", "Try one rank up and down, and take the best.")]
-            walk += [Stop(f"climb/{step}", seconds=1.6) for step in range(2, len(self.paths[0]) + 1)]
-        return [Stop("spares", "What a spare unit adds depends on how it is switched in.", seconds=4), *walk, end]
+        named, end = self.named(), Stop(BEFORE_AFTER, self.start_and_result().caption)
+        if "perfect-switch" in named:
+            return [
+                Stop("shared-switch", "One shared switch: when it fails, no spare can start.", seconds=5),
+                Stop("own-switches", "A switch for each spare: when one fails, the next is tried.", seconds=5),
+                Stop("spares", "More spares help only as far as their switches allow.", seconds=4),
+                end,
+            ]
+        steps: list[Path | str] = [(index,) for index in range(self.start, self.first_round + 1)][:16]
+        if "designs" in named:
+            steps = [f"designs/{step}" for step in range(1, MOST_STEPS + 1)]
+        captions = [
+            "Every subsystem starts with its leanest option.",
+            "Exchange one at a time, aiming for the bands.",
+        ]
+        return [*(Stop(at, text, seconds=1.4) for at, text in zip_longest(steps, captions, fillvalue="")), end]
 
     def moment(self, index: int, focus: Hashable) -> Moment:
         round_ = min(index - self.first_round, len(self.rounds) - 1)

@@ -87,6 +87,14 @@ def groups_panel(title: str, system: System, choice: Sequence[int], facts: Seque
                     within=cell.w,
                 )
 
+    def sketch(grid: Sketch) -> None:
+        diagram.sketch(grid, 0, min(tallest + 1, grid.rows))
+        for row, (subsystem, lines) in enumerate(zip(system.subsystems, facts, strict=True), tallest + 2):
+            text = f"{subsystem.name[:12]}: {'; '.join(lines)}" * bool(lines)
+            grid.text(
+                0, row, text if len(text) <= grid.columns else f"{subsystem.name[:12]}: {'; '.join(lines[1:])}"
+            )
+
     needs = (200 * len(options), 34 + 36 * tallest + below)
     return Panel(
         "system", title, lambda canvas, box: draw_enlarged(canvas, box, draw, needs), sketch=diagram.sketch

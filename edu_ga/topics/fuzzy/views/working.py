@@ -6,10 +6,12 @@ from dataclasses import replace
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import LINE_SPACING, Canvas
+from edu_ga.scene.chart import Plot, Span, ticks
 from edu_ga.scene.fonts import SMALLEST, Face, largest_size, text_width, wrapped
 from edu_ga.scene.sketch import Cell, Sketch, Table
 from edu_ga.scene.table import draw_table
 from edu_ga.story.model import Panel
+from edu_ga.wording import number
 
 Draw = Callable[[Canvas, Box], None]
 Lines = Sequence[str | Cell]
@@ -144,3 +146,16 @@ def sketch_table(grid: Sketch, table: Table) -> None:
         for column, (cell, width) in enumerate(zip(row, widths, strict=False)):
             text = cell.text.rjust(width) if column else cell.text.ljust(width)
             x = gap + grid.text(x, y, text, cell.colour or ("accent" if current else None), bold=current)
+
+
+def sketch_plot(grid: Sketch, xs: Span, ys: Span, names: Sequence[str]) -> Plot:
+    """Two axes in characters. The plot counts in characters too."""
+    plot = Plot(Box(7, 1, grid.columns - 8, max(1, grid.rows - 2.01)), xs, ys)
+    grid.text(0, 0, names[1], "muted")
+    for y in ticks(ys, max(2, grid.rows / 3)):
+        grid.text(0, plot.y(y), number(y).rjust(5), "muted")
+    end = grid.columns - len(names[0])
+    for x in (x for x in ticks(xs, 6) if plot.x(x) + len(number(x)) < end):
+        grid.text(plot.x(x), grid.rows - 1, number(x), "muted")
+    grid.text(end, grid.rows - 1, names[0], "muted")
+    return plot
