@@ -103,7 +103,7 @@ class DietNarrator(DietIllustrations):
             return [Stop("memberships", "Each goal and constraint is met to a degree."), Stop("compromise")]
         others = [problem for problem in found if not np.allclose(found[problem], found[0], atol=1e-6)][:3]
         return [
-            Stop("priorities/1", "The best compromise: each bar shows how well a demand is met."),
+            Stop("priorities/1", "The compromise. A full bar is a demand fully met."),
             *(
                 Stop(
                     f"priorities/{list(found).index(problem) + 1}",

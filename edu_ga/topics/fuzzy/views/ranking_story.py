@@ -1,6 +1,6 @@
 """The story of chapter 5: the set-up, the walk into the bands, then round ▸ trials, decision."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
@@ -115,7 +115,7 @@ class RankingNarrator(RankingRounds):
                 Stop("spares", "More spares help only as far as their switches allow.", seconds=4),
                 end,
             ]
-        steps: list[Path | str] = [(index,) for index in range(self.start, self.first_round + 1)][:16]
+        steps: Sequence[Path | str] = [(index,) for index in range(self.start, self.first_round + 1)][:16]
         if "designs" in named:
             steps = [f"designs/{step}" for step in range(1, MOST_STEPS + 1)]
         captions = [

@@ -97,7 +97,7 @@ class SetsIllustrations:
     def membership(self, each: Criterion) -> Moment:
         x = self.between(0.6 if each.rising else 0.2)
         plot, probe = replace(self.plain, sets=[each]), self.probe(each, x)
-        facts = [
+        facts: Lines = [
             Cell(f"{each.name}: about {demand(each)}", ink_of(each.name), bold=True),
             f"fully met at {number(each.target)}, the target",
             f"not at all at {number(each.limit)}, the limit",

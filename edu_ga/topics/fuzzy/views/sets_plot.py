@@ -96,7 +96,7 @@ class SetsPlot:
         for name in self.results:
             canvas.line(f"result.{name}", plot.points(self.xs, self.curves[name]), colour_of(name), 3.5)
         if self.parabola:
-            xs = np.linspace(*np.clip([each.limit for each in self.sets], LOW, HIGH), 40)
+            xs = np.clip(np.linspace(self.sets[0].limit, self.sets[1].limit, 40), LOW, HIGH)
             heights = np.prod([each.margin(xs) / each.width for each in self.sets], axis=0)
             canvas.line("parabola", plot.points(xs, heights), colour_of("product"), 2, dash=True)
         if self.alpha is not None:

@@ -7,6 +7,7 @@ import numpy as np
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import category, pale
+from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.fuzzy.views.working import answer, draw_enlarged, worked
 from edu_ga.topics.reliability.model import M_TYPE, MODES, S_TYPE, Option, System
@@ -96,9 +97,7 @@ def groups_panel(title: str, system: System, choice: Sequence[int], facts: Seque
             )
 
     needs = (200 * len(options), 34 + 36 * tallest + below)
-    return Panel(
-        "system", title, lambda canvas, box: draw_enlarged(canvas, box, draw, needs), sketch=diagram.sketch
-    )
+    return Panel("system", title, lambda canvas, box: draw_enlarged(canvas, box, draw, needs), sketch=sketch)
 
 
 def _draw_group(canvas: Canvas, first: Box, group: int, option: Option) -> None:

@@ -66,7 +66,7 @@ class Topsis:
         raw = np.vstack(
             [self.values, [goal.ideal or 0 for goal in self.goals], [goal.limit for goal in self.goals]]
         )
-        rows = [
+        rows: list[list[str | Cell]] = [
             [name, *map(number, values[:4]), *(answer(f"{value:.4f}") for value in point[:4])]
             for name, values, point in zip([*self.names, "ideal", "worst"], raw, self.distances.points, strict=True)
         ]

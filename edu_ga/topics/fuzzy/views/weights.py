@@ -169,10 +169,10 @@ def _consistency(round_: Round, ask: Asking) -> Moment:
 
 
 def judgements_moment(round_: Round) -> Moment:
-    """The judgements alone, with the strongest of the first row's read aloud."""
+    """The judgements alone, with the strongest put into words."""
     matrix, names = round_.comparisons, [each.name for each in round_.wishes]
     row, column = (int(index) for index in np.unravel_index(np.argmax(matrix), np.shape(matrix)))
-    rows = [
+    rows: list[list[str | Cell]] = [
         [
             name,
             *(
