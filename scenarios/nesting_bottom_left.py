@@ -24,7 +24,7 @@ from edu_ga.topics.nesting.readers import FORMATS
         *lessons.IMPROVEMENTS,
     ],
     presets={
-        "small": {"parts": 6, "population": 11, "generations": 8},
+        "small": {"parts": 6, "population": 8, "generations": 12, "bias": 1.8},
         "paper": {"generations": 10},
         "strong": lessons.STRONG | {"population": 250, "generations": 80, "dots": 200},
     },

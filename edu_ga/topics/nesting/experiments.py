@@ -6,10 +6,11 @@ from functools import cache, partial
 import numpy as np
 
 from edu_ga.experiments.model import Arm, Experiment, Finding, Results, Trial, Verdict
-from edu_ga.experiments.trials import lesson_arm, lesson_trial
+from edu_ga.experiments.trials import blind_trial, lesson_arm, lesson_trial
 from edu_ga.experiments.verdicts import LEVEL, compare
 from edu_ga.inputs.source import Source
 from edu_ga.lessons.runner import Request
+from edu_ga.topics.nesting.methods.orders import Orders, largest_first
 from edu_ga.topics.nesting.methods.paper_scan import lay_out
 from edu_ga.topics.nesting.methods.stencils import Stencils, make_stencils
 from edu_ga.topics.nesting.readers import read_job
@@ -32,6 +33,24 @@ def _crossovers(results: Results) -> list[Finding]:
             compare(f"Mutation takes {name} further.", "length", values(f"{name} + mutation"), values(name))
             for name in CROSSOVERS
         ),
+    ]
+
+
+def _against_guessing(label: str, guessing: str, scenario: str) -> list[Arm]:
+    """A lesson's default run, and blind sampling with as many evaluations."""
+    run, blind = partial(lesson_trial, scenario, Request(), blind=True), partial(blind_trial, scenario, Request())
+    return [Arm(label, run), Arm(guessing, blind, blind=True)]
+
+
+def _largest_first(seed: int) -> Trial:
+    stencils = _stencils()
+    return Trial(stencils.length(Orders(stencils).places(largest_first(stencils.job))), 1)
+
+
+def _placement(results: Results) -> list[Finding]:
+    return [
+        compare(f"The GA beats {rival}.", "length", results.values("GA"), results.values(rival))
+        for rival in ("random orders", "largest first")
     ]
 
 
@@ -107,6 +126,15 @@ def _minimiser(results: Results) -> list[Finding]:
 
 EXPERIMENTS = [
     Experiment(
+        "placement-order",
+        "Three ways to choose the order of 36 parts",
+        WATANABE,
+        "sheet length",
+        [*_against_guessing("GA", "random orders", "nesting-bottom-left"), Arm("largest first", _largest_first)],
+        12,
+        _placement,
+    ),
+    Experiment(
         "crossovers",
         "PMX, OX and CX, with and without mutation, in a population of 10",
         WATANABE,
@@ -131,7 +159,10 @@ EXPERIMENTS = [
         "Order genes against coordinate genes, on the jigsaw",
         WATANABE,
         "sheet length, once free of overlap",
-        [lesson_arm(name, "nesting-jigsaw", encoding=name) for name in ("order", "coordinates")],
+        [
+            *_against_guessing("order", "random orders", "nesting-jigsaw"),
+            lesson_arm("coordinates", "nesting-jigsaw", encoding="coordinates"),
+        ],
         20,
         _encodings,
     ),
@@ -149,7 +180,10 @@ EXPERIMENTS = [
         "Parts that may not turn, may take quarter turns, or may turn freely",
         "Ono, Tashiro and Yokoi (1998)",
         "sheet length",
-        [lesson_arm(name, "nesting-rotation", rotation=name) for name in ("none", "90", "free")],
+        [
+            *(lesson_arm(name, "nesting-rotation", rotation=name) for name in ("none", "90")),
+            *_against_guessing("free", "free, guessed", "nesting-rotation"),
+        ],
         10,
         _rotation,
     ),

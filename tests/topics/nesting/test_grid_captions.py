@@ -80,6 +80,13 @@ def test_a_jump_skips_only_overlaps_and_leads_to_the_next_try(lesson, settings):
     assert asked or (lesson, settings) != SWEEP[0]
 
 
+def test_the_plain_scan_tries_every_position_before_the_right_one():
+    tree = small("bottom-left")
+    shapes = sorted(map(cells, outlines(tree)), key=len, reverse=True)[:3]
+    tried = [tuple(numbers(moment.caption)[1:]) for moment in tree.children(tree.read("plain-scan"))]
+    assert tried == [(x, y) for x in range(7) for y in range(5) if (x, y) <= by_hand(shapes, 7)[0][2]]
+
+
 def polygon(shape):
     outline, *holes = (np.add(ring, (shape.x, shape.y)) for ring in shape.turned())
     return shapely.Polygon(outline, holes)
@@ -157,8 +164,12 @@ def test_named_moments_and_the_tour_work_on_any_run(lesson, settings):
 @pytest.mark.parametrize(
     ("lesson", "settings", "moments"),
     [
-        ("bottom-left", {}, "problem two-orders largest-first/3/1 largest-first/4/4 largest-first/6"),
-        ("rotation", {}, "family inheritance/2 inheritance/4 decoding/4"),
+        (
+            "bottom-left",
+            {},
+            "problem two-orders largest-first/4/4 plain-scan/7 ranking mutation-effect largest-first/6",
+        ),
+        ("rotation", {}, "family unturned inheritance/2 inheritance/4 decoding/4"),
         ("jigsaw", {"encoding": "coordinates"}, "bits/4 score guesses search-spaces end"),
     ],
 )

@@ -121,17 +121,14 @@ def test_links_and_blocks_come_from_where_they_are_said_to(settings):
             assert np.hypot(*(here - here[0]).T) == pytest.approx(np.hypot(*(there - there[0]).T), abs=1e-4)
 
 
-def test_a_link_is_drawn_and_worked_where_it_leads():
+def test_a_link_is_worked_out_to_where_it_leads():
     tree = small("hybrid", **SWEEP[0])
-    for step, facing in zip(tree.children(tree.read("link")), (1, 1j, -1), strict=True):
-        shapes = drawn(step.stage)
-        (ahead, left, turn), (*_, angle), (_, x, y, final) = (
-            numbers(shapes[f"working/line{n}"].text) for n in range(3)
-        )
-        assert complex(x, y) == pytest.approx(facing * complex(ahead, left))
+    for step in tree.children(tree.read("link")):
+        lines = (numbers(drawn(step.stage)[f"working/line{line}"].text) for line in range(4))
+        (_, x0, y0, angle), (ahead, left, turn), (_, x, y), (final,) = lines
+        expected = complex(x0, y0) + np.exp(1j * math.radians(angle)) * complex(ahead, left)
+        assert complex(x, y) == pytest.approx(expected, abs=0.01)
         assert final == (angle + turn) % 360
-        first, second = (complex(shape.x, -shape.y) for key, shape in shapes.items() if key.startswith("badge"))
-        assert np.angle((second - first) / complex(x, y)) == pytest.approx(0, abs=1e-6)
 
 
 @pytest.mark.parametrize("settings", SWEEP)

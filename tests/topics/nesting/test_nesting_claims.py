@@ -6,11 +6,13 @@ from itertools import permutations
 import numpy as np
 import pytest
 from nesting_support import by_hand, cells, moved, outlines, small
+from support import shipped
 
 import edu_ga
 from edu_ga.experiments.model import Results, Trial
 from edu_ga.experiments.trials import lesson_trial
 from edu_ga.lessons.runner import Request
+from edu_ga.recording.history import History
 from edu_ga.topics.nesting.experiments import EXPERIMENTS
 
 BY_NAME = {experiment.name: experiment for experiment in EXPERIMENTS}
@@ -20,7 +22,8 @@ def verdicts(name, levels):
     """Ten runs of each arm, a little above its level. The optimum is 100."""
     experiment = BY_NAME[name]
     trials = [
-        [Trial(levels[arm.label] * (1 + run * 1e-12), 1, exact=100) for run in range(10)] for arm in experiment.arms
+        [Trial(levels.get(arm.label, 1) * (1 + run * 1e-12), 1, exact=100) for run in range(10)]
+        for arm in experiment.arms
     ]
     return [finding.verdict for finding in experiment.judge(Results(experiment, trials))]
 
@@ -31,6 +34,8 @@ def verdicts(name, levels):
         ("rotation", {"none": 150, "90": 145, "free": 140}, "hh"),
         ("rotation", {"none": 150, "90": 145, "free": 155}, "ch"),
         ("rotation", {"none": 150, "90": 155, "free": 150}, "nc"),
+        ("placement-order", {"GA": 136, "random orders": 140, "largest first": 130}, "hc"),
+        ("placement-order", {"GA": 136, "random orders": 130, "largest first": 160}, "ch"),
         ("minimiser", {"GA alone": 5, "minimiser alone": 3, "hybrid": 4}, "hc"),
         ("minimiser", {"GA alone": 3, "minimiser alone": 5, "hybrid": 4}, "ch"),
         ("vertex-check", {"vertices first": 10, "boundary only": 90}, "hh"),
@@ -57,7 +62,10 @@ def test_a_verdict_follows_the_data(name, levels, expected):
     ("solved", "expected"), [((20, 6), "held"), ((6, 20), "contradicted"), ((3, 0), "not shown"), ((5, 0), "held")]
 )
 def test_the_encodings_are_judged_by_how_often_they_solve_it(solved, expected):
-    trials = [[Trial(100 if run < count else 105, 1, exact=100) for run in range(20)] for count in solved]
+    trials = [
+        [Trial(100 if run < count else 105, 1, exact=100) for run in range(20)]
+        for count in (solved[0], 10, solved[1])
+    ]
     assert BY_NAME["encodings"].judge(Results(BY_NAME["encodings"], trials))[0].verdict == expected
 
 
@@ -72,6 +80,13 @@ def test_the_small_cases_have_the_optima_that_the_lectures_give():
     assert (len(jigsaw), min(jigsaw), jigsaw.count(8), small("jigsaw").story.recording.objective) == (120, 8, 8, 8)
     assert (len(unturned), min(unturned), small("rotation").story.recording.objective) == (120, 7, 6)
     assert math.factorial(36) > 10**41
+    assert sum(len(cells(outline)) for outline in outlines(small("bottom-left"))) == 39
+    assert len(unturned) * 4**5 == 122_880
+    assert [small("rotation").story.recording.parameters[rate] for rate in ("mutation_rate", "turn_rate")] == [
+        0.6,
+        0.6,
+    ]
+    assert shipped("nesting-jigsaw").evaluations == 1600
 
 
 def test_largest_first_needs_9_and_its_last_part_also_fits_lower_down():
@@ -81,6 +96,16 @@ def test_largest_first_needs_9_and_its_last_part_also_fits_lower_down():
     assert (length, positions[-1]) == (9, (0, 5))
     assert not moved(shapes[-1], 2, 1) & taken
     assert small("bottom-left").story.recording.parameters["mutation_rate"] == 0.6
+
+
+def test_few_children_beat_both_parents():
+    for lesson in ("bottom-left", "rotation", "hybrid"):
+        history = History.of(shipped(f"nesting-{lesson}"))
+        children = range(len(history.births(0)), len(history.objective))
+        assert (
+            np.mean([history.objective[one] < history.objective[history.parents(one)].min() for one in children])
+            < 0.3
+        )
 
 
 def test_the_ga_saves_about_3_per_cent_over_guessing():

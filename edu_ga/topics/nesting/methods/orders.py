@@ -11,10 +11,15 @@ from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 from edu_ga.topics.nesting.methods.placement import Placer
 from edu_ga.topics.nesting.methods.stencils import Stencils
+from edu_ga.topics.nesting.model import Job
 
 SHUFFLE = 0.5  # a largest-first order sorts areas that chance has scaled by about this much, as a logarithm
 TIE_BREAK = 0.3  # near 1, a longer layout can score better by leaving one part alone at the edge
 RETRIES = 20
+
+
+def largest_first(job: Job) -> Array:
+    return np.argsort([-part.area for part in job.parts], kind="stable")
 
 
 class Orders:

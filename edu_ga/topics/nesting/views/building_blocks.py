@@ -116,7 +116,7 @@ class BuildingBlocks:
         """The child's parts so far, in the colour of the parent that gave each."""
         shown = self.links if position is None else self.links[: position + 1]
         return {
-            link.part: pale(COLOURS[link.origin], 0 if position in (None, place) else 0.45)
+            link.part: pale(COLOURS[link.origin], 0 if position == place else 0.3)
             for place, link in enumerate(shown)
         }
 
@@ -166,11 +166,11 @@ class BuildingBlocks:
     def _draw_child(self, canvas: Canvas, box: Box, position: int | None) -> None:
         child, fills = self.child, self.fills(position)
         plot = child.plot(box.trim(top=22).inset(12), child.size)
-        canvas.text("name", (box.x + 12, box.y + 10), "Child, before it relaxes", 19, face="bold")
+        canvas.text("name", (box.x + 12, box.y + 10), "Child, as inherited", 19, face="bold")
         canvas.rect("sheet", child.sheet(plot), fill="well")
         child.draw_parts(canvas, plot, fills)
         if position is None:
-            child.draw_faults(canvas, plot, 0.3)
+            child.draw_faults(canvas, plot, 0.9, overhang=False)
         elif position >= 0:
             self._draw_frames(canvas, plot, position)
         pairs = list(pairwise(self.links[: len(fills)]))

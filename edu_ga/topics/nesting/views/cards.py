@@ -81,7 +81,7 @@ def _draw_card(canvas: Canvas, box: Box, sheet_view: SheetView, card: Card, row:
     if card.angle is not None and box.w > 110:
         picture, words = words.cut_left(0.5 * words.w, 3)
         longest = max(float(np.hypot(*np.ptp(part.outline, axis=0))) for part in sheet_view.job.parts)
-        scale = 1.05 * min(picture.w, picture.h) / longest
+        scale = 0.98 * min(picture.w, picture.h) / longest
         plot, pose = lying(sheet_view, Loose(card.part, card.angle), picture, scale)
         outline = plot.points(*pose.apply(sheet_view.job.parts[card.part].outline).T)
         colour = pale(card.colour, 0.6 * card.faded)

@@ -9,7 +9,7 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
-from edu_ga.scene.colours import pale
+from edu_ga.scene.colours import on, pale
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Panel
 from edu_ga.topics.nesting.methods.paper_scan import Probe
@@ -19,7 +19,8 @@ from edu_ga.topics.nesting.views.partial_layout import PartialLayout
 from edu_ga.topics.nesting.views.working import ROOM, Line, draw_working, sketch_working, split, split_sketch
 from edu_ga.wording import counted
 
-TESTED = {"vertex": "corner cell", "boundary": "edge cell", "inside": "inner cell"}
+PLAIN = "plain"  # the check of a scan that tests every cell and never jumps
+TESTED = {PLAIN: "cell", "vertex": "corner cell", "boundary": "edge cell", "inside": "inner cell"}
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class CoarseTry:
     def _lines(self) -> list[Line]:
         probe, where = self.tried[-1], self.progress.where
         heading = f"Try {len(self.tried)}: (x, y) = {where(probe.x, probe.y)}"
-        first = Line(heading, "◆ marks the lower left of the part's box")
+        first = Line(heading, "◆ is the lower left of the dashed box")
         if not probe.failed:
             trail = Line(f"{counted(len(self.tried) - 1, 'try', 'tries')} failed", "each is marked ◇", "muted")
             return [
@@ -56,7 +57,9 @@ class CoarseTry:
                 *[trail] * (len(self.tried) > 1),
             ]
         hits, (_, _, above, below) = int(self.close_up.hit.sum()), self.close_up.worst
-        tested = Line(counted(hits, "hit"), f"red: {TESTED[probe.failed.name]}s on a placed part", "bad")
+        tested = Line(f"{counted(hits, TESTED[probe.failed.name])} hit", "red: on a placed part", "bad")
+        if probe.failed.name == PLAIN:
+            return [first, tested, Line("One cell right, from the bottom" if self.over else "One cell up")]
         if not self.jump:
             return [
                 first,
@@ -84,16 +87,12 @@ class CoarseTry:
         sheet_view.draw_part(canvas, plot, self.part, self.pose, False, stroke="ink", width=3, alpha=0.75)
         sheet_view.draw_grid(canvas, plot)
         cells = Plot(plot.box, (-0.5, plot.xs[1] / dot - 0.5), (-0.5, plot.ys[1] / dot - 0.5))  # by their middles
-        pitch, check = cells.x(1) - cells.x(0), self.close_up.check
-        for column, row, hit in (
-            zip(check.columns, check.rows, self.close_up.hit, strict=True) if probe.failed else ()
-        ):
-            centre, fill = cells.at(probe.x + column, probe.y + row), "bad" if hit else "panel"
-            canvas.circle(
-                f"tested{column}.{row}", centre, 0.15 * pitch, fill=fill, stroke="ink", tip="A tested cell"
-            )
+        pitch = cells.x(1) - cells.x(0)
+        (columns, rows), corner = self.close_up.mask.shape, cells.at(probe.x - 0.5, probe.y - 0.5)
+        outline = Box(corner[0], corner[1] - rows * pitch, columns * pitch, rows * pitch)
+        canvas.rect("box", outline, stroke="ink", width=1.5, dash=True)
         if probe.failed:
-            self._draw_jump(canvas.scope(f"try{len(self.tried)}"), cells, pitch)
+            self._draw_tests(canvas.scope(f"try{len(self.tried)}"), cells, pitch)
         for index, tried in enumerate(self.tried, 1):
             (x, y), size = cells.at(tried.x - 0.5, tried.y - 0.5), min(9, pitch / 4)
             key, fill = ("anchor", "ink") if index == len(self.tried) else (f"tried{index}", "panel")
@@ -101,17 +100,31 @@ class CoarseTry:
             canvas.polygon(key, corners, fill=fill, stroke="ink", tip=f"Try {index}")
         draw_working(canvas.scope("working"), right, self._lines(), 5)
 
-    def _draw_jump(self, canvas: Canvas, cells: Plot, pitch: float) -> None:
+    def _draw_tests(self, canvas: Canvas, cells: Plot, pitch: float) -> None:
+        """A disc on each tested cell; a hit's holds the jump that it asks for. Arrows work out the largest."""
+        probe, check, hits = self.tried[-1], self.close_up.check, self.close_up.above.tolist()
+        for x, y, above, below in zip(
+            probe.x + check.columns, probe.y + check.rows, hits, check.below, strict=True
+        ):
+            key, fill = f"tested{x}.{y}", "bad" if above else "panel"
+            canvas.circle(
+                key, cells.at(x, y), (0.25 if above else 0.13) * pitch, fill=fill, stroke="ink", tip="Tested"
+            )
+            if above and self.jump and pitch > 30:
+                canvas.text(
+                    f"{key}.jump", cells.at(x, y), str(above + below), 16, on(fill), align="centre", face="bold"
+                )
+        if check.name == PLAIN:
+            return
         column, row, above, below = self.close_up.worst
-        x, y = self.tried[-1].x + column, self.tried[-1].y + row
+        x, y = probe.x + column, probe.y + row
         canvas.circle(
-            "worst", cells.at(x, y), 0.32 * pitch, stroke="bad", width=3, tip="The hit that sets the jump"
+            "worst", cells.at(x, y), 0.34 * pitch, stroke="ink", width=2, tip="The hit that sets the jump"
         )
         for name, start, stop, colour in (("Δy1", y, y + above, "accent"), ("Δy2", y - below, y, "warn")):
             if self.jump and stop > start:
-                canvas.arrow(
-                    name, [cells.at(x, start), cells.at(x, min(stop, cells.ys[1] + 20 / pitch))], colour, 5
-                )
+                ends = [cells.at(x + 0.5, start), cells.at(x + 0.5, min(stop, cells.ys[1] + 20 / pitch))]
+                canvas.arrow(name, ends, colour, 5)
 
     def _sketch(self, sketch: Sketch) -> None:
         sheet_view, dot, probe = self.progress.sheet_view, self.progress.stencils.dot, self.tried[-1]
@@ -123,7 +136,7 @@ class CoarseTry:
         check, hit = self.close_up.check, self.close_up.hit
         for x, y in zip(probe.x + check.columns[hit], probe.y + check.rows[hit], strict=True):
             sketch.fill([dot_square(plot, x, y, dot)], "bad")
-        if probe.failed:
+        if probe.failed and check.name != PLAIN:
             x, y = self.close_up.worst[:2]
             across, up = plot.at((probe.x + x + 0.5) * dot, (probe.y + y + 0.5) * dot)
             sketch.text(across, up / 2, "O", bold=True)

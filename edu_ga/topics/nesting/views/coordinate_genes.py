@@ -32,7 +32,7 @@ SEARCHED = 100  # of the initial population
 
 class CoordinateView(LayoutView):
     objective = "score"
-    chromosome = "each part's x and y in binary; strong colour is 1"
+    chromosome = "each part's x and y in binary"
     build_label = "Read the positions"
     reading = "Each part goes where its bits say, free or not."
     finish_label = "Pushing apart"
@@ -172,7 +172,7 @@ class CoordinateView(LayoutView):
         rule = f"length + {penalty} × overlap / width"
         lines = [
             Line(f"length = {number(pile.length)}", "up to the blue line", "accent"),
-            Line(f"overlap = {number(pile.layers[1])}", "the red area", "bad"),
+            Line(f"overlap = {number(pile.layers[1])}", "red cells; 3 layers would count 2", "bad"),
             Line(f"width = {number(self.job.width)}", "of the sheet"),
         ]
         stage = pile.panel("The score", None, [*lines, Line(self._sum(individual), f"score = {rule}")])
@@ -182,10 +182,11 @@ class CoordinateView(LayoutView):
 
     def _guesses(self) -> Moment:
         initial = self.history.births(0)[:SEARCHED]
-        piles = [replace(self.pile(individual), optimum=None) for individual in initial]
+        sheet_view = self.sheet_view(0).showing(self.coordinates.sheet * self.stencils.dot)
+        piles = [replace(self.pile(individual), sheet_view=sheet_view, optimum=None) for individual in initial]
 
         def draw(canvas: Canvas, box: Box) -> None:
-            for index, (pile, cell) in enumerate(zip(piles, box.grid(6, 3, 14), strict=False)):
+            for index, (pile, cell) in enumerate(zip(piles, box.grid(4, 2, 14), strict=False)):
                 inner, plot = canvas.scope(f"guess{index}"), pile.sheet_view.plot(cell.trim(top=6))
                 inner.rect("sheet", plot.box, fill="well")
                 pile.draw(inner, plot, labels=False)

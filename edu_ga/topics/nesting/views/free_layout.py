@@ -14,11 +14,20 @@ from edu_ga.scene.chart import Plot
 from edu_ga.scene.colours import Colour
 from edu_ga.scene.sketch import Sketch
 from edu_ga.topics.nesting.methods.hulls import Hulls
-from edu_ga.topics.nesting.model import Job, Pose
+from edu_ga.topics.nesting.model import Job, Pattern, Pose
 from edu_ga.topics.nesting.views.sheet import SheetView
 
 MOST_ARROWS = 40
 MOST_FAULTS = 200
+
+
+def number_spot(pattern: Pattern, centre: Array) -> Array:
+    away, radius = np.array(pattern.label[:2]) - centre, pattern.label[2]
+    distance = float(np.hypot(*away))
+    spot: Array = centre + (away / distance if distance > 0.1 * radius else np.array([0, -1])) * max(
+        distance, 0.55 * radius
+    )
+    return spot
 
 
 @dataclass(frozen=True)
@@ -94,8 +103,8 @@ class FreeLayout:
         return moved
 
     def middle(self, part: int) -> Point:
-        """Where the part's number is written."""
-        x, y = self.poses[part].apply(np.array(self.job.parts[part].label[:2]))
+        """Where the part's number is written: inside it, and clear of its centre, where arrows meet."""
+        x, y = self.poses[part].apply(number_spot(self.job.parts[part], self.hulls.centres[part]))
         return x, y
 
     def plot(self, box: Box, frame: Point) -> Plot:
@@ -142,8 +151,11 @@ class FreeLayout:
                 canvas.circle(f"badge{part}", (x, y), 0.78 * size, fill="panel", alpha=0.8)
                 canvas.text(f"label{part}", (x, y), str(part + 1), size, align="centre")
 
-    def draw_faults(self, canvas: Canvas, plot: Plot, alpha: float = 0.75) -> None:
-        for kind, areas, colour in (("Overhang", self.overhangs, "warn"), ("Overlap", self.overlaps, "bad")):
+    def draw_faults(self, canvas: Canvas, plot: Plot, alpha: float = 0.75, overhang: bool = True) -> None:
+        for kind, areas, colour in (
+            ("Overhang", self.overhangs if overhang else {}, "warn"),
+            ("Overlap", self.overlaps, "bad"),
+        ):
             for key, ring in list(areas.items())[:MOST_FAULTS]:
                 points = plot.points(*ring.T)
                 canvas.polygon(f"{kind}{key}", points, fill=colour, stroke=colour, width=1.5, alpha=alpha, tip=kind)
@@ -151,12 +163,12 @@ class FreeLayout:
     def draw_links(
         self, canvas: Canvas, plot: Plot, pairs: Sequence[tuple[int, int]], dash: bool = False, ink: Colour = "ink"
     ) -> None:
-        """An arrow from each part to the next one in the string."""
+        """An arrow from each part's centre, which a link is measured from, to that of the next in the string."""
         for before, part in pairs if len(self.rings) <= MOST_ARROWS else ():
-            start, end = (np.array(plot.at(*self.middle(which))) for which in (before, part))
-            if (span := math.dist(start, end)) > 32:
-                step = (end - start) / span * 14
-                canvas.arrow(f"link{part}", np.array([start + step, end - step]), ink, 1.5, dash)
+            start, end = (plot.at(*self.centre(which)) for which in (before, part))
+            if math.dist(start, end) > 1:
+                canvas.circle(f"link{part}.start", start, 3, fill=ink)
+                canvas.arrow(f"link{part}", [start, end], ink, 2, dash)
 
     def sketch(
         self, sketch: Sketch, frame: Point, fills: Mapping[int, Colour], faults: bool = True, box: Box | None = None

@@ -1,11 +1,10 @@
 """The hybrid's story: that of a generational GA, with the building blocks shown before each relaxation."""
 
 from dataclasses import replace
-from itertools import product
 
 import numpy as np
 
-from edu_ga.recording.model import Array, Recording
+from edu_ga.recording.model import Recording
 from edu_ga.story.ga.loops.clip import improvement_stops, in_order, start_stop
 from edu_ga.story.ga.loops.examples import SEARCHED
 from edu_ga.story.ga.loops.generational import BUILD, GenerationalNarrator
@@ -13,12 +12,15 @@ from edu_ga.story.ga.operators.local_search import applied_operators, before_loc
 from edu_ga.story.ga.population.panels import family_panel
 from edu_ga.story.model import Bookmark, Example, Illustration, Moment, Path, Stop, Story
 from edu_ga.topics.nesting.methods.building_blocks import Origin, inheritance
+from edu_ga.topics.nesting.methods.hulls import MANY_PARTS
 from edu_ga.topics.nesting.views.building_blocks import BuildingBlocks
 from edu_ga.topics.nesting.views.cards import MOST_CARDS
 from edu_ga.topics.nesting.views.hybrid_examples import HybridExamples
 from edu_ga.topics.nesting.views.hybrid_problem import HybridView
 from edu_ga.topics.nesting.views.illustrations import problem, side_by_side
-from edu_ga.topics.nesting.views.link_steps import LinkPicture, link_inheritance
+from edu_ga.topics.nesting.views.link_inheritance import link_inheritance
+from edu_ga.topics.nesting.views.link_steps import LinkPicture
+from edu_ga.topics.nesting.views.minimiser_illustrations import descent, nudge, written_back
 from edu_ga.topics.nesting.views.worked_terms import four_terms
 
 CLIP_ITERATIONS = (2, 4, 8, 16, 40)
@@ -52,7 +54,16 @@ class HybridNarrator(GenerationalNarrator):
                 "the parts and the sheet", lambda: problem(view.sheet_view(0), *view.pictured("", middling)[1:3])
             ),
             "terms": Illustration("that child's four terms, worked out", self._terms),
+            "local-minima": Illustration("where the minimiser ends, from three random strings", self._local_minima),
         }
+        if len(view.job.parts) <= MANY_PARTS:
+            named["descent"] = Illustration(
+                "that child before, during and after relaxing", lambda: descent(view, self.followed)
+            )
+        if len(view.job.parts) <= MOST_CARDS:
+            named["nudge"] = Illustration("one of its links turned each way", lambda: nudge(view, self.followed))
+            meaning = "its links before and after the minimiser"
+            named["written-back"] = Illustration(meaning, lambda: written_back(view, self.followed))
         if len(view.job.parts) > 1 and np.isnan(view.minimiser.hulls.angles).all():
             named["link"] = Illustration("how a link places a part from the one before", self._link)
         if len(view.job.parts) <= MOST_CARDS and self._has_crossed():
@@ -71,23 +82,21 @@ class HybridNarrator(GenerationalNarrator):
 
     def _terms(self) -> Moment:
         steps = self.hybrid.relaxation(self.followed)
-        return four_terms(steps.worked(steps.free_layout(0)), steps.worked(steps.relaxed))
+        return four_terms(steps.worked(steps.free_layout(0)))
 
     def _link(self) -> Moment:
-        """Of the parents' links, one that goes well ahead and to the left, with a modest turn."""
-        view, strings = (
-            self.hybrid,
-            [self.history.genome(one) for one in self.history.parents(self.followed) or [0]],
+        view, parent = self.hybrid, [*self.history.parents(self.followed), 0][0]
+        return LinkPicture(view.sheet_view(0), view.minimiser.hulls, self.history.genome(parent)).moment()
+
+    def _local_minima(self) -> Moment:
+        view, ranked = self.hybrid, self.history.alive(0)
+        layouts = [
+            view.pictured("Length", one) for one in dict.fromkeys([ranked[-1], ranked[len(ranked) // 2], ranked[0]])
+        ]
+        caption = (
+            f"Of {len(ranked)} random strings, once the minimiser has done: the worst, a middling one, the best."
         )
-
-        def clarity(string: Array, place: int) -> float:
-            _, ahead, left, turn = string[place].tolist()
-            return float(min(ahead, max(left, -left / 2), 0.7) + 0.3 * (0.3 < turn % (2 * np.pi) < 1.5))
-
-        string, place = max(product(strings, range(1, len(view.job.parts))), key=lambda link: clarity(*link))
-        return LinkPicture(
-            view.sheet_view(0), view.minimiser.hulls, int(string[place - 1, 0]), string[place]
-        ).moment()
+        return side_by_side("Local minima", caption, view.sheet_view(0), layouts)
 
     def _inheritance(self) -> Moment:
         view = self.hybrid

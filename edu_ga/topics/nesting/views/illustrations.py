@@ -80,8 +80,8 @@ def _layouts_panel(sheet_view: SheetView, layouts: Sequence[Layout]) -> Panel:
     with_genes = all(0 < len(layout.genes) <= MOST_GENES for layout in layouts)
 
     def draw(canvas: Canvas, box: Box) -> None:
-        columns, top = box.columns(len(layouts), 16), 20 + 46 * with_genes
-        height = min(box.h, top + 66 + columns[0].w * sheet_view.job.width / sheet_view.extent)
+        columns, top = box.columns(len(layouts), 16), 24 + 54 * with_genes
+        height = min(box.h, top + 76 + columns[0].w * sheet_view.job.width / sheet_view.extent)
         for index, (layout, heading, column) in enumerate(zip(layouts, headings, columns, strict=True)):
             inner, column = canvas.scope(f"layout{index}"), column.centred(column.w, height)
             _heading(inner, column, heading)

@@ -1,23 +1,27 @@
 """What every GA on the dot grid shows: a layout, large and small."""
 
 from abc import abstractmethod
+from collections.abc import Collection
 from dataclasses import replace
 from functools import lru_cache
 
 from edu_ga.recording.decoded import decoded
-from edu_ga.recording.model import Recording
+from edu_ga.recording.model import Array, Recording
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.genes import Gene
 from edu_ga.story.clip import spread
 from edu_ga.story.ga.loops.clip import operator_stops
 from edu_ga.story.ga.loops.narrator import Narrator
 from edu_ga.story.ga.problem_view import ProblemView
 from edu_ga.story.model import Example, Illustration, Moment, Panel, Scale, Stop
+from edu_ga.story.strip import genes_panel
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
 from edu_ga.topics.nesting.methods.orders import Orders
 from edu_ga.topics.nesting.methods.stencils import Stencils
 from edu_ga.topics.nesting.model import Job, Pose
 from edu_ga.topics.nesting.views.illustrations import Layout, problem
+from edu_ga.topics.nesting.views.partial_layout import PartialLayout
 from edu_ga.topics.nesting.views.sheet import Poses, SheetView
 from edu_ga.wording import percent
 
@@ -90,8 +94,26 @@ class LayoutView(ProblemView):
     def finish_caption(self, before: float, after: float) -> str:
         """What the finish did to the best layout's length."""
 
+    def short_genes(self, genome: Array) -> list[Gene]:
+        """For a single row of tiles."""
+        return self.genes(genome)
+
+    def genome_strip(self, genome: Array, marked: Collection[int] = (), faded: Collection[int] = ()) -> Panel:
+        return genes_panel(f"Chromosome: {self.chromosome}", self.genes(genome), marked, faded)
+
+    def strip(self, individual: int, marked: Collection[int] = (), faded: Collection[int] = ()) -> Panel:
+        return self.genome_strip(self.history.genome(individual), marked, faded)
+
+    def progress(self, genome: Array, places: Array, sheet_view: SheetView) -> PartialLayout:
+        order = self.encoding.parts(genome).tolist()
+
+        def strip(position: int) -> Panel:
+            return self.genome_strip(genome, [position], range(position + 1, len(order)))
+
+        return PartialLayout(sheet_view, self.stencils, order, places, strip)
+
     def layout(self, heading: str, individual: int) -> Layout:
-        genes = self.genes(self.history.genome(individual))
+        genes = self.short_genes(self.history.genome(individual))
         return Layout(heading, self.poses(individual), self.length(individual), genes)
 
     def clearest_birth(self) -> int | None:

@@ -1,27 +1,25 @@
-"""What a link is, and how crossover hands links on."""
+"""What a link is: parts being placed, each from the one before."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from edu_ga.recording.history import Change
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
-from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.canvas import Canvas, Style
 from edu_ga.scene.chart import Plot, ticks
-from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Sketch
-from edu_ga.story.ga.operators.stage import NEW
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.nesting.methods.hulls import Hulls
 from edu_ga.topics.nesting.model import turned
-from edu_ga.topics.nesting.views.cards import Card, Row, cards_panel
+from edu_ga.topics.nesting.views.free_layout import number_spot
 from edu_ga.topics.nesting.views.sheet import SheetView
 from edu_ga.topics.nesting.views.working import ROOM, Line, draw_working, sketch_working, split_sketch
-from edu_ga.wording import listed, number
+from edu_ga.wording import number
 
 CODE = [
     "a gene is a part and its link:",
@@ -29,105 +27,144 @@ CODE = [
     "  how far to that part's left",
     "  how much further it is turned",
 ]
-WAYS = {0: ("+x", "+y"), 90: ("+y", "−x"), 180: ("−x", "−y")}  # by the angle that a part faces: ahead, and left
+
+
+def _decimals(unit: float) -> int:
+    return 1 - math.floor(math.log10(unit) + 1e-6)
 
 
 def as_shown(gene: Array, unit: float) -> tuple[float, float, int]:
     """A gene's link, rounded: ahead and left in the job's units, and the turn in degrees."""
-    decimals = 1 - math.floor(math.log10(unit) + 1e-6)
+    decimals = _decimals(unit)
     _, ahead, left, turn = gene.tolist()
     return round(ahead * unit, decimals), round(left * unit, decimals), round(math.degrees(turn)) % 360
 
 
+class Placed(NamedTuple):
+    part: int
+    centre: Array
+    facing: int
+
+
 @dataclass(frozen=True)
 class LinkPicture:
-    """A part, and the one that follows it in a string."""
+    """The first two or three parts of a string, laid out from their rounded links."""
 
     sheet_view: SheetView
     hulls: Hulls
-    first: int
-    gene: Array
+    string: Array
+
+    def chain(self, facing: int, count: int) -> list[Placed]:
+        chain = [Placed(int(self.string[0, 0]), np.zeros(2), facing)]
+        for gene in self.string[1:count]:
+            (ahead, left, turn), last = as_shown(gene, self.hulls.unit), chain[-1]
+            centre = last.centre + turned(np.array([ahead, left]), last.facing)
+            chain.append(Placed(int(gene[0]), centre, (last.facing + turn) % 360))
+        return chain
 
     def moment(self) -> Moment:
-        (ahead, left, turn), (a, b) = as_shown(self.gene, self.hulls.unit), (self.first + 1, int(self.gene[0]) + 1)
-        measure = self.sheet_view.measure
+        a, b, *c = (int(part) + 1 for part in self.string[:3, 0])
+        (ahead, left, turn), measure = as_shown(self.string[1], self.hulls.unit), self.sheet_view.measure
         caption = (
             f"Seen from part {a}, part {b} lies {measure(abs(ahead))} {'ahead' if ahead >= 0 else 'behind'} and "
-            f"{measure(abs(left))} to the {'left' if left >= 0 else 'right'}, "
-            f"and is turned {turn}° further anticlockwise."
+            f"{measure(abs(left))} to the {'left' if left >= 0 else 'right'}, turned {turn}° further anticlockwise."
         )
-        steps = [Moment("Facing 0°", caption, self._stage(0))]
-        for facing in (90, 180):
-            ways = ", and left is ".join(WAYS[facing])
-            text = (
-                f"Part {a} now faces {facing}°, so ahead is {ways}. The same link carries part {b} round with it."
-            )
-            steps.append(
-                Moment(f"Facing {facing}°", text, self._stage(facing), before=partial(self._stage, facing, False))
-            )
+        told = [
+            ("Facing 0°", caption, 0, 2),
+            ("Facing 90°", f"Part {a} faces 90°, so ahead is +y and left is −x. Part {b} turns with it.", 90, 2),
+            *(
+                ("The next link", f"Part {third}'s link starts from part {b}'s centre and angle.", 0, 3)
+                for third in c
+            ),
+        ]
+        steps = [
+            Moment(label, text, self._stage(facing, count), before=partial(self._stage, facing, count, False))
+            for label, text, facing, count in told
+        ]
         return Moment("A link", caption, steps[0].stage, side=(), code=CODE, line=0, inside=lambda: steps)
 
-    def _stage(self, facing: int, placed: bool = True) -> Panel:
-        hulls, second = self.hulls, int(self.gene[0])
-        ahead, left, turn = as_shown(self.gene, hulls.unit)
-        knee, centre = turned(np.array([(ahead, 0), (ahead, left)]), facing)
-        parts = [(self.first, np.zeros(2), facing), (second, centre, facing + turn)][: 1 + placed]
-        outlines = [
-            hulls.outline(part, np.r_[at / hulls.unit, math.radians(angle)]) * hulls.unit
-            for part, at, angle in parts
-        ]
-        radii = hulls.radii[[self.first, second]] * hulls.unit
-        centres = np.array([turned(np.array([ahead, left]), angle) for angle in WAYS])
-        low, high = (
-            np.minimum(centres.min(axis=0) - radii[1], -radii[0]),
-            np.maximum(centres.max(axis=0) + radii[1], radii[0]),
+    def _lines(self, facing: int, count: int, placed: bool) -> list[Line]:
+        (*_, before, last), (ahead, left, turn) = (
+            self.chain(facing, count),
+            as_shown(self.string[count - 1], self.hulls.unit),
         )
-        xs, ys = (low[0], high[0]), (low[1], high[1])
-        where = (
-            f"at ({number(centre[0])}, {number(centre[1])}), facing {(facing + turn) % 360}°"
-            if placed
-            else "at ?, facing ?"
-        )
-        legs = f"{number(ahead)} along {WAYS[facing][0]}, {number(left)} along {WAYS[facing][1]}"
+
+        def pair(point: Array) -> str:
+            return "({}, {})".format(*(number(round(value, 1 + _decimals(self.hulls.unit))) for value in point))
+
+        axes = [pair(turned(np.array(axis), before.facing).round(2)) for axis in ((1, 0), (0, 1))]
+        adding = f"{pair(before.centre)} + {number(ahead)} × ahead + {number(left)} × left".replace("+ −", "− ")
         lines = [
+            Line(
+                f"Part {before.part + 1}: at {pair(before.centre)}, facing {before.facing}°",
+                f"ahead = {axes[0]}, left = {axes[1]}",
+            ),
             Line(
                 f"Link: ({number(ahead)}, {number(left)}), {turn}°", "(ahead, left), and the extra turn", "accent"
             ),
-            Line(f"Part {self.first + 1}: at (0, 0), facing {facing}°", "measured at its number, along its arrow"),
-            Line(
-                f"Part {second + 1}: {where}",
-                f"{legs}; {facing}° + {turn}°" * placed,
-            ),
         ]
+        if not placed:
+            return [*lines, Line(f"Part {last.part + 1}: at ?"), Line("facing ?")]
+        wrapped = " − 360°" * (before.facing + turn >= 360)
+        return [
+            *lines,
+            Line(f"Part {last.part + 1}: at {pair(last.centre)}", adding),
+            Line(f"facing {last.facing}°", f"{before.facing}° + {turn}°{wrapped}"),
+        ]
+
+    def _stage(self, facing: int, count: int, placed: bool = True) -> Panel:
+        hulls, lines, chain = self.hulls, self._lines(facing, count, placed), self.chain(facing, count)
+        every = [*self.chain(0, 3), *self.chain(90, 2)]
+        corners = np.vstack([self._outline(one) + one.centre for one in every])
+        low, high = corners.min(axis=0) - 0.2 * hulls.unit, corners.max(axis=0) + 0.2 * hulls.unit
+        shown = chain if placed else chain[:-1]
+
+        def plot_in(box: Box) -> Plot:
+            return Plot(box.fit(*high - low), (low[0], high[0]), (low[1], high[1]))
 
         def draw(canvas: Canvas, box: Box) -> None:
             picture, words = box.cut_left(0.52 * box.w, 24)
-            plot = Plot(picture.trim(40, 4, 0, 24).fit(*high - low), xs, ys)
+            plot = plot_in(picture.trim(40, 4, 24, 24))
             _draw_axes(canvas, plot)
-            for (part, at, angle), outline in zip(parts, outlines, strict=True):
-                colour, middle = pale(self.sheet_view.colour(part), 0.3), plot.at(*at)
-                unturned = plot.points(*(turned(outline - at, -angle) + at).T)
-                canvas.polygon(
-                    f"part{part}", unturned, pivot=middle, angle=-angle, fill=colour, stroke="outline", width=1.5
-                )
+            for one in shown:
+                unturned = plot.points(*(self._outline(one._replace(facing=0)) + one.centre).T)
+                style: Style = {"fill": pale(self.sheet_view.colour(one.part), 0.4), "stroke": "outline"}
+                canvas.polygon(f"part{one.part}", unturned, pivot=plot.at(*one.centre), angle=-one.facing, **style)
             if placed:
-                canvas.line(f"legs{facing}", [plot.at(0, 0), plot.at(*knee), plot.at(*centre)], "accent", 4)
-            for part, at, angle in parts:
-                tip = at + turned(np.array([0.8 * hulls.unit, 0]), angle)
-                canvas.arrow(f"facing{part}.{facing}", [plot.at(*at), plot.at(*tip)], "ink", 2)
-                canvas.circle(f"badge{part}", plot.at(*at), 13, fill="panel", stroke="ink")
-                canvas.text(f"label{part}", plot.at(*at), str(part + 1), 18, align="centre", face="bold")
+                ahead = as_shown(self.string[count - 1], hulls.unit)[0]
+                knee = chain[-2].centre + turned(np.array([ahead, 0]), chain[-2].facing)
+                legs = [plot.at(*point) for point in (chain[-2].centre, knee, chain[-1].centre)]
+                canvas.line(f"legs{facing}.{count}", legs, "accent", 6, alpha=0.7)
+            for one in shown:
+                tip = one.centre + turned(np.array([0.6 * hulls.unit, 0]), one.facing)
+                canvas.arrow(f"facing{one.part}.{facing}", [plot.at(*one.centre), plot.at(*tip)], "ink", 2.5)
+                canvas.circle(f"centre{one.part}", plot.at(*one.centre), 5, fill="ink")
+                canvas.text(
+                    f"label{one.part}", plot.at(*self._number_at(one)), str(one.part + 1), 22, align="centre"
+                )
             draw_working(canvas.scope("working"), words, lines)
 
         def sketch(grid: Sketch) -> None:
             box, column = split_sketch(grid)
-            plot = Plot(box.fit(*high - low), xs, ys)
-            for (part, at, _), outline in zip(parts, outlines, strict=True):
-                grid.fill([plot.points(*outline.T)], self.sheet_view.colour(part))
-                grid.text(plot.x(at[0]), plot.y(at[1]) / 2, str(part + 1))
+            plot = plot_in(box)
+            for one in shown:
+                grid.fill([plot.points(*(self._outline(one) + one.centre).T)], self.sheet_view.colour(one.part))
+                x, y = plot.at(*self._number_at(one))
+                grid.text(x, y / 2, str(one.part + 1))
             sketch_working(grid, column, lines)
 
         return Panel("link", "", draw, sketch=sketch, wants=ROOM)
+
+    def _outline(self, one: Placed) -> Array:
+        """About the part's centre."""
+        return self.hulls.outline(one.part, np.array([0, 0, math.radians(one.facing)])) * self.hulls.unit
+
+    def _number_at(self, one: Placed) -> Array:
+        centre = self.hulls.centres[one.part]
+        spot: Array = one.centre + turned(
+            number_spot(self.sheet_view.job.parts[one.part], centre) - centre, one.facing
+        )
+        return spot
 
 
 def _draw_axes(canvas: Canvas, plot: Plot) -> None:
@@ -140,39 +177,3 @@ def _draw_axes(canvas: Canvas, plot: Plot) -> None:
         canvas.text(f"y{value}", (plot.box.x - 14, plot.y(value)), number(value), 16, "muted", align="right")
     canvas.text("x", (plot.box.right + 8, plot.y(0)), "x", 18, "muted")
     canvas.text("y", (plot.x(0) + 8, plot.box.y + 10), "y", 18, "muted")
-
-
-def link_inheritance(sheet_view: SheetView, unit: float, parents: Sequence[Array], change: Change) -> Moment:
-    """Order crossover, with every gene's link written out."""
-    cut, count = int(change.choices[0]), len(change.genome)
-    tail, head_of_b = change.genome[cut:, 0].astype(int).tolist(), int(parents[1][0, 0])
-
-    def cards(string: Array, colour: Colour) -> list[Card]:
-        links = [as_shown(gene, unit) for gene in string]
-        return [
-            Card(int(part), [f"({number(ahead)}, {number(left)})" if place else "leads", f"{turn}°"], colour)
-            for place, (part, (ahead, left, turn)) in enumerate(zip(string[:, 0], links, strict=True))
-        ]
-
-    def stage(filled: int) -> Panel:
-        a = [card._replace(marked=place < min(cut, filled)) for place, card in enumerate(cards(parents[0], "a"))]
-        b = [card._replace(marked=filled > cut and card.part in tail) for card in cards(parents[1], "b")]
-        child: list[Card | None] = [None] * count
-        for place, card in enumerate(cards(change.genome, "a")[:filled]):
-            origin = card._replace(colour=NEW) if card.part == head_of_b else card._replace(colour="b", source=1)
-            child[place] = card._replace(source=0) if place < cut else origin
-        return cards_panel(
-            "Order crossover", sheet_view, [Row("Parent A", a), Row("Parent B", b), Row("Child", child)], cut
-        )
-
-    rest = f"The missing parts follow in the order that they have in B: {listed(part + 1 for part in tail)}. "
-    rest += (
-        f"Part {head_of_b + 1} led B, so its link is drawn at random."
-        if head_of_b in tail
-        else "Each brings its link."
-    )
-    front = f"The cut falls after position {cut}. Up to there the child copies A's parts, with their links."
-    steps = [Moment("From A", front, stage(cut), before=lambda: stage(0)), Moment("From B", rest, stage(count))]
-    return Moment(
-        "Inheritance", rest, stage(count), side=(), code=CODE, line=0, inside=lambda: steps, before=lambda: stage(0)
-    )

@@ -8,8 +8,10 @@ from operator import attrgetter
 from edu_ga.story.ga.loops.clip import improvement_stops, in_order, start_stop
 from edu_ga.story.ga.loops.examples import Examples
 from edu_ga.story.ga.loops.steady_state import SELECT, SteadyStateNarrator
-from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Question, Stop
+from edu_ga.story.model import Bookmark, Example, Illustration, Lazy, Moment, Moments, Path, Question, Stop
+from edu_ga.topics.nesting.views.illustrations import MOST_GENES
 from edu_ga.topics.nesting.views.layouts import LayoutView
+from edu_ga.topics.nesting.views.ranking import MOST_RANKED, ranking
 from edu_ga.topics.nesting.views.rotation import Stacked
 from edu_ga.wording import counted
 
@@ -45,14 +47,21 @@ class NestingNarrator(SteadyStateNarrator):
 
     def named(self) -> dict[str, Example | Illustration]:
         named = super().named() | self.layouts.named(self)
-        if (
-            self.layouts.sheet_view(0).cell and self.examples.crossover
-        ):  # By hand, one birth is followed throughout.
-            child = self.examples.crossover
-            named["selection"] = Example(
-                "that crossover's parents being picked", lambda: self.step_at_line(child, SELECT)
-            )
+        layouts, size = self.layouts, len(self.history.births(0))
+        if layouts.finish:
+            named["finish"] = Example("what is done to the best layout at the end", self._finish_path)
+        if layouts.sheet_view(0).cell and (child := self.examples.crossover):
+            meaning = "that crossover's parents being picked"  # By hand, one birth is followed throughout.
+            named["selection"] = Example(meaning, lambda: self.step_at_line(child, SELECT))
+            if size <= MOST_RANKED and len(layouts.genes(self.history.genome(0))) <= MOST_GENES:
+                facts = self.ranked(child)[0], self.shares(child), self.history.parents(child)
+                named["ranking"] = Illustration(
+                    "the population that they came from", lambda: ranking(layouts, *facts)
+                )
         return named
+
+    def _finish_path(self) -> Path:
+        return self.history.last, len(self.history.births(self.history.last)) + 1
 
     def generation(self, generation: int, focus: Hashable) -> Moment:
         moment = super().generation(generation, focus)
@@ -96,9 +105,9 @@ class NestingNarrator(SteadyStateNarrator):
 
         def step(index: int) -> Moment:
             if index == 0:
-                caption = f"The GA's best layout, as it was scored, has length {sheet_view.measure(lengths[0])}."
+                caption = f"This is the GA's best layout. {layouts.build_caption(best)}"
                 return Moment("Before", caption, layouts.stage(best, "Best layout"), line=0)
-            title = f"{layouts.finish_label}, round {index} of {len(rounds)}"
+            title = layouts.finish_label + f", round {index} of {len(rounds)}" * (len(rounds) > 1)
             stage = layouts.sheet(sheet_view, title, rounds[index - 1], lengths[index])
             return Moment(f"Round {index}", layouts.finish_caption(*lengths[index - 1 : index + 1]), stage)
 

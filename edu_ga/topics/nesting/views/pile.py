@@ -10,6 +10,7 @@ from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
+from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Panel, Scale
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
@@ -66,10 +67,15 @@ class Pile:
     def draw(self, canvas: Canvas, plot: Plot, current: int | None = None, labels: bool = True) -> None:
         sheet_view, dot = self.sheet_view, self.coordinates.stencils.dot
         for part, pose in self.poses.items():
-            sheet_view.draw_part(canvas, plot, part, pose, False, alpha=0.85, width=4 if part == current else 1.2)
+            sheet_view.draw_part(canvas, plot, part, pose, False, fill=pale(sheet_view.colour(part), 0.35))
         for patch in _patches(self.layers[0] > 1, plot, dot):
             key = f"overlap{patch.x:.0f}.{patch.y:.0f}.{patch.w:.1f}.{patch.h:.1f}.{patch.x % 1:.2f}"
-            canvas.rect(key, patch, fill="bad", alpha=0.8, tip="Parts overlap here")
+            canvas.rect(key, patch, fill="bad", alpha=0.65, tip="Parts overlap here")
+        for part, pose in self.poses.items():  # The outlines again, so that a covered part keeps its shape.
+            width = 4 if part == current else 1.5
+            sheet_view.draw_part(
+                canvas.scope("edge"), plot, part, pose, False, fill=None, stroke="ink", width=width, tip=""
+            )
         sheet_view.draw_grid(canvas, plot)
         sheet_view.draw_labels(canvas, plot, self.poses if labels else {})
         if self.optimum:

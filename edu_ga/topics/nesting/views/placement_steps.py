@@ -31,7 +31,9 @@ class PlacementSteps:
         progress, sheet_view, count = self.progress, self.progress.sheet_view, position + placed
         part, poses, length = progress.order[position], progress.placed(count), progress.length(count)
         beside = range(len(progress.order)) if sheet_view.cell else [position][placed:]
-        tray = [Loose(progress.order[at], 0, self._note(at), at < count, at == position) for at in beside]
+        tray = [
+            Loose(progress.order[at], self._angle(at), self._note(at), at < count, at == position) for at in beside
+        ]
         current = part if placed else None
 
         def draw(canvas: Canvas, box: Box) -> None:
@@ -57,10 +59,13 @@ class PlacementSteps:
             table=None if sheet_view.cell else lambda: sheet_view.table(poses, current),
         )
 
+    def _angle(self, position: int) -> float:
+        """That of a waiting part: as drawn, unless a gene turns it."""
+        return 0 if self.tries_each_way else float(self.progress.stencils.angle[self.progress.places[position, 2]])
+
     def _note(self, position: int) -> str:
-        angle = self.progress.stencils.angle[self.progress.places[position, 2]]
-        turn = "" if self.tries_each_way else f"turn {number(angle)}°"
-        return turn or (ORDINALS[position] if self.progress.sheet_view.cell else "next")
+        place = ORDINALS[position] if self.progress.sheet_view.cell else "next"
+        return place if self.tries_each_way else f"{place}, {number(self._angle(position))}°"
 
     def moments(self) -> Lazy:
         return Lazy(len(self.progress.order), self.part)

@@ -21,8 +21,8 @@ from edu_ga.story.model import Example, Illustration, Intro, Panel, Path, Stop
 from edu_ga.topics.nesting.methods.turning import TurnedOrders
 from edu_ga.topics.nesting.views import angle_inheritance
 from edu_ga.topics.nesting.views.cards import MOST_CARDS
-from edu_ga.topics.nesting.views.illustrations import Layout
 from edu_ga.topics.nesting.views.order import OrderView
+from edu_ga.topics.nesting.views.order_illustrations import MOST_ORDERED, OrderIllustrations
 from edu_ga.topics.nesting.views.placement_steps import PlacementSteps
 from edu_ga.topics.nesting.views.rotation_steps import four_angles, turning_steps
 from edu_ga.wording import counted
@@ -130,9 +130,8 @@ class RotationView(OrderView):
         progress = super().placing(individual).progress
         return PlacementSteps(progress, partial(turning_steps, progress), tries_each_way=False)
 
-    def layout(self, heading: str, individual: int) -> Layout:
-        layout = super().layout(heading, individual)
-        return layout._replace(genes=[gene._replace(label=gene.label.replace(AT, ":")) for gene in layout.genes])
+    def short_genes(self, genome: Array) -> list[Gene]:
+        return [gene._replace(label=gene.label.replace(AT, ":")) for gene in self.genes(genome)]
 
     def clearest_birth(self) -> int | None:
         return angle_inheritance.clearest_birth(self)
@@ -146,6 +145,11 @@ class RotationView(OrderView):
             ),
             "holes": Example("the cells of a part being turned", lambda: self._holes(narrator)),
         }
+        pictures, angles = OrderIllustrations(self), self.stencils.angles
+        if 1 < len(self.job.parts) <= MOST_ORDERED and all(own == angles[0] and 0 in own for own in angles):
+            named["unturned"] = Illustration(
+                "the best order with no turning, beside the run's best", pictures.unturned
+            )
         if len(self.job.parts) <= MOST_CARDS and (child := narrator.examples.crossover):
             meaning = "that crossover and its mutations, with each part drawn at its angle"
             named["inheritance"] = Illustration(meaning, lambda: angle_inheritance.inheritance(self, child))

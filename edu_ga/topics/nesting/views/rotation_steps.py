@@ -52,14 +52,18 @@ def four_angles(sheet_view: SheetView) -> Moment:
     patterns = sheet_view.job.parts
     part = int(np.argmax([np.ptp(pattern.outline, axis=0).max() ** 2 / pattern.area for pattern in patterns]))
     turns = [Loose(part, angle, f"{angle}°") for angle in (0, 90, 180, 270)]
-    stage = Panel(
-        "angles",
-        "",
-        lambda canvas, box: draw_tray(canvas, box, sheet_view, turns),
-        sketch=lambda grid: sketch_tray(grid, grid.pixels, sheet_view, turns),
-    )
+
+    def stage(parts: list[Loose]) -> Panel:
+        return Panel(
+            "angles",
+            "",
+            lambda canvas, box: draw_tray(canvas, box, sheet_view, parts),
+            sketch=lambda grid: sketch_tray(grid, grid.pixels, sheet_view, parts),
+        )
+
     caption = f"Part {part + 1} as it was drawn, at 0°, and then after each quarter turn anticlockwise."
-    return Moment("Angles", caption, stage, side=(), code=CODE, line=1)
+    asked = [*turns[:-1], turns[-1]._replace(note="270°?", hidden=True)]
+    return Moment("Angles", caption, stage(turns), side=(), code=CODE, line=1, before=lambda: stage(asked))
 
 
 def _outline(progress: PartialLayout, part: int, angle: float, title: str) -> Panel:

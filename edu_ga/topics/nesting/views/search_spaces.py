@@ -4,6 +4,7 @@ import math
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
+from edu_ga.scene.fonts import SMALLEST, largest_size
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.nesting.methods.coordinates import Coordinates
@@ -27,12 +28,15 @@ def space_sizes(coordinates: Coordinates) -> dict[str, float]:
 
 
 def counting(coordinates: Coordinates) -> Moment:
-    """Both numbers worked out, each over a bar with a mark for every digit."""
+    """Both numbers worked out, and written in full if they fit on a line."""
     sizes, parts = space_sizes(coordinates), len(coordinates.stencils.job.parts)
     factors = [str(factor) for factor in range(parts, 0, -1)]
     product = " × ".join(factors if parts <= 6 else [*factors[:3], "…", "1"])
     power, (x_bits, y_bits) = "2" + str(coordinates.length).translate(_RAISED), coordinates.bits
     orders, strings = map(power_of_ten, sizes.values())
+    in_full = (
+        [f"{math.factorial(parts):,}", f"{2**coordinates.length:,}"] if sizes["coordinates"] < 80 else ["", ""]
+    )
     notes = [
         f"{parts} choices for the first part, then one fewer each time",
         f"{counted(parts, 'part')} × ({x_bits} + {y_bits}) bits = {coordinates.length} bits, each 0 or 1",
@@ -50,15 +54,12 @@ def counting(coordinates: Coordinates) -> Moment:
             ]
 
         def draw(canvas: Canvas, box: Box) -> None:
-            rows = box.centred(min(box.w, 1000), min(box.h, 340)).rows(2, 24)
-            for index, (line, digits, row) in enumerate(zip(lines, sizes.values(), rows, strict=True)):
-                inner, (words, bar) = canvas.scope(f"row{index}"), row.cut_top(0.55 * row.h)
+            rows = box.centred(min(box.w, 1150), min(box.h, 340)).rows(2, 24)
+            for index, (line, digits, row) in enumerate(zip(lines, in_full, rows, strict=True)):
+                inner, (words, figure) = canvas.scope(f"row{index}"), row.cut_top(0.55 * row.h)
                 draw_working(inner, words, [line])
-                scale = (bar.w - 150) / (int(max(sizes.values())) + 1)
-                bar = bar._replace(w=max(3, scale * (int(digits) + 1)), h=0.7 * bar.h)
-                if worked:
-                    inner.rect("bar", bar, 4, fill="accent")
-                    inner.text("digits", (bar.right + 12, bar.cy), counted(int(digits) + 1, "digit"), 22)
+                if worked and (size := largest_size(in_full, figure.w, 40)) >= SMALLEST:
+                    inner.text("digits", (figure.x, figure.y + 24), digits, size, "accent")
 
         def sketch(grid: Sketch) -> None:
             sketch_working(grid, 0, lines)

@@ -23,6 +23,7 @@ class Loose(NamedTuple):
     note: str = ""
     faded: bool = False
     marked: bool = False
+    hidden: bool = False  # only its note shows
 
 
 def _size(sheet_view: SheetView, loose: Loose) -> tuple[float, float]:
@@ -64,9 +65,10 @@ def draw_tray(
             inner.rect("mark", slot.inset(3), 8, stroke="accent", width=3)
         plot, pose = lying(sheet_view, loose, slot.trim(bottom=note), scale)
         style: Style = {"fill": pale(sheet_view.colour(loose.part), 0.8), "stroke": "faint"} if loose.faded else {}
-        sheet_view.draw_part(inner, plot, loose.part, pose, False, **style)
-        sheet_view.draw_grid(inner, plot, "panel")
-        sheet_view.draw_label(inner, plot, loose.part, pose, style)
+        if not loose.hidden:
+            sheet_view.draw_part(inner, plot, loose.part, pose, False, **style)
+            sheet_view.draw_grid(inner, plot, "panel")
+            sheet_view.draw_label(inner, plot, loose.part, pose, style)
         where, ink = (slot.cx, slot.bottom - 20), "muted" if loose.faded else "ink"
         inner.text("note", where, loose.note, 22 if slot.w > 110 else 16, ink, align="centre", within=slot.w)
 
@@ -78,6 +80,7 @@ def sketch_tray(sketch: Sketch, box: Box, sheet_view: SheetView, parts: Sequence
     for loose, slot in zip(parts, slots, strict=True):
         plot, pose = lying(sheet_view, loose, slot.trim(bottom=2), scale)
         colour = "faint" if loose.faded else sheet_view.colour(loose.part)
-        sheet_view.sketch_part(sketch, plot, loose.part, pose, colour)
+        if not loose.hidden:
+            sheet_view.sketch_part(sketch, plot, loose.part, pose, colour)
         words = f"{loose.part + 1} {loose.note}".strip() + "◂" * loose.marked
         sketch.text(slot.cx - len(words) / 2 + 0.5, (slot.bottom - 1) // 2, words, bold=loose.marked)

@@ -18,7 +18,7 @@ from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.nesting.methods.contacts import contacts
 from edu_ga.topics.nesting.methods.penalty_function import CLEARANCE, Weights
 from edu_ga.topics.nesting.views.free_layout import FreeLayout
-from edu_ga.topics.nesting.views.penalty_terms import COLOURS, TERMS, amount
+from edu_ga.topics.nesting.views.penalty_terms import COLOURS, TERMS
 from edu_ga.topics.nesting.views.working import Line, draw_working, sketch_working, split_sketch
 from edu_ga.wording import number
 
@@ -30,7 +30,7 @@ RULES = (
     "weight × (sum of depths)²",
 )
 MOST_LISTED = 3
-LABEL_OFFSETS = [(48, 0), (-48, 0), (0, -34), (0, 34), (58, 30), (-58, 30)]
+LABEL_OFFSETS = [(0, -40), (76, 0), (-76, 0), (0, 40), (76, 34), (-76, 34)]
 EVERY = range(len(TERMS))
 
 
@@ -97,10 +97,10 @@ class WorkedTerms:
         for term, (name, (working, value)) in enumerate(zip(TERMS, self.sums, strict=True)):
             hint = f"{working} = ?" if given else f"? (weight {number((1, *self.weights)[term])})"
             if term < done or term in asked:
-                text = f"{working} = {amount(value)}" if term < done else hint
+                text = f"{working} = {number(round(value, 2))}" if term < done else hint
                 lines.append(Line(f"{name}: {text}", RULES[term], COLOURS[term]))
         if done == len(TERMS):
-            lines.append(Line(f"cost: {amount(self.total)}", "the sum of the four terms"))
+            lines.append(Line(f"cost: {number(round(self.total, 1))}", "the sum of the four terms"))
         fills = dict.fromkeys(self.order, pale("muted", 0.7))
 
         def draw(canvas: Canvas, box: Box) -> None:
@@ -108,6 +108,14 @@ class WorkedTerms:
             plot = self.layout.draw_sheet(canvas, left.inset(14, 16), self.frame)
             self.layout.draw_parts(canvas, plot, fills)
             self.layout.draw_faults(canvas, plot, 0.5)
+            if 0 in marked:
+                (left_edge, top), (right_edge, foot) = (
+                    plot.at(0, self.layout.size[1]),
+                    plot.at(self.layout.size[0], 0),
+                )
+                canvas.rect(
+                    "box", Box(left_edge, top, right_edge - left_edge, foot - top), stroke=COLOURS[0], width=2
+                )
             if 1 in marked:
                 self.layout.draw_links(canvas, plot, list(pairwise(self.order)), ink="muted")
             self.layout.draw_numbers(canvas, plot, self.order, self._draw_measures(canvas, plot, marked))
@@ -132,13 +140,16 @@ class WorkedTerms:
     def _draw_measures(self, canvas: Canvas, plot: Plot, marked: Collection[int]) -> list[Point]:
         """Returns where their labels are."""
         taken: list[Point] = []
+        lines = [plot.at(*each.ends.mean(axis=0)) for term in marked for each in self.measures[term][:6]]
         for term in marked:
             for index, (size, ends) in enumerate(sorted(self.measures[term], key=lambda each: -each.size)[:6]):
                 key, points = f"{TERMS[term]}{index}", plot.points(*ends.T)
                 canvas.line(key, points, "ink" if term == 3 else COLOURS[term], 4)
                 x, y = points.mean(axis=0).tolist()
                 if term:  # Beside the line, as far as can be from the parts' numbers and the other labels.
-                    others = np.array([*taken, *(plot.at(*self.layout.middle(part)) for part in self.order)])
+                    others = np.array(
+                        [*taken, *lines, *(plot.at(*self.layout.middle(part)) for part in self.order)]
+                    )
                     spots = np.array([(x, y)]) + LABEL_OFFSETS
                     x, y = spots[
                         np.abs((spots[:, None] - others) / (2, 1)).max(axis=2).min(axis=1).clip(0, 28).argmax()
@@ -160,7 +171,7 @@ class WorkedTerms:
             "Overhang is how far the layout sticks out over the sheet's edge.",
             "An overlap's depth is the shortest push that would separate the two parts.",
         )[term]
-        caption = f"{meaning} This term is {amount(self.sums[term][1])}."
+        caption = f"{meaning} This term is {number(round(self.sums[term][1], 2))}."
         stage = self.panel([term] if term else [0, 2], term + 1)
         return Moment(
             TERMS[term].capitalize(),
@@ -171,19 +182,16 @@ class WorkedTerms:
         )
 
 
-def four_terms(start: WorkedTerms, relaxed: WorkedTerms) -> Moment:
-    """A layout's terms one by one, and then all four once it has been relaxed."""
-    caption = f"The minimiser has taken the cost from {amount(start.total)} to {amount(relaxed.total)}."
-    steps = [*start.steps(), Moment("Relaxed", caption, relaxed.panel([0], len(TERMS)), line=0)]
+def four_terms(worked: WorkedTerms) -> Moment:
     return Moment(
         "The four terms",
-        f"Before the minimiser starts, this layout's four terms add up to a cost of {amount(start.total)}.",
-        start.panel(EVERY, len(TERMS)),
+        f"Before the minimiser starts, the four terms add up to a cost of {number(round(worked.total, 1))}.",
+        worked.panel(EVERY, len(TERMS)),
         side=(),
         code=CODE,
         line=0,
-        inside=lambda: steps,
-        before=lambda: start.panel(EVERY, 0, EVERY, given=True),
+        inside=worked.steps,
+        before=lambda: worked.panel(EVERY, 0, EVERY, given=True),
     )
 
 
