@@ -128,7 +128,7 @@ class LayoutView(ProblemView):
     def birth_stops(self, narrator: Narrator, child: int) -> list[Stop]:
         """For the clip: the child's crossover and mutation, and its parts being placed."""
         steps = narrator.tree.steps(narrator.build_path(child))
-        first, *rest = [*steps[:3], *spread(steps[3:], 5)]
+        first, rest = steps[0], steps[1:3] + spread(steps[3:], 5)
         crossing = operator_stops(narrator.tree, {"crossover": narrator.named()["crossover"]})
         if crossing and len(self.history.changes(child)) > 1:
             crossing.append(
