@@ -15,8 +15,7 @@ from edu_ga.recording import file
 from edu_ga.recording.model import Recording
 
 if TYPE_CHECKING:
-    from edu_ga.player.presenter import Presenter
-    from edu_ga.player.session import Session
+    from edu_ga.player.activity import Activity
 
 
 def run(
@@ -63,6 +62,7 @@ def replay(
     """Show a lecture, or one run or two, in the best view that this machine has."""
     from edu_ga.lecture.preparing import is_lecture
     from edu_ga.player.opening import open_targets, presenter_of, session_of, tour_from
+    from edu_ga.player.quiz_taker import QuizTaker
     from edu_ga.terminal.progress import progress_bar
 
     if tour and quiz:
@@ -81,16 +81,19 @@ def replay(
     with progress_bar() as listener:
         runs = open_targets(targets, request, listener)
     with report_bad_files(*targets):
-        session = session_of(runs, at, quiz)
-        present(tour_from(session, at) if tour else session, terminal)
+        session = session_of(runs, at)
+        if quiz:
+            session.player.overlay = None
+            present(QuizTaker(session, None if at is None else session.player.path), terminal)
+        else:
+            present(tour_from(session, at) if tour else session, terminal)
 
 
-def present(view: "Session | Presenter | None", terminal: bool = False) -> None:
+def present(view: "Activity | None", terminal: bool = False) -> None:
     """In the window, with the presenter's view in the terminal; else in the terminal, or printed.
 
     None is the gallery.
     """
-    from edu_ga.player.session import Session
     from edu_ga.viewer.window import has_display
 
     if view is None or (not terminal and has_display()):
@@ -103,15 +106,10 @@ def present(view: "Session | Presenter | None", terminal: bool = False) -> None:
         from edu_ga.terminal.app import interact
 
         interact(view)
-    elif isinstance(view, Session):
-        from edu_ga.terminal.plain import print_tables
-
-        print_tables(view.player)
     else:
-        from edu_ga.terminal.console import new_console
-        from edu_ga.terminal.slides import print_lecture
+        from edu_ga.terminal.plain import print_activity
 
-        print_lecture(new_console(), view.lecture)
+        print_activity(view)
 
 
 def export(target: Target, output: str | Path, **options: Any) -> Path:

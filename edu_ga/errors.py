@@ -33,3 +33,9 @@ def unreadable(path: Path, error: OSError) -> UserError:
     near = difflib.get_close_matches(path.name, [other.name for other in path.parent.glob("*")], n=1)
     way_out = f"Did you mean '{path.with_name(near[0])}'?" if near else "Check the name and the folder."
     return UserError(f"There is no file '{path}'. {way_out}")
+
+
+def whole_number(flag: str, text: str, least: int, most: int) -> int:
+    if not (text.isdecimal() and len(text) < 20 and least <= int(text) <= most):
+        raise UserError(f"{flag} must be a whole number from {least} to {most:,}, not '{text}'.")
+    return int(text)

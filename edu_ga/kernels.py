@@ -9,7 +9,8 @@ import sys
 import weakref
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from functools import cache, cached_property
 from types import CodeType, FunctionType
 from typing import Any, Generic, ParamSpec, TypeVar, cast
@@ -18,6 +19,7 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 _untrusted: weakref.WeakValueDictionary[int, Any] = weakref.WeakValueDictionary()
+_is_uncompiled = ContextVar("uncompiled", default=False)
 
 
 class Kernel(Generic[P, R]):
@@ -29,6 +31,8 @@ class Kernel(Generic[P, R]):
         self.__doc__ = function.__doc__
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
+        if _is_uncompiled.get():
+            return self.plain(*args, **kwargs)
         try:
             result: R = self.compiled(*args, **kwargs)
         except (OSError, EOFError, pickle.UnpicklingError):  # numba's cache: a full disk, or a damaged file
@@ -104,6 +108,16 @@ def kernel(function: Callable[P, R]) -> Kernel[P, R]:
     made = Kernel(function)
     made.__module__ = function.__module__
     return made
+
+
+@contextmanager
+def uncompiled() -> Iterator[None]:
+    """Run kernels as plain Python within. For a very small run, that is quicker than loading the compiler."""
+    token = _is_uncompiled.set(True)
+    try:
+        yield
+    finally:
+        _is_uncompiled.reset(token)
 
 
 def mark_untrusted(recording: object) -> None:

@@ -2,6 +2,7 @@
 
 python scripts/lecture_pages.py schedule -o pages     pages/01.png, ..., and pages-sheet1.png, ...
 python scripts/lecture_pages.py week.md --terminal
+python scripts/lecture_pages.py schedule --quiz 7 -o quiz   the quiz of seed 7: each question, then a wrong answer
 """
 
 import argparse
@@ -11,7 +12,9 @@ from rich.console import Console
 
 from edu_ga.errors import UserError
 from edu_ga.lecture.layout import slide_scene
+from edu_ga.lecture.model import Lecture
 from edu_ga.lecture.preparing import is_lecture, open_lecture, tour_lecture
+from edu_ga.lecture.quiz import drawn_exercises
 from edu_ga.lessons.runner import Request, obtain
 from edu_ga.paint.painter import Painter
 from edu_ga.player.presenter import Presenter
@@ -25,6 +28,18 @@ SIZE, SMALL = (1280, 720), (960, 540)
 TO_A_SHEET = 6
 
 
+def _lecture(target: str) -> Lecture:
+    return open_lecture(Path(target)) if is_lecture(target) else tour_lecture(story_of(obtain(target, Request())))
+
+
+def _quiz(lesson: str, seed: int, answers: bool) -> Lecture:
+    clicks = []
+    for number, exercise in enumerate(drawn_exercises(lesson, seed), 1):
+        wrong = exercise.options[exercise.correct - 1]
+        clicks += [exercise.asking(number), *[exercise.explaining(number, wrong)] * answers]
+    return Lecture(lesson, clicks)
+
+
 def main() -> None:
     import pygame  # after edu_ga, which silences its greeting
 
@@ -33,10 +48,11 @@ def main() -> None:
     parser.add_argument("-o", "--output", type=Path, default=Path("pages"))
     parser.add_argument("--theme", default="light")
     parser.add_argument("--terminal", action="store_true")
+    parser.add_argument("--quiz", type=int, metavar="SEED")
+    parser.add_argument("--no-answers", action="store_true", help="of a quiz, only the questions")
     asked = parser.parse_args()
-    target = asked.target
     lecture = (
-        open_lecture(Path(target)) if is_lecture(target) else tour_lecture(story_of(obtain(target, Request())))
+        _lecture(asked.target) if asked.quiz is None else _quiz(asked.target, asked.quiz, not asked.no_answers)
     )
     if asked.terminal:
         presenter, console = Presenter(lecture, Session), Console(width=80, height=24)

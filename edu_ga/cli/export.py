@@ -27,7 +27,7 @@ def export(
             "--output",
             "-o",
             metavar="FILE",
-            help="A .gif, .mp4, .webm, .png, .pdf, .svg, .pptx, .html or .csv file.",
+            help="A .gif, .mp4, .webm, .png, .pdf, .svg, .pptx, .html, .xml or .csv file.",
         ),
     ],
     at: At = None,
@@ -50,7 +50,8 @@ def export(
     no_captions: Annotated[bool, Option("--no-captions", help="Leave the captions out.")] = False,
     once: Annotated[bool, Option("--once", help="Play a GIF once instead of looping.")] = False,
     versus: Annotated[Text, Option(metavar="TARGET", help="A second run to show side by side.")] = None,
-    quiz: Annotated[bool, Option("--quiz", help="A PDF worksheet, with the answers on a page apart.")] = False,
+    quiz: Annotated[bool, Option("--quiz", help="The quiz: a PDF worksheet, Moodle XML, or a web page.")] = False,
+    copies: Annotated[Text, Option(metavar="N", help="With --quiz: so many different sheets, or variants.")] = None,
     tour: Annotated[bool, Option("--tour", help="The lesson's lecture; for another run, a tour of it.")] = False,
     seed: Seed = None,
     settings: Settings = None,
@@ -74,6 +75,7 @@ def export(
         "captions": not no_captions,
         "versus": versus,
         "quiz": quiz,
+        "copies": copies,
         "tour": tour,
     }
     options = Options.read(moments | look | {"duration": duration, "fps": fps, "max_size": max_size, "once": once})

@@ -37,7 +37,7 @@ def play(
     tour: Annotated[
         bool, Option("--tour", help="Present the lesson's lecture; for another run, a tour of it.")
     ] = False,
-    quiz: Annotated[bool, Option("--quiz", help="Predict steps before they are shown.")] = False,
+    quiz: Annotated[bool, Option("--quiz", help="Questions on small cases, for a student or a room.")] = False,
     seed: Seed = None,
     settings: Settings = None,
     preset: Preset = None,

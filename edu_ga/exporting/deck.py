@@ -15,7 +15,7 @@ from edu_ga.exporting.job import Job
 from edu_ga.exporting.lecture_job import LectureJob, lecture_job
 from edu_ga.exporting.shots import Shot, timed
 from edu_ga.exporting.stills import png_bytes
-from edu_ga.lecture.layout import LETTERS, Frame, frame_of
+from edu_ga.lecture.layout import Frame, frame_of
 from edu_ga.lecture.model import Block, Click
 from edu_ga.lecture.picture import picture_of
 from edu_ga.lecture.tour import found_lecture
@@ -93,7 +93,7 @@ def _add_slide(deck: Deck, job: LectureJob, index: int, click: Click) -> None:
             deck.write(placeholder, frame.words, words, frame.size)
         else:
             placeholder.element.getparent().remove(placeholder.element)
-    for letter, option, box in zip(LETTERS, click.slide.options, frame.options, strict=False):
+    for letter, option, box in zip(click.labels, click.slide.options, frame.options, strict=False):
         right = option.right and not click.asking
         shape = slide.shapes.add_shape(MSO_SHAPE.ROUNDED_RECTANGLE, *inches(box))
         deck.paint(shape, pale("good", 0.85) if right else "panel", "good" if right else "faint")

@@ -38,7 +38,8 @@ FORMATS = {
     ".svg": Format("SVG", "stills.write_svg", _STILL),
     ".pdf": Format("PDF", "stills.write_pdf", _STILL | _RANGE | {"quiz"}),
     ".pptx": Format("PPTX", "deck.write_pptx", _LOOK | {"size", "duration", "fps", "once"}),
-    ".html": Format("HTML", "page.write_html", _LOOK | {"at", "start", "stop", "max_size"}),
+    ".html": Format("HTML", "page.write_html", _LOOK | {"quiz", "at", "start", "stop", "max_size"}),
+    ".xml": Format("Moodle XML", "moodle.write_moodle", {"quiz", "copies"}),
     ".csv": Format("CSV", "tables.write_csv", _RANGE | {"at", "panel"}),
 }
 _LECTURE_CLIP = {"theme", "size", "duration", "fps", "max_size"}
@@ -52,7 +53,7 @@ LECTURE_FORMATS = {
     },
     ".gif": Format("a lecture's GIF", "clips.write_gif", _LECTURE_CLIP | {"once"}),
 }
-WORKSHEET = Format("a worksheet", "worksheet.write_worksheet", {"quiz"})
+WORKSHEET = Format("a worksheet", "worksheet.write_worksheet", {"quiz", "copies"})
 
 
 def format_for(suffix: str, options: Options) -> Format:
@@ -64,6 +65,8 @@ def format_for(suffix: str, options: Options) -> Format:
         raise unknown("export format", suffix, FORMATS)
     if options.tour:
         return _lecture_format(suffix, options)
+    if (options.copies or suffix == ".xml") and not options.quiz:
+        raise UserError(f"{'--copies' if options.copies else 'Moodle XML'} is for a quiz. Add --quiz.")
     chosen = WORKSHEET if options.quiz and suffix == ".pdf" else FORMATS[suffix]
     for name in options.given:
         if name in chosen.takes:
@@ -113,7 +116,14 @@ def write(shown: Recording | Lecture, path: Path, options: Options, listener: Ru
     writer = getattr(importlib.import_module(f"edu_ga.exporting.{module}"), function)
     job = lecture_job(shown, options, listener) if isinstance(shown, Lecture) else job_for(shown, options, listener)
     with atomic_write(path) as draft:
-        writer(job, draft)
+        if options.copies and path.suffix.lower() == ".pdf":
+            from edu_ga.exporting.worksheet import key_path, write_worksheets
+
+            with atomic_write(key_path(path)) as key:
+                write_worksheets(job, draft, key)
+            listener.note(f"The key is {key_path(path)}.")
+        else:
+            writer(job, draft)
 
 
 def write_lecture(source: Path, path: Path, options: Options, listener: RunListener = SILENT) -> None:

@@ -6,11 +6,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
-from edu_ga.errors import UserError, unknown
+from edu_ga.errors import UserError, unknown, whole_number
 from edu_ga.lessons.runner import Target
 from edu_ga.scene.colours import theme_named
 
 DEFAULT_SIZE = (1280, 720)
+MOST_COPIES = 300
 _FLAGS = {"start": "--from", "stop": "--to", "captions": "--no-captions"}
 _UNITS = {"": 1, "k": 10**3, "m": 10**6, "g": 10**9, "ki": 2**10, "mi": 2**20, "gi": 2**30}
 
@@ -34,6 +35,7 @@ class Options:
     once: bool = False
     versus: Target | None = None
     quiz: bool = False
+    copies: int | None = None
     tour: bool = False
 
     @classmethod
@@ -102,4 +104,5 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "duration": _amount("--duration", 0.5, 3600, "seconds"),
     "fps": _amount("--fps", 1, 60, "frames a second"),
     "max_size": _bytes,
+    "copies": lambda given: whole_number("--copies", str(given), 1, MOST_COPIES),
 }

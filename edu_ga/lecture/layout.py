@@ -18,7 +18,6 @@ FOOT = 26
 CAPTION = 60
 GAP = 10
 WORDS, WORDS_ALONE = 26, 36  # font sizes
-LETTERS = "ABCDEF"
 
 
 class Frame(NamedTuple):
@@ -126,7 +125,7 @@ def slide_scene(click: Click, step: int, size: tuple[float, float], slides: int)
             draw_caption(canvas, frame.caption, caption, glossary, "bad" if picture.warning else "muted")
     words = own.scope("words" if click.words is slide.words else "answer")
     set_words(click.words, frame.words.w, frame.size).draw(words, frame.words.x, frame.words.y)
-    for letter, option, box in zip(LETTERS, slide.options, frame.options, strict=False):
+    for letter, option, box in zip(click.labels, slide.options, frame.options, strict=False):
         _draw_option(own.scope(letter), box, letter, option, frame.size, None if click.asking else option.right)
     return scene
 

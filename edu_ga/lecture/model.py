@@ -92,6 +92,7 @@ class Click:
     seconds: tuple[float, ...] = ()  # for each step, if it plays
     asking: bool = False  # the answer is still held back
     before: bool = False  # the picture is the state before its step
+    labels: str = "ABCDEF"  # of the options
 
     @property
     def words(self) -> tuple[Block, ...]:

@@ -9,7 +9,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.shapes import Scene
 from edu_ga.story.before import state_before
-from edu_ga.story.clicks import Adjust
+from edu_ga.story.clicks import Adjust, Pick
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.embedding import scalable
 from edu_ga.story.layout import GAP, STRIP
@@ -81,7 +81,7 @@ def _boxes(picture: Picture, box: Box) -> dict[str, Box]:
 
 
 def draw_picture(scene: Scene, box: Box, picture: Picture, points: tuple[str, ...] = ()) -> None:
-    """A click on a slide goes on to the next, so of a shape's actions only dragging a handle is kept."""
+    """A click on a slide goes on to the next, so of a shape's actions only dragging and answering are kept."""
     canvas, regions = Canvas(), {}
     for name, place in _boxes(picture, box).items():
         if not (panel := picture.panels[name]):
@@ -96,5 +96,5 @@ def draw_picture(scene: Scene, box: Box, picture: Picture, points: tuple[str, ..
     shapes = dimmed_but_for(canvas.shapes, regions, points) if points else canvas.shapes
     scene.regions.update(regions)
     scene.shapes.extend(
-        s._replace(action=None) if s.action and not isinstance(s.action, Adjust) else s for s in shapes
+        s._replace(action=None) if s.action and not isinstance(s.action, Adjust | Pick) else s for s in shapes
     )

@@ -10,7 +10,7 @@ from functools import cache, partial
 from itertools import product
 from pathlib import Path
 
-from edu_ga.errors import UserError, unreadable
+from edu_ga.errors import UserError, unreadable, whole_number
 from edu_ga.inputs.source import Source
 from edu_ga.lecture.show_line import RUN_OPTIONS, Options, ShowLine, plain_dashes
 from edu_ga.lessons import catalog
@@ -116,12 +116,6 @@ def _request(options: Options, folder: Path) -> tuple[Request, Path | None]:
     seed = whole_number("--seed", given["--seed"], 0, 10**18) if "--seed" in given else None
     reads = beside(folder, given["--input"]) if "--input" in given else None
     return Request(seed, given.get("--preset"), Source.read(reads) if reads else None, parameters), reads
-
-
-def whole_number(flag: str, text: str, least: int, most: int) -> int:
-    if not (text.isdecimal() and len(text) < 20 and least <= int(text) <= most):
-        raise UserError(f"{flag} must be a whole number from {least} to {most:,}, not '{text}'.")
-    return int(text)
 
 
 def _lesson(name: str) -> Lesson:

@@ -27,7 +27,7 @@ BINDINGS = [
     Binding("panel", ("tab",), "Tab", "another panel"),
     Binding("escape", ("escape",), "Esc", "close, let go, or go back"),
     Binding("tour", ("u",), "U", "to the lecture, and back"),
-    Binding("quiz", ("z",), "Z", "quiz: predict a step"),
+    Binding("quiz", ("z",), "Z", "to the quiz, and back"),
     Binding("what-if", ("i",), "I", "what if: change and rerun"),
     Binding("versus", ("v",), "V", "two runs side by side"),
     Binding("ancestry", ("a",), "A", "family tree"),

@@ -4,17 +4,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from edu_ga.errors import UserError
+from edu_ga.errors import UserError, whole_number
 from edu_ga.inputs.source import Source
 from edu_ga.lecture.preparing import open_lecture
-from edu_ga.lecture.runs import whole_number
 from edu_ga.lecture.tour import found_lecture
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.lessons.runner import Request, RunListener, Target, is_recording, obtain, record
 from edu_ga.player.player import Player
 from edu_ga.player.presenter import Presenter
-from edu_ga.player.quiz_keys import start_quiz
 from edu_ga.player.session import Session
 from edu_ga.recording import file
 from edu_ga.recording.model import Recording
@@ -41,14 +39,12 @@ def open_targets(targets: Sequence[Target], request: Request, listener: RunListe
     return runs
 
 
-def session_of(runs: Sequence[Opened], at: str | int | None = None, quiz: bool = False) -> Session:
+def session_of(runs: Sequence[Opened], at: str | int | None = None) -> Session:
     """A replay of one run, or of two side by side. It opens on the lesson's card unless told where to start."""
     stories = [story_of(run.recording) for run in runs]
     player = Player(versus(*stories) if len(runs) > 1 else stories[0], at or 0, runs[-1].lesson)
     session = Session(player, runs[-1].file)
-    if quiz:
-        start_quiz(player, None if at is None else player.path)
-    elif at is None:
+    if at is None:
         session.welcome()
     return session
 

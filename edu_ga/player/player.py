@@ -3,7 +3,6 @@
 from collections.abc import Hashable
 from typing import Literal
 
-from edu_ga.lecture.quiz import Quiz
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.player.form import Form
 from edu_ga.player.marks import Marks
@@ -29,7 +28,6 @@ class Player:
         self.speed: float = 1
         self.panel: str | None = None  # the side panel asked for
         self.overlay: Literal["intro", "help"] | Form | None = None
-        self.quiz: Quiz | None = None
         self.enlarged: str | None = None  # the panel that fills the window
         self.marks: Marks | None = None
         self.progress: float | None = None  # of a run in the background
@@ -87,7 +85,7 @@ class Player:
             self._show(comparison, (comparison.length if at_end else top_showing(comparison, self.path[0], 1),))
 
     def _show(self, story: Story, path: Path) -> None:
-        self.tree, self.quiz, self.marks = Tree(story), None, None
+        self.tree, self.marks = Tree(story), None
         self.go(path)
 
     def focus(self, on: Hashable) -> None:

@@ -15,11 +15,12 @@ from edu_ga.story.clicks import Adjust
 from edu_ga.story.model import Story
 
 if TYPE_CHECKING:
+    from edu_ga.player.quiz_taker import QuizTaker
     from edu_ga.player.session import Session
 
 Replays = Callable[[Player, pathlib.Path | None], "Session"]
 # Given on a slide, these are carried out in its replay.
-_FOR_THE_REPLAY = ("what-if", "quiz", "ancestry", "bookmark", "watch", "save", "versus")
+_FOR_THE_REPLAY = ("what-if", "ancestry", "bookmark", "watch", "save", "versus")
 
 
 def _settings(story: Story) -> list[object]:
@@ -37,7 +38,7 @@ class Presenter:
         self.index = self.step = 0  # the click, and the step within one that plays
         self.helping = False
         self.enlarged: str | None = None  # the panel that fills the window
-        self.goes_to: Session | None = None  # The view changes to this, and clears it.
+        self.goes_to: Session | QuizTaker | None = None  # The view changes to this, and clears it.
         self.say: Callable[[str], None] = lambda text: None  # The view sets this and the next.
         self.copy: Callable[[str], None] = lambda text: None
         self._replay, self._sessions = replay, list(sessions)
@@ -127,6 +128,8 @@ class Presenter:
                 self.copy(f"`{write_show_line(scenery.tree, self.click.steps[self.step], scenery.files)}`")
             case "in" | "tour":
                 self.goes_to = self._leave()
+            case "quiz":
+                self.goes_to = self._leave().quiz_taker()
             case _ if command in _FOR_THE_REPLAY:
                 session = self._leave()
                 session.do(command)

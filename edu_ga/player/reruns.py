@@ -1,4 +1,4 @@
-"""Running the lesson again from a replay: from the what-if form, a drag, or for new quiz questions."""
+"""Running the lesson again from a replay: from the what-if form or a drag."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -10,7 +10,6 @@ from edu_ga.lessons.runner import lesson_of, request_of
 from edu_ga.player.background import BackgroundRunner
 from edu_ga.player.form import Button, Form
 from edu_ga.player.player import Player
-from edu_ga.player.quiz_keys import start_quiz
 from edu_ga.player.saving import Saving
 from edu_ga.player.what_if import outcome, requested, what_if_form
 from edu_ga.recording.model import Recording
@@ -101,16 +100,6 @@ class Reruns:
         request = request_of(self.player.run.recording)
         request, self._submitted = replace(request, parameters={**request.parameters, **changes}), None
         self.runner.ask(self.lesson, request, lambda recording: self._load(recording, ghost=False))
-
-    def quiz_again(self) -> None:
-        """Fresh questions, from the next seed."""
-
-        def finish(recording: Recording) -> None:
-            self._load(recording, ghost=False)
-            start_quiz(self.player)
-
-        recording, self._submitted = self.player.run.recording, None
-        self.runner.ask(self.lesson, replace(request_of(recording), seed=recording.seed + 1), finish)
 
     def _load(self, recording: Recording, ghost: bool) -> None:
         player = self.player

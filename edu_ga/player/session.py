@@ -7,16 +7,16 @@ from edu_ga.errors import UserError
 from edu_ga.lecture.preparing import tour_lecture
 from edu_ga.lecture.show_line import write_show_line
 from edu_ga.lecture.tour import own_lecture, saved_bookmarks
-from edu_ga.player import quiz_keys
-from edu_ga.player.actions import Mark, Press
+from edu_ga.player.actions import Mark
 from edu_ga.player.form import Edit, Form
 from edu_ga.player.player import Player
 from edu_ga.player.presenter import Presenter
+from edu_ga.player.quiz_taker import QuizTaker
 from edu_ga.player.reruns import Reruns
 from edu_ga.player.saving import Saving
 from edu_ga.scene.box import Point
 from edu_ga.story.clicks import Adjust, Focus, Goto, Scrub, Show
-from edu_ga.story.model import Ask, Path
+from edu_ga.story.model import Ask, Path, Story
 from edu_ga.story.paths import Tree
 
 
@@ -30,7 +30,9 @@ class Session:
         self.has_clipboard = False
         self.presenter: Presenter | None = None  # of the lecture that U leads to
         self.from_slide = False  # whether the user came here from one of its slides
-        self.goes_to: Presenter | None = None  # The view changes to this, and clears it.
+        self.quiz: QuizTaker | None = None  # the one that Z leads to
+        self._quiz_of: Story | None = None
+        self.goes_to: Presenter | QuizTaker | None = None  # The view changes to this, and clears it.
         self.saving = Saving(player, lambda text: self.say(text), file)
         self.reruns = Reruns(player, lambda text: self.say(text), self.saving)
         self._inputs = 0
@@ -42,7 +44,7 @@ class Session:
 
     def enter_from(self, presenter: Presenter, path: Path) -> None:
         player, self.presenter, self.from_slide = self.player, presenter, True
-        player.overlay, player.quiz, player.enlarged, player.playing = None, None, None, False
+        player.overlay, player.enlarged, player.playing = None, None, False
         player.focus(None)
         player.go(path)
 
@@ -59,6 +61,21 @@ class Session:
             old.change_to(lecture)
         self.presenter = old or Presenter(lecture, Session, [self], story)
         return self.presenter
+
+    def replay_for_quiz(self, player: Player, path: Path, quiz: QuizTaker) -> "Session":
+        """The run that a question's case is from. Z leads back."""
+        session = Session(player)
+        session.quiz, session._quiz_of = quiz, player.story
+        player.go(path)
+        return session
+
+    def quiz_taker(self) -> QuizTaker:
+        """It carries on where it was left, unless it was finished or the run has changed."""
+        if self.player.story.compared and self._quiz_of is not self.player.story:
+            raise UserError("A quiz is about one run. Press V for one run alone.")
+        if not self.quiz or self.quiz.finished or self._quiz_of is not self.player.story:
+            self.quiz, self._quiz_of = QuizTaker(self), self.player.story
+        return self.quiz
 
     def _files(self) -> list[pathlib.Path | None]:
         return [None] * bool(self.player.story.compared) + [self.saving.file]
@@ -93,14 +110,14 @@ class Session:
         if self._shown is None:
             return False
         (player.tree, player.path), self._shown = self._shown, None
-        player.playing, player.quiz, player.overlay, player.panel = False, None, None, None
+        player.playing, player.overlay, player.panel = False, None, None
         self._inputs += 1
         return True
 
     @property
     def can_escape(self) -> bool:
         player = self.player
-        held = (player.overlay, player.progress, player.tree.focus, player.quiz, player.marks, player.enlarged)
+        held = (player.overlay, player.progress, player.tree.focus, player.marks, player.enlarged)
         return self.from_slide or any(thing is not None for thing in held)
 
     def tick(self, elapsed: float) -> None:
@@ -108,12 +125,12 @@ class Session:
         self.reruns.tick(elapsed)
 
     def key(self, name: str) -> str | None:
-        """Offer a key to an open form or question. Returns the command that it comes to, "" if it has been
+        """Offer a key to an open form. Returns the command that it comes to, "" if it has been
         used up, or None if it has its usual meaning."""
         form = self.player.overlay
         self._inputs += 1
         if not isinstance(form, Form):
-            return "" if not form and quiz_keys.quiz_key(self.player, name) else None
+            return None
         if name in ("return", "enter", "escape"):
             return name if name == "escape" else form.command
         form.key(name)
@@ -145,12 +162,8 @@ class Session:
                 player.playing, self.goes_to = False, self.lecture()
             case "copy-line":
                 self.copy(f"`{write_show_line(player.tree, player.path, self._files())}`")
-            case "quiz" if player.quiz:
-                player.quiz = None
             case "quiz":
-                quiz_keys.start_quiz(player)
-            case "quiz-again" | "next-improvement" if player.quiz and player.quiz.finished:
-                self.reruns.quiz_again()
+                player.playing, self.goes_to = False, self.quiz_taker()
             case "what-if":
                 self.reruns.ask_what_if(copying=self.has_clipboard)
             case "versus" if not player.earlier:
@@ -163,7 +176,7 @@ class Session:
                 self.saving.ask_bookmark()
             case "save":
                 self.saving.save()
-            case _ if not quiz_keys.steer(player, command):
+            case _:
                 player.do(command)
 
     def _press(self, form: Form, command: str) -> None:
@@ -188,8 +201,6 @@ class Session:
             player.enlarged = None
         elif player.tree.focus is not None:
             player.focus(None)
-        elif player.quiz:
-            player.quiz = None
         elif player.marks or not self.from_slide:
             player.marks = None
         else:
@@ -211,8 +222,6 @@ class Session:
                 player.focus(on)
             case Show(panel):
                 player.panel = panel
-            case Press(key):
-                self.key(key)
             case Edit(row, nudge) if isinstance(player.overlay, Form):
                 player.overlay.edit(row, nudge)
             case Adjust(changes_at):

@@ -38,3 +38,10 @@ class Adjust:
     """Click or drag to run the lesson again with some parameters changed."""
 
     changes_at: Callable[[float, float], Mapping[str, Any]]  # from the pointer's x and y
+
+
+@dataclass(frozen=True)
+class Pick:
+    """Give this as the answer to a question, or as one of its two parts."""
+
+    answer: str

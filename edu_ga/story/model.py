@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
@@ -43,8 +43,14 @@ class Question:
 
     text: str  # it must not give the answer away
     answer: str
-    wrong: Sequence[str]  # one to three believable mistakes, all different from the answer and each other
-    stage: Panel | None = None  # what to look at while thinking; the previous moment's stage if not given
+    # Up to three that are shown, and any others that a student may type or click. Each is a real misconception, and
+    # comes with a sentence about it.
+    wrong: Mapping[str, str] | Sequence[str]
+    stage: Panel | None = None  # what to look at while thinking; the state before the moment if not given
+    why: str = ""  # the answer worked out in a sentence; by default, the explaining moment's caption
+    # Whether a student can do the step instead of choosing. To be clicked, shapes of the stage have a Pick action.
+    # An answer that takes two clicks is written "A and F". What can be clicked can also be typed.
+    do: Literal["", "type", "click"] = ""
 
 
 @dataclass(frozen=True)

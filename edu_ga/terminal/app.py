@@ -12,8 +12,8 @@ from rich.console import Group, ScreenContext
 from rich.text import Text
 
 from edu_ga.errors import UserError
+from edu_ga.player.activity import Activity
 from edu_ga.player.keys import command_for
-from edu_ga.player.presenter import Presenter
 from edu_ga.player.session import Session
 from edu_ga.story.errors import DamagedRecording, report_damage
 from edu_ga.terminal.console import new_console
@@ -23,14 +23,14 @@ from edu_ga.terminal.slides import slide_screen
 
 
 class Terminal:
-    def __init__(self, view: Session | Presenter) -> None:
+    def __init__(self, view: Activity) -> None:
         self.console = new_console()
         self.running, self.suspending = True, False
         self.message = ""
         self._drawn: Hashable = None
         self._show(view)
 
-    def _show(self, view: Session | Presenter) -> None:
+    def _show(self, view: Activity) -> None:
         self.view, self.turn = view, 0
         view.say, view.copy = self._say, self._copy
 
@@ -41,7 +41,7 @@ class Terminal:
         self.message = f"Copied, if this terminal allows it: {text}"
 
     def lines(self) -> list[Text]:
-        if isinstance(self.view, Presenter):
+        if not isinstance(self.view, Session):
             return slide_screen(self.console, self.view, self.turn, self.message)
         return screen(self.console, self.view.player, self.turn, self.message, self.view.from_slide)
 
@@ -100,7 +100,7 @@ class Terminal:
             self.message = str(error)
 
 
-def interact(view: Session | Presenter) -> None:
+def interact(view: Activity) -> None:
     """The terminal's settings and screen are put back however it ends, and for as long as it is suspended."""
     terminal = Terminal(view)
     with _signals(terminal):

@@ -1,14 +1,13 @@
-"""What takes the place of a moment in the terminal: the opening card, the keys, a form, a question, the score."""
+"""What takes the place of a moment in the terminal: the opening card, the keys, a form."""
 
 from rich.console import Console
 from rich.text import Text
 
-from edu_ga.lecture.quiz import Exercise, Quiz
 from edu_ga.player.form import Field, Form
 from edu_ga.player.keys import bindings
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Intro
-from edu_ga.terminal.cells import sketched, tabulated, text
+from edu_ga.terminal.cells import tabulated, text
 from edu_ga.terminal.lines import ends, padded, rendered, wrapped
 
 
@@ -68,39 +67,3 @@ def _entry(field: Field, form: Form, selected: bool, room: int) -> Text:
         return entry
     entry.stylize("reverse", 0 if form.replacing else form.caret, form.caret + 1)
     return entry[max(0, form.caret - room) :]
-
-
-def option_lines(console: Console, exercise: Exercise, pointed: int | None = None) -> list[Text]:
-    lines = []
-    for index, option in enumerate(exercise.options):
-        first, *rest = wrapped(console, option, 4)
-        lines += [
-            text(Cell(f"{'▸' if index == pointed else ' '}{index + 1}) ", "accent", bold=True)) + first[4:],
-            *rest,
-        ]
-    return lines
-
-
-def picture_lines(console: Console, exercise: Exercise, rows: int) -> list[Text]:
-    """What to look at while thinking."""
-    panel, width = exercise.panel, console.width
-    title = ends(text(Cell(panel.title, "muted")), text(Cell(panel.headline, bold=True)), width)
-    if panel.table and not panel.sketch:
-        return [title, *rendered(console, tabulated(panel.table(), rows - 1), width)]
-    return [title, *sketched(panel, width, max(1, rows - 1))]
-
-
-def question_lines(console: Console, quiz: Quiz, rows: int) -> list[Text]:
-    asked = wrapped(console, Cell(quiz.exercise.question, bold=True))
-    asked += option_lines(console, quiz.exercise, quiz.pointed)
-    room = max(0, rows - len(asked))
-    return [*padded(picture_lines(console, quiz.exercise, room), room), *asked]
-
-
-def score_lines(console: Console, quiz: Quiz) -> list[Text]:
-    lines = [Text(), text(Cell(quiz.score, bold=True)), Text()]
-    for index, exercise in enumerate(quiz.exercises):
-        mark, colour = ("✓", "good") if quiz.is_right(index) else ("✗", "bad")
-        lines.append(text(Cell(f"{index + 1} {mark} ", colour)) + text(Cell(exercise.question, "ink")))
-        lines[-1].truncate(console.width, overflow="ellipsis")
-    return lines

@@ -1,28 +1,37 @@
-"""A replay with nobody at the keys: the steps as a table, then one moment's tables. Or the quiz."""
+"""What is printed when nobody is at the keys. For a replay: the steps as a table, then one moment's tables."""
 
 from rich.console import Console
 
-from edu_ga.lecture.quiz import Quiz
+from edu_ga.player.activity import Activity
 from edu_ga.player.player import Player
+from edu_ga.player.presenter import Presenter
+from edu_ga.player.quiz_taker import QuizTaker
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.terminal.cells import sketched, tabulated, text
 from edu_ga.terminal.console import new_console
-from edu_ga.terminal.pages import intro_lines, option_lines, picture_lines
+from edu_ga.terminal.pages import intro_lines
 from edu_ga.terminal.screen import LEAST_SIZE, breadcrumb, tables
+from edu_ga.terminal.slides import print_lecture, print_quiz
 
 MOST_STEPS = 40
 
 
-def print_tables(player: Player) -> None:
+def print_activity(activity: Activity) -> None:
+    if isinstance(activity, Presenter):
+        print_lecture(new_console(), activity.lecture)
+    elif isinstance(activity, QuizTaker):
+        print_quiz(new_console(), activity)
+    else:
+        _print_tables(activity.player)
+
+
+def _print_tables(player: Player) -> None:
     console, story = new_console(), player.story
     console.print(text(Cell(story.recording.title, bold=True)))
     if player.overlay == "intro" and story.intro:
         console.print(*intro_lines(console, story.intro), sep="\n")
-    if player.quiz:
-        _print_quiz(console, player, player.quiz)
-    else:
-        _print_steps(console, player)
-        _print_moment(console, player)
+    _print_steps(console, player)
+    _print_moment(console, player)
 
 
 def _print_steps(console: Console, player: Player) -> None:
@@ -52,17 +61,3 @@ def _print_moment(console: Console, player: Player) -> None:
         if panel.table and panel.name not in ("code", "diversity"):
             table = panel.table()
             console.print("", text(Cell(table.title, bold=True)), tabulated(table), sep="\n")
-
-
-def _print_quiz(console: Console, player: Player, quiz: Quiz) -> None:
-    """All the questions, and only then the answers."""
-    rows = []
-    for count, exercise in enumerate(quiz.exercises, 1):
-        question = text(Cell(f"Question {count}. {exercise.question}", bold=True))
-        console.print(
-            "", question, *picture_lines(console, exercise, 14), *option_lines(console, exercise), sep="\n"
-        )
-        rows.append(
-            [str(count), f"{exercise.correct + 1}) {exercise.answer}", player.tree.moment(exercise.path).caption]
-        )
-    console.print("", tabulated(Table("Answers", ["question", "answer", "why"], rows)), sep="\n")

@@ -3,7 +3,6 @@
 from rich.console import Console
 from rich.text import Text
 
-from edu_ga.lecture.quiz import Quiz
 from edu_ga.player.form import Form
 from edu_ga.player.player import Player
 from edu_ga.scene.sketch import Cell
@@ -34,30 +33,28 @@ def screen(console: Console, player: Player, turn: int, message: str = "", from_
     width, height = console.size
     if width < LEAST_SIZE[0] or height < LEAST_SIZE[1]:
         return wrapped(console, "Make the terminal at least {} × {}, or press Q.".format(*LEAST_SIZE))[:height]
-    title = text(Cell(player.quiz.heading if player.quiz else player.story.recording.title, bold=True))
+    title = text(Cell(player.story.recording.title, bold=True))
     said = wrapped(console, Cell(message, "warn"))[:4] if message else []
     if page := _page(console, player, height - 2 - len(said)):
         return [ends(title, Text(), width), *padded(page[0], height - 2 - len(said)), *said, hints(page[1], width)]
-    moment, note = player.moment, _note(console, player.quiz)
+    moment = player.moment
     warning = moment.warning() if moment.warning else ""
     caption = said or wrapped(console, Cell(f"{warning} {moment.caption}".strip(), "bad" if warning else None))
     caption = padded(caption, min(max(len(caption), 3 if width < 120 else 2), height // 3))
     foot = [
         *_strip(moment, width) * (height >= 20),
-        *(note or _trends(player, width)),
+        *_trends(player, width),
         *caption,
         _keys(player, width, from_slide),
     ]
     rows = max(2, height - 1 - len(foot))
     head = ends(title, text(Cell(breadcrumb(player), "accent")), width)
-    if player.quiz:  # The question's number matters more than the way there.
-        head = ends(title, text(Cell(moment.label[: max(0, width - title.cell_len - 2)], "accent")), width)
     return [head, *padded(_body(console, player, turn, width, rows), rows), *foot][:height]
 
 
 def _page(console: Console, player: Player, rows: int) -> tuple[list[Text], str] | None:
     """What is shown in place of the moment, if anything, with its keys."""
-    overlay, quiz = player.overlay, player.quiz
+    overlay = player.overlay
     if isinstance(overlay, Form):
         keys = f"↑ ↓ choose  ← → change  or type  Del clear  Enter {overlay.buttons[0].label.lower()}  Esc close"
         return pages.form_lines(console, overlay, rows), keys
@@ -67,11 +64,6 @@ def _page(console: Console, player: Player, rows: int) -> tuple[list[Text], str]
         return pages.intro_lines(
             console, player.story.intro
         ), "→ step  Space play  U lecture  Z quiz  ? keys  Q quit"
-    if quiz and quiz.asking:
-        keys = f"1-{len(quiz.exercise.options)} answer  → show the answer  Esc end the quiz  Q quit"
-        return pages.question_lines(console, quiz, rows), keys
-    if quiz and quiz.finished:
-        return pages.score_lines(console, quiz), "← look back  N new questions  Esc close  Q quit"
     return None
 
 
@@ -108,11 +100,6 @@ def _strip(moment: Moment, width: int) -> list[Text]:
     return [text(Cell(moment.strip.title, "muted")), *padded(sketched(moment.strip, width, 2), 2)]
 
 
-def _note(console: Console, quiz: Quiz | None) -> list[Text]:
-    """The verdict on an answer."""
-    return wrapped(console, Cell(*quiz.verdict, bold=True))[:3] if quiz else []
-
-
 def _trends(player: Player, width: int) -> list[Text]:
     """Sparklines at the top level, on one scale if there are two; further in, the current line of pseudocode."""
     moment, lines = player.moment, player.trends()
@@ -134,6 +121,6 @@ def _keys(player: Player, width: int, from_slide: bool) -> Text:
         f"{'playing' if player.playing else 'paused'} {number(player.speed)}×  {player.tree.address(player.path)}"
     )
     moves = "↓ in  " * bool(player.moment.inside) + "↑ out  " * (len(player.path) > 1)
-    keys = f"→ next  {moves}Esc end" if player.quiz else f"Space play  ← →  {moves}Tab table"
+    keys = f"Space play  ← →  {moves}Tab table"
     room = width - len(state) - 2
     return ends(hints(f"{keys}  {'U slide  ' * from_slide}? keys  Q quit", room), text(state), width)

@@ -3,12 +3,12 @@
 from rich.console import Console
 from rich.text import Text
 
-from edu_ga.lecture.layout import LETTERS
 from edu_ga.lecture.model import Block, Click, Lecture
 from edu_ga.lecture.picture import Picture, picture_of
 from edu_ga.lecture.pointing import is_area
 from edu_ga.player.presenter import Presenter
-from edu_ga.scene.sketch import Cell
+from edu_ga.player.quiz_taker import QuizTaker
+from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Panel
 from edu_ga.terminal import pages
 from edu_ga.terminal.cells import sketched, tabulated, text
@@ -27,14 +27,18 @@ def _block_lines(console: Console, block: Block, width: int) -> list[Text]:
     return [Text(" " * len(lead) if row else lead) + line for row, line in enumerate(lines)]
 
 
-def word_lines(console: Console, click: Click, spaced: bool = False) -> list[Text]:
+def word_lines(console: Console, click: Click, spaced: bool = False, pointed: int | None = None) -> list[Text]:
     lines = []
     for block in click.words:
         lines += [*_block_lines(console, block, console.width), *[Text()] * (spaced and not block.code)]
-    for letter, option in zip(LETTERS, click.slide.options, strict=False):
+    for letter, option in zip(click.labels, click.slide.options, strict=False):
         right = option.right and not click.asking
         own = _block_lines(
-            console, Block.of(option.text)._replace(bullet=f"{'✓' if right else ' '} {letter})"), console.width
+            console,
+            Block.of(option.text)._replace(
+                bullet=f"{'✓' if right else '▸' if pointed == click.labels.index(letter) else ' '} {letter})"
+            ),
+            console.width,
         )
         for line in own * (not click.asking):
             line.stylize("bold green" if right else "grey54")
@@ -76,12 +80,12 @@ def _picture_lines(console: Console, click: Click, step: int, turn: int, rows: i
     return [*_panel_lines(console, panel, room, as_table)[:room], *below]
 
 
-def _title(click: Click, lecture: Lecture, width: int) -> Text:
-    count = f"{click.number}/{lecture.slide_count}" if click.number else ""
+def _title(click: Click, slides: int, width: int) -> Text:
+    count = f"{click.number}/{slides}" if click.number else ""
     return ends(text(Cell(click.slide.title, bold=True)), text(Cell(count, "muted")), width)
 
 
-def slide_screen(console: Console, presenter: Presenter, turn: int, message: str = "") -> list[Text]:
+def slide_screen(console: Console, presenter: Presenter | QuizTaker, turn: int, message: str = "") -> list[Text]:
     """Exactly the terminal's lines. `turn` counts the presses of Tab."""
     (width, height), click = console.size, presenter.click
     said = wrapped(console, Cell(message, "warn"))[:6] if message else []
@@ -89,7 +93,7 @@ def slide_screen(console: Console, presenter: Presenter, turn: int, message: str
     if presenter.helping:
         body = pages.help_lines(console, rows)
     elif picture:
-        words = word_lines(console, click)[: max(1, rows - 4)]
+        words = word_lines(console, click, pointed=getattr(presenter, "pointed", None))[: max(1, rows - 4)]
         body = [
             *padded(_picture_lines(console, click, presenter.step, turn, rows - len(words)), rows - len(words)),
             *words,
@@ -98,8 +102,32 @@ def slide_screen(console: Console, presenter: Presenter, turn: int, message: str
         body = [Text(), *word_lines(console, click, spaced=True)]
         body = body if len(body) <= rows else word_lines(console, click)
     more = "Tab table  " * bool(picture and len(_views(picture)) > 1)
-    keys = hints(f"← back  {'→ answer' if click.asking else '→ next'}  ↓ replay  {more}? keys  Q quit", width)
-    return [_title(click, presenter.lecture, width), *padded(body, rows), *said, keys][:height]
+    if isinstance(presenter, QuizTaker):
+        slides, keys = len(presenter.exercises), _quiz_keys(presenter)
+    else:
+        slides = presenter.lecture.slide_count
+        keys = f"← back  {'→ answer' if click.asking else '→ next'}  ↓ replay  {more}? keys  Q quit"
+    return [_title(click, slides, width), *padded(body, rows), *said, hints(keys, width)][:height]
+
+
+def _quiz_keys(quiz: QuizTaker) -> str:
+    if quiz.is_typing:
+        return "Enter answer  → show the answer  Tab the options"
+    if quiz.asking:
+        typing = "Tab type it  " * bool(quiz.exercise.question.do)
+        return f"1-{len(quiz.exercise.options)} answer  {typing}→ show the answer  Z end  Q quit"
+    return f"← back  {'N new questions' if quiz.finished else '→ next'}  Z end  Q quit"
+
+
+def print_quiz(console: Console, quiz: QuizTaker) -> None:
+    """All the questions, and only then the answers."""
+    rows = []
+    for number, exercise in enumerate(quiz.exercises, 1):
+        click = exercise.asking(number)
+        lines = [*_picture_lines(console, click, 0, 0, 18), *word_lines(console, click)]
+        console.print(text(Cell(click.slide.title, bold=True)), *lines, "", sep="\n")
+        rows.append([str(number), f"{exercise.correct + 1}) {exercise.answer}", exercise.reason])
+    console.print(tabulated(Table("Answers", ["question", "answer", "why"], rows)))
 
 
 def print_lecture(console: Console, lecture: Lecture) -> None:

@@ -11,8 +11,10 @@ from edu_ga.errors import UserError
 from edu_ga.lessons import catalog
 from edu_ga.lessons.lesson import Lesson
 from edu_ga.player.actions import Command, Mark
+from edu_ga.player.activity import Activity
 from edu_ga.player.keys import command_for
 from edu_ga.player.presenter import Presenter
+from edu_ga.player.quiz_taker import QuizTaker
 from edu_ga.player.session import Session
 from edu_ga.scene.box import Point
 from edu_ga.scene.fonts import missing_font_note
@@ -23,6 +25,7 @@ from edu_ga.viewer.gallery import Gallery
 from edu_ga.viewer.gif_process import GifProcess
 from edu_ga.viewer.overlays import Notice, tip_shapes
 from edu_ga.viewer.pointer_tools import HINTS, PointerTools
+from edu_ga.viewer.quiz import QuizScreen
 from edu_ga.viewer.replay import Replay
 from edu_ga.viewer.screen import Screen
 from edu_ga.viewer.slides import Slides
@@ -33,7 +36,7 @@ TIP_DELAY = 0.35
 
 
 class App:
-    def __init__(self, session: Session | Presenter | None, size: tuple[int, int] | None = None) -> None:
+    def __init__(self, session: Activity | None, size: tuple[int, int] | None = None) -> None:
         self.window, self.notice = Window(size), Notice()
         self.clipper, self.dropper = GifProcess(self.notice), FileDrop(self.notice)
         self.running, self.blank, self._font_noted = True, False, False
@@ -41,6 +44,7 @@ class App:
         self._left: Screen | None = None  # what the gallery was opened from
         self._sessions: dict[str, Session] = {}  # of the built-in lessons
         self.presenter: Presenter | None = None  # of the lecture that is shown, or was stepped out of
+        self._activity: Activity | None = None  # what `_left` shows
         self.tools = PointerTools()
         self._shown: Hashable = None
         self._mouse: Point | None = None  # Unlike the next, it is not forgotten at a key press.
@@ -53,18 +57,21 @@ class App:
         gc.freeze()  # Or else the collector, going through everything imported, would drop frames.
         pygame.key.set_repeat(350, 70)
 
-    def open(self, view: Session | Presenter | None) -> None:
-        """Show a replay or a lecture, or with None the gallery."""
+    def open(self, view: Activity | None) -> None:
+        """Show a replay, a lecture or a quiz, or with None the gallery."""
         if view and isinstance(self._left, Replay):
             self._left.session.reruns.runner.cancel()
         if isinstance(view, Session):
             self.screen = self._left = Replay(view, self.window, self.notice, self.clipper)
             self._remember(view)
+        elif isinstance(view, QuizTaker):
+            self.screen = self._left = QuizScreen(view)
         elif view:
             self.screen = self._left = Slides(view, self.window, self.notice)
             self.presenter = view
         else:
             self.screen = self._gallery = self._gallery or Gallery(self.open, self._sessions)
+        self._activity = view or self._activity
         self._retitle()
 
     def _remember(self, session: Session) -> None:
@@ -73,15 +80,8 @@ class App:
             self._sessions.setdefault(lesson.name, session)
 
     def _follow(self) -> None:
-        """Go from a slide to its replay, or back, if a command has asked for that."""
-        screen = self.screen
-        here = (
-            screen.session
-            if isinstance(screen, Replay)
-            else screen.presenter
-            if isinstance(screen, Slides)
-            else None
-        )
+        """Change between a replay, a lecture and a quiz, if a command has asked for that."""
+        here = self._activity
         if here and (there := here.goes_to):
             here.goes_to = None
             self.open(there)
@@ -267,7 +267,7 @@ class App:
         return next(under, next((panel.name for panel in self.screen.panels()), None))
 
 
-def show(session: Session | Presenter | None, tell: Callable[[Presenter], None] = lambda presenter: None) -> None:
+def show(session: Activity | None, tell: Callable[[Presenter], None] = lambda presenter: None) -> None:
     """Open a window on a replay, a lecture or (with None) the gallery, and return when it is closed.
 
     `tell` is called each frame once a lecture has been opened, for the presenter's view.

@@ -1,13 +1,11 @@
-"""The cards that lie over a replay: the opening one, every command, and the quiz's score."""
+"""The cards that lie over a replay: the opening one, and every command."""
 
-from edu_ga.lecture.quiz import Quiz
 from edu_ga.player.actions import Command
 from edu_ga.player.form import Button
 from edu_ga.player.keys import bindings
 from edu_ga.player.player import Player
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.colours import pale
 from edu_ga.story.model import Intro
 from edu_ga.viewer.widgets import PADDING, draw_buttons, draw_card, height_of
 
@@ -23,7 +21,7 @@ def draw_intro(canvas: Canvas, page: Box, player: Player, intro: Intro) -> None:
         words, rest = rest.trim(top=30).cut_top(height, 16)
         canvas.paragraph(f"{heading}.text", words, text, 22)
     row = room.trim(top=room.h - 44)
-    others = [Button("Lecture (U)", "tour"), *[Button("Quiz (Z)", "quiz")] * (not player.quiz)]
+    others = [Button("Lecture (U)", "tour"), Button("Quiz (Z)", "quiz")]
     draw_buttons(canvas, row, [Button("Start", "escape"), *others])
     canvas.text("hint", (row.right, row.cy), "→ steps   ↓ looks inside   Space plays", 16, "muted", align="right")
 
@@ -44,19 +42,3 @@ def draw_help(canvas: Canvas, page: Box) -> None:
         canvas.text(f"meaning{index}", (line.x + 150, line.cy), binding.meaning, 18)
     mouse = "Hover for details. Click an individual to inspect it, drag the timeline, or drop a file on the window."
     canvas.text("mouse", (room.x, room.bottom - 8), mouse, 16, "muted")
-
-
-def draw_score(canvas: Canvas, page: Box, quiz: Quiz) -> None:
-    count = len(quiz.exercises)
-    room = draw_card(canvas, page, 900, 190 + 50 * count)
-    canvas.text("score", (room.x, room.y + 22), quiz.score, 28, face="bold", within=room.w)
-    lines = room.trim(top=60, bottom=66).rows(count, 6)
-    for index, (exercise, line) in enumerate(zip(quiz.exercises, lines, strict=True)):
-        mark, colour = ("✓", "good") if quiz.is_right(index) else ("✗", "bad")
-        canvas.rect(f"line{index}", line, 6, fill=pale(colour, 0.9), tip=f"The answer: {exercise.answer}")
-        canvas.text(f"mark{index}", (line.x + 10, line.cy), f"{index + 1}  {mark}", 19, colour, face="bold")
-        words = line.trim(left=70, right=8)
-        words = words.centred(words.w, min(words.h, height_of(exercise.question, words.w, 15)))
-        canvas.paragraph(f"question{index}", words, exercise.question, 15)
-    buttons = [Button("Close", "quiz"), Button("Look back", "previous"), Button("New questions", "quiz-again")]
-    draw_buttons(canvas, room.trim(top=room.h - 44), buttons)

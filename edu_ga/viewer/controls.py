@@ -1,6 +1,5 @@
-"""The bar under a replay: buttons, and then the timeline, or the words of the quiz."""
+"""The bar under a replay: buttons, and then the timeline."""
 
-from edu_ga.lecture.quiz import Quiz
 from edu_ga.player.actions import Command
 from edu_ga.player.form import Button
 from edu_ga.player.player import Player
@@ -8,7 +7,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.colours import Colour, on, pale
 from edu_ga.viewer.timeline import draw_timelines
-from edu_ga.viewer.widgets import BUTTON, button_width, draw_button, height_of
+from edu_ga.viewer.widgets import BUTTON, button_width, draw_button
 from edu_ga.wording import number
 
 HEIGHT = 54
@@ -16,7 +15,7 @@ LEAST_TIMELINE = 300  # Buttons that would leave it less are left to the "More" 
 _CHEVRON = ((-3, -7), (4, 0), (-3, 7))
 _TIPS = {
     "tour": "The lecture's slides (U)",
-    "quiz": "Predict each step before it is shown (Z)",
+    "quiz": "Questions on small cases (Z)",
     "what-if": "Change a parameter or the seed, and run again (I)",
     "versus": "This run and the one before, side by side (V)",
     "ancestry": "Where an individual came from, and the diversity (A)",
@@ -29,11 +28,8 @@ def draw_controls(canvas: Canvas, box: Box, player: Player, from_slide: bool) ->
     row = _draw_transport(canvas, box.trim(top=6, bottom=12), player)
     if player.progress is not None:
         row = _draw_progress(canvas.scope("progress"), row, player.progress)
-    elif not player.quiz:
+    else:
         row = _draw_tools(canvas, row, player, from_slide)
-    if player.quiz:
-        _draw_quiz(canvas, row, player.quiz)
-        return
     line, speed = row.cut_left(row.w - 100)
     draw_timelines(canvas, line.trim(left=20, right=22), player)
     for command, label, x, tip in (("slower", "−", 0, "Slower (−)"), ("faster", "+", 70, "Faster (+)")):
@@ -43,19 +39,17 @@ def draw_controls(canvas: Canvas, box: Box, player: Player, from_slide: bool) ->
 
 def _draw_transport(canvas: Canvas, row: Box, player: Player) -> Box:
     """Returns the rest of the row."""
-    quiz = player.quiz
-    free = not quiz or not (quiz.asking or quiz.finished)
     buttons = [
         ("gallery", "All lessons (L)", True),
-        ("previous", "Previous step (←)", quiz.index > 0 if quiz else player.path != (0,)),
-        ("play", "Play or pause (Space)", free),
-        ("next", "Next step (→)", bool(quiz) or player.path != (player.story.length - 1,)),
-        ("in", "Step in (↓)", free and player.moment.inside is not None),
-        ("out", "Step out (↑)", free and len(player.path) > 1),
+        ("previous", "Previous step (←)", player.path != (0,)),
+        ("play", "Play or pause (Space)", True),
+        ("next", "Next step (→)", player.path != (player.story.length - 1,)),
+        ("in", "Step in (↓)", player.moment.inside is not None),
+        ("out", "Step out (↑)", len(player.path) > 1),
     ]
     for command, tip, enabled in buttons:
         cell, row = row.cut_left(BUTTON, 14 if command in ("gallery", "next") else 4)
-        main = command == ("next" if quiz else "play")
+        main = command == "play"
         fill = "accent" if main else "panel"
         canvas.rect(command, cell, 8, fill=fill, stroke="border", action=Command(command), tip=tip)
         icon = "pause" if command == "play" and player.playing else command
@@ -82,27 +76,6 @@ def _draw_tools(canvas: Canvas, row: Box, player: Player, from_slide: bool) -> B
         row, cell = row.cut_left(row.w - button_width(button.label, 15) - 4, 4)
         draw_button(canvas, cell, button, 15, primary=pressed.get(button.command, False), tip=_TIPS[button.command])
     return row
-
-
-def _draw_quiz(canvas: Canvas, row: Box, quiz: Quiz) -> None:
-    leave = Button("End quiz", "quiz")
-    words, cell = row.cut_left(row.w - button_width(leave.label, 15) - 12, 12)
-    draw_button(canvas, cell, leave, 15)
-    words, (text, colour) = words.trim(left=8).inset(0, -5), _quiz_words(quiz)
-    if colour != "muted":
-        canvas.rect("note", words, 8, fill=pale(colour, 0.86), tip=text)
-    words = words.inset(10, 1)
-    size = next((size for size in range(19, 14, -1) if height_of(text, words.w, size) <= words.h), 14)
-    middle = words.centred(words.w, min(words.h, height_of(text, words.w, size)))
-    canvas.paragraph("words", middle, text, size, "muted" if colour == "muted" else "ink")
-
-
-def _quiz_words(quiz: Quiz) -> tuple[str, Colour]:
-    if quiz.finished:
-        return "", "muted"
-    if quiz.asking:
-        return "Click an answer or press its number. → shows the answer.", "muted"
-    return quiz.verdict
 
 
 def _draw_progress(canvas: Canvas, row: Box, share: float) -> Box:

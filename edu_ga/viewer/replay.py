@@ -12,13 +12,12 @@ from edu_ga.scene.shapes import Scene
 from edu_ga.story.clicks import Adjust
 from edu_ga.story.layout import MARGIN, Framing, compose
 from edu_ga.story.model import Panel
-from edu_ga.viewer.cards import draw_help, draw_intro, draw_score
+from edu_ga.viewer.cards import draw_help, draw_intro
 from edu_ga.viewer.controls import HEIGHT, draw_controls
 from edu_ga.viewer.enlarging import enlarged_scene
 from edu_ga.viewer.form_card import draw_form
 from edu_ga.viewer.gif_process import GifProcess
 from edu_ga.viewer.overlays import Notice
-from edu_ga.viewer.question import question_scene
 from edu_ga.viewer.saving import copy_text, save_picture
 from edu_ga.viewer.screen import Screen
 from edu_ga.viewer.window import Window
@@ -28,21 +27,17 @@ QUICK = 0.12  # for what is not a step of the story: a card, a button, another r
 
 
 def _panels(player: Player) -> list[Panel]:
-    """None while a question is open, since they might give its answer away."""
-    asking = player.quiz and (player.quiz.asking or player.quiz.finished)
-    return [] if asking else list(named_panels(player.moment, len(player.path)).values())
+    return list(named_panels(player.moment, len(player.path)).values())
 
 
 def replay_scene(player: Player, size: tuple[float, float], from_slide: bool = False) -> Scene:
-    page, quiz = Box(0, 0, *size), player.quiz
+    page = Box(0, 0, *size)
     if player.enlarged and not player.overlay and (panels := _panels(player)):
         panel = next((panel for panel in panels if panel.name == player.enlarged), panels[0])
         return enlarged_scene(panel, panel is panels[0], player.moment.caption, size)
     above, bar = page.cut_top(page.h - HEIGHT)
     scene = _story_scene(player, size, HEIGHT)
     canvas = Canvas(scene.shapes)
-    if quiz and quiz.finished:
-        draw_score(_covering(scene, "score"), above, quiz)
     if player.overlay == "intro" and player.story.intro:  # The controls stay live under this one.
         draw_intro(_covering(scene, "intro"), above, player, player.story.intro)
     draw_controls(canvas.scope("controls"), bar.inset(MARGIN, 0), player, from_slide)
@@ -54,11 +49,7 @@ def replay_scene(player: Player, size: tuple[float, float], from_slide: bool = F
 
 
 def _story_scene(player: Player, size: tuple[float, float], controls: float) -> Scene:
-    quiz = player.quiz
-    if quiz and quiz.asking:
-        return question_scene(player, quiz, size, controls)
-    framing = Framing(controls, side=player.panel, title=quiz.heading if quiz else "")
-    return compose(player.tree, player.path, size, framing)
+    return compose(player.tree, player.path, size, Framing(controls, side=player.panel))
 
 
 def _covering(scene: Scene, name: str) -> Canvas:

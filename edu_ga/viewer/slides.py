@@ -26,6 +26,15 @@ _LINKS = {
 }
 
 
+def draw_foot(scene: Scene, links: dict[str, str], done: float) -> None:
+    """Labels by their commands, from the right; and a line that shows what share is done."""
+    canvas, x, bottom = Canvas(scene.shapes).scope("controls"), scene.width - MARGIN, scene.height
+    for command, label in links.items():
+        at = (x, bottom - FOOT / 2 - 1)
+        x -= 26 + canvas.text(command, at, label, colour="muted", align="right", action=Command(command))
+    canvas.rect("progress", Box(0, bottom - 4, max(1, done * scene.width), 4), fill="accent")
+
+
 def presenter_scene(presenter: Presenter, size: tuple[float, float]) -> Scene:
     lecture, page = presenter.lecture, Box(0, 0, *size)
     picture = picture_of(presenter.click, presenter.step) if presenter.enlarged else None
@@ -35,14 +44,7 @@ def presenter_scene(presenter: Presenter, size: tuple[float, float]) -> Scene:
         scene = enlarged_scene(panel, name == "stage", picture.caption, size, clicks=False)
     else:
         scene = slide_scene(presenter.click, presenter.step, size, lecture.slide_count)
-        canvas, x = Canvas(scene.shapes).scope("controls"), page.right - MARGIN
-        for command, label in _LINKS.items():
-            at = (x, page.bottom - FOOT / 2 - 1)
-            x -= 26 + canvas.text(
-                command, at, label, colour="muted", align="right", alpha=0.75, action=Command(command)
-            )
-        done = presenter.index / max(1, len(lecture.clicks) - 1)
-        canvas.rect("progress", Box(0, page.bottom - 4, max(1, done * page.w), 4), fill="accent")
+        draw_foot(scene, _LINKS, presenter.index / max(1, len(lecture.clicks) - 1))
     behind = Canvas()
     behind.rect("slide", page, action=Command("next"))
     scene.shapes[:0] = behind.shapes

@@ -130,12 +130,12 @@ def test_csv(job, export):
 
 
 def test_the_worksheet_is_readable_and_ends_with_its_answers(job):
-    *questions, answers = worksheet(job)
-    assert [fault for scene in (*questions, answers) for fault in faults(scene)] == []
+    questions, answers = worksheet(job, exercises(job.story))
+    assert [fault for scene in (*questions, *answers) for fault in faults(scene)] == []
     asked = squeezed("".join(shape.text for scene in questions for shape in scene.shapes))
-    answered = squeezed("".join(shape.text for shape in answers.shapes))
+    answered = squeezed("".join(shape.text for scene in answers for shape in scene.shapes))
     for number, exercise in enumerate(exercises(job.story), 1):
-        assert squeezed(f"{number}.{exercise.question}") in asked
+        assert squeezed(f"{number}.{exercise.question.text}") in asked
         right = re.search(rf"{number}\.([a-d]\){re.escape(squeezed(exercise.answer))})", answered)[1]
         assert f"○{right}" in squeezed(
             "".join(shape.text for scene in questions for shape in scene.shapes if f"item{number}/" in shape.key)

@@ -11,6 +11,7 @@ from support import LESSONS
 
 from edu_ga.lecture.layout import slide_scene
 from edu_ga.lecture.preparing import Plan
+from edu_ga.lecture.quiz import quiz_runs
 from edu_ga.lecture.runs import SHIPPED
 from edu_ga.lessons import catalog
 from edu_ga.lessons.runner import SILENT
@@ -84,7 +85,9 @@ def test_the_classes_hold_every_lesson_and_no_run_is_shipped_in_vain():
     for each in plans:
         each.mistakes.check()
     assert {path.stem.replace("_", "-") for each in plans for path in each.files} >= set(LESSONS)
-    assert {run.shipped for each in plans for run in each.runs.values() if not run.saved} == set(SHIPPED.iterdir())
+    assert {run.shipped for each in plans for run in each.runs.values() if not run.saved} | {
+        run.shipped for name in LESSONS for run in quiz_runs(name) if not run.saved
+    } == set(SHIPPED.iterdir())
 
 
 def test_a_shipped_lecture_opens_without_the_compiler():

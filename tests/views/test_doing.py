@@ -10,7 +10,6 @@ import pytest
 from support import shipped
 
 import edu_ga
-from edu_ga.lecture.quiz import exercises
 from edu_ga.lecture.tour import saved_bookmarks, tour_of, with_bookmark
 from edu_ga.lessons import catalog
 from edu_ga.player.opening import Opened, session_of
@@ -172,29 +171,6 @@ def test_diversity_agrees_with_counting_pairs():
         distinct, genes, _ = diversity(history, generation)
         assert distinct == len(set(map(tuple, genomes))) / len(genomes)
         assert genes == pytest.approx(np.mean([a != b for a, b in combinations(genomes, 2)]))
-
-
-def test_a_quiz_asks_before_the_step_and_keeps_score():
-    student = Student(quiz=True)
-    quiz, player = student.player.quiz, student.player
-    for index, exercise in enumerate(quiz.exercises):
-        student.press("end", "w", "n")
-        assert player.path == player.tree.before(exercise.path)
-        student.press(str((exercise.correct + (index == 1)) % len(exercise.options) + 1))
-        assert player.path == exercise.path
-        student.press("right")
-    assert quiz.score == f"{len(quiz.exercises) - 1} of {len(quiz.exercises)} right. Look again at 2."
-    student.press("n")
-    student.wait()
-    assert player.run.recording.seed == shipped("first-ga").seed + 1
-    assert player.quiz.asking
-    assert [each.options for each in player.quiz.exercises] != [each.options for each in quiz.exercises]
-
-
-def test_the_same_run_gives_the_same_exercises():
-    first, again = (exercises(story_of(shipped("schedule"))) for _ in range(2))
-    assert [(each.path, each.options) for each in first] == [(each.path, each.options) for each in again]
-    assert len({each.correct for each in first}) > 1
 
 
 def test_a_clicker_walks_a_found_tour_and_stays_at_its_end():

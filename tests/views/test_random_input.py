@@ -15,7 +15,7 @@ from edu_ga.player.session import Session
 from edu_ga.story.stories import story_of
 from edu_ga.terminal.app import Terminal
 from edu_ga.viewer.gallery import Gallery
-from edu_ga.viewer.slides import Slides
+from edu_ga.viewer.replay import Replay
 
 FRAMES, TERMINAL_KEYS = 80, 30  # for each lesson; a frame has three or four events
 LEFT_OUT = ("quit", "gallery", "blank", "full-screen", "still", "spotlight", "pen")
@@ -38,9 +38,7 @@ def cheap_and_strict(name, monkeypatch, tmp_path):
     monkeypatch.setattr("edu_ga.viewer.gif_process.GifProcess.start", lambda *_: None)
     monkeypatch.setattr("edu_ga.viewer.window.Transition", lambda *_: None)
     monkeypatch.setattr("edu_ga.viewer.window.snapshot", lambda before, after, share: after)
-    monkeypatch.setattr(
-        "edu_ga.player.quiz_keys.exercises", lambda story: [] if story.compared else questions(name)
-    )
+    monkeypatch.setattr("edu_ga.player.quiz_taker.exercises", lambda *_: questions(name))
     monkeypatch.setattr("edu_ga.story.errors.DamagedRecording", lambda message: pytest.fail.Exception(message))
 
 
@@ -77,7 +75,7 @@ def test_the_window_survives(name):
             random_events(user, chance)
             if isinstance(user.app.screen, Gallery):
                 user.press("l")
-            elif isinstance(user.app.screen, Slides) and chance.random() < 0.3:
+            elif not isinstance(user.app.screen, Replay) and chance.random() < 0.3:
                 user.app.open(session)
             assert player.tree.nearest(player.path) == player.path
             seen.add(player.path)

@@ -20,6 +20,7 @@ from edu_ga.story.model import Ask
 from edu_ga.story.stories import story_of
 from edu_ga.story.versus import versus
 from edu_ga.viewer.gif_process import export_arguments
+from edu_ga.viewer.quiz import quiz_scene
 from edu_ga.viewer.replay import replay_scene
 from edu_ga.viewer.window import first_size
 
@@ -142,7 +143,7 @@ def test_the_mouse_alone_changes_a_run_and_compares(user, monkeypatch):
 
 def test_the_mouse_alone_takes_the_quiz_and_reaches_every_command(beginner):
     beginner.click("controls/quiz")
-    beginner.click(f"question/option{beginner.player.quiz.exercise.correct + 1}/button")
+    beginner.click(f"question/option{beginner.app.screen.quiz.exercise.correct + 1}")
     assert "✓ Right" in beginner.words()
     beginner.click("controls/quiz")
     beginner.click("controls/help")
@@ -262,11 +263,11 @@ def test_cards_questions_trees_and_comparisons_are_readable(name):
         session.do(command)
         look(prefix)
         session.do("escape")
-    session.do("quiz")
-    while not player.quiz.finished:
-        look()
-        session.do("next")
-    look("score/")
+    quiz = session.quiz_taker()
+    while not quiz.finished:
+        found += faults(quiz_scene(quiz, (1024, 768)))
+        quiz.key("1") if quiz.asking else quiz.do("next")
+    found += faults(quiz_scene(quiz, (1024, 768)))
     player = Player(versus(story, story), "end")
     look()
     assert found == []
