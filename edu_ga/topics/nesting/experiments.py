@@ -196,7 +196,7 @@ EXPERIMENTS = [
             *(Arm(f"{half} alone", partial(_half_alone, half)) for half in ("GA", "minimiser")),
             Arm("hybrid", _hybrid),
         ],
-        10,
+        8,
         _minimiser,
     ),
 ]

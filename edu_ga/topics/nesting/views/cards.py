@@ -65,7 +65,7 @@ def cards_panel(title: str, sheet_view: SheetView, rows: Sequence[Row], cut: int
                 if card:
                     grid.tile(x, y, f"part {card.part + 1}", card.colour, card.marked)
                 for line, text in enumerate(card.lines[: stride - 1] if card else ["·"], bool(card)):
-                    grid.text(x, y + line, text.replace(", ", ",")[: pitch - 1])
+                    grid.text(x, y + line, text.replace(", ", ",").strip("()")[: pitch - 1])
                 if position and position == cut:
                     grid.text(x - 1, y, "|", "bad", bold=True)
 

@@ -150,7 +150,8 @@ class WorkedTerms:
                     others = np.array(
                         [*taken, *lines, *(plot.at(*self.layout.middle(part)) for part in self.order)]
                     )
-                    spots = np.array([(x, y)]) + LABEL_OFFSETS
+                    room = plot.box.inset(16, -4)
+                    spots = np.clip(np.array([(x, y)]) + LABEL_OFFSETS, room[:2], (room.right, room.bottom))
                     x, y = spots[
                         np.abs((spots[:, None] - others) / (2, 1)).max(axis=2).min(axis=1).clip(0, 28).argmax()
                     ]
