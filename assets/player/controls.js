@@ -51,7 +51,7 @@ function showCrumbs(player) {
 function showButtons(player) {
   const { moment, run, stop, clicks } = player;
   const usable = player.click
-    ? { previous: stop > 0, next: stop < clicks.length - 1 || player.playing, in: moment, tour: moment }
+    ? { previous: stop > 0, next: stop < clicks.length - 1 || player.playing, in: moment && !player.inQuiz, tour: moment }
     : {
         previous: before(moment),
         next: after(moment),
@@ -65,6 +65,9 @@ function showButtons(player) {
   for (const [command, can] of Object.entries(usable)) {
     for (const button of buttonsFor(command)) button.setAttribute("aria-disabled", !can);
   }
+  byId("tour").hidden = player.inQuiz;
+  byId("quiz").hidden = !player.quiz.clicks.length;
+  byId("quiz").textContent = player.inQuiz ? "End the quiz" : "Quiz";
   byId("tour").textContent = player.click ? "Replay" : player.lastStop === null ? "Tour" : "Slide";
 }
 

@@ -15,7 +15,7 @@ function redrawer(stage) {
       const still = theme !== shown.theme || click?.slide !== shown.click?.slide || calm.matches;
       const showCaption = () => (byId("caption").textContent = view.caption);
       stage.show(player.panels, (number) => player.colours[number][theme], still ? 0 : glide, showCaption);
-      if (shown.view && !player.playing) rememberAddress(click ? `slide-${click.slide}` : moment.id);
+      if (shown.view && !player.playing && !player.inQuiz) rememberAddress(click ? `slide-${click.slide}` : moment.id);
       shown = { view, click, panel, theme, narrow };
     }
     showControls(player);
@@ -34,6 +34,7 @@ function followAddress(player) {
   const follow = () => {
     const moment = player.moments.get(location.hash.slice(1));
     const slide = location.hash.match(/^#slide-(\d+)$/);
+    if ((moment || slide) && player.inQuiz) player.do("quiz");
     if (moment) player.do(moment);
     else if (slide) player.do(() => player.turnTo(Number(slide[1])));
   };
@@ -44,6 +45,9 @@ function followAddress(player) {
 function listenToKeys(player) {
   addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || BROWSERS_OWN.includes(event.key)) return;
+    if (event.target.matches("#slide input")) return;
+    const option = player.click?.exercise && player.click.options[event.key - 1];
+    if (option) return player.do(() => player.answer(option.text));
     const name = KEY_NAMES[event.key] ?? event.key.replace("Arrow", "").toLowerCase();
     const command = player.about.keys.find((binding) => binding.keys.includes(name))?.command;
     const onControl = event.target !== document.body;
@@ -59,12 +63,14 @@ function listenToPointer(player) {
   addEventListener("click", (event) => {
     const command = event.target.closest("[data-command]")?.dataset.command;
     const goal = goalAt(player, event);
-    if (command ?? goal) player.do(command ?? goal);
+    const part = player.click?.exercise && shapeAt(event, "goto")?.goto.match(/^pick:(.*)/)?.[1];
+    if (part) player.do(() => ((given) => given && player.answer(given))(player.quiz.pick(player.stop, part)));
+    else if (command ?? goal) player.do(command ?? goal);
     else if (player.blank) player.do("escape");
-    if (event.detail) document.activeElement.blur(); // or else Space would press that button again
+    if (event.detail && !event.target.matches("#slide input")) document.activeElement.blur(); // or else Space would press that button again
   });
   byId("board").addEventListener("pointermove", (event) => {
-    byId("board").title = shapeAt(event, "tip")?.tip ?? "";
+    byId("board").title = player.click?.exercise ? "" : (shapeAt(event, "tip")?.tip ?? "");
     byId("board").style.cursor = goalAt(player, event) ? "pointer" : "";
   });
   for (const timeline of document.querySelectorAll(".timeline")) {

@@ -3,7 +3,7 @@
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const NO_PICTURE = { caption: "", panels: [], spare: [] };
 const UPRIGHT_PHONE = matchMedia("(max-width: 760px) and (orientation: portrait)"); // as in player.css
-const ANYWHERE = ["theme", "blank", "full-screen", "help", "faster", "slower", "speed"]; // the same on a slide
+const ANYWHERE = ["theme", "blank", "full-screen", "help", "faster", "slower", "speed", "quiz"]; // the same on a slide
 
 class Player {
   playing = false;
@@ -17,18 +17,32 @@ class Player {
   blank = false;
   notice = "";
   #timer = 0;
+  #left = null; // the place that Z leads back to, in the quiz or out of it
 
   /** `changed` is called after every command. */
   constructor(recording, changed) {
     Object.assign(this, recording, { changed });
     this.theme = this.about.theme;
     this.moment = this.moments.get(this.about.opening) ?? this.runs[0]?.steps[0];
+    this.quiz = new Quiz(this.clicks.filter((click) => click.quiz));
+    this.clicks = this.slides = this.clicks.filter((click) => !click.quiz);
     if (!this.about.opening) this.stop = 0;
-    this.card = this.about.intro && "intro";
+    this.card = this.about.intro && !this.about.asks && "intro";
+    if (this.about.asks) this.commands.quiz();
   }
 
   get click() {
     return this.clicks[this.stop];
+  }
+
+  get inQuiz() {
+    return this.clicks === this.quiz.clicks;
+  }
+
+  /** A student's answer to the question that is shown; null only reveals it. */
+  answer(given) {
+    this.quiz.answer(this.stop, given);
+    this.#visit(this.stop + 1, true);
   }
 
   get run() {
@@ -68,7 +82,10 @@ class Player {
 
   /** None that a clicker sends leaves the lecture. */
   slideCommands = {
-    next: () => (this.playing ? this.#visit(this.stop, false) : this.#visit(this.stop + 1, true)),
+    next: () => {
+      if (this.click.exercise) this.answer(null);
+      else this.#visit(this.stop + !this.playing, !this.playing);
+    },
     play: () => this.slideCommands.next(),
     previous: () => this.#visit(this.stop - 1, false),
     first: () => this.#visit(0, false),
@@ -80,7 +97,7 @@ class Player {
       const near = this.clicks.slice(0, this.stop + 1).findLast(shows) ?? this.clicks.find(shows);
       if (near) this.#go(this.moments.get(near.moment));
     },
-    tour: () => this.slideCommands.in(),
+    tour: () => (this.inQuiz ? this.commands.quiz() : this.slideCommands.in()),
   };
 
   commands = {
@@ -118,6 +135,13 @@ class Player {
       this.panel = names[names.indexOf(this.panel) + 1] ?? null;
     },
     tour: () => this.#visit(this.lastStop ?? 0, false),
+    quiz: () => {
+      if (!this.quiz.clicks.length) return;
+      const [here, there] = [{ stop: this.stop, lastStop: this.lastStop }, this.#left ?? { stop: 0 }];
+      [this.clicks, this.#left] = [this.inQuiz ? this.slides : this.quiz.clicks, here];
+      Object.assign(this, there, { playing: false });
+      this.#visit(there.stop, false);
+    },
     ancestry: () => {
       const end = this.run.steps.at(-1);
       const shows = Boolean(end.ancestry) && !this.ancestry;

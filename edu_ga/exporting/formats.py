@@ -106,7 +106,7 @@ def job_for(recording: Recording, options: Options, listener: RunListener = SILE
     if options.versus is not None:
         story = versus(story, story_of(obtain(options.versus, Request(), listener)))
     if options.tour:
-        return lecture_job(tour_lecture(story, listener=listener), options, listener)
+        return replace(lecture_job(tour_lecture(story, listener=listener), options, listener), tour_of=story)
     return Job(Tree(story), options, listener)
 
 

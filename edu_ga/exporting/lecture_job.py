@@ -24,6 +24,7 @@ class LectureJob(Job):
     """A path here is a click's place in the lecture, and then a step's place in that click."""
 
     lecture: Lecture = field(kw_only=True)
+    tour_of: Story | None = None  # the run whose lecture it is
 
     def scene(self, path: Path) -> Scene:
         """Each slide has keys of its own, so that nothing glides from one to the next."""

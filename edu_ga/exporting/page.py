@@ -5,6 +5,7 @@ import html
 import json
 import string
 import zlib
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path as File
 
@@ -14,9 +15,11 @@ from edu_ga.exporting.lecture_job import LectureJob
 from edu_ga.exporting.options import bytes_text
 from edu_ga.exporting.page_moments import needed_moments, slide_moments, wanted_moments
 from edu_ga.exporting.page_scenes import Packer
-from edu_ga.exporting.page_slides import packed_click
+from edu_ga.exporting.page_slides import packed_click, packed_exercise
 from edu_ga.exporting.webfonts import font_rules
+from edu_ga.lecture.exercise import Exercise
 from edu_ga.lecture.model import Click
+from edu_ga.lecture.quiz import exercises
 from edu_ga.lecture.tour import found_lecture
 from edu_ga.player.keys import bindings
 from edu_ga.recording.model import Json
@@ -34,6 +37,7 @@ _SCRIPTS = (
     "tween",
     "paint",
     "stage",
+    "quiz",
     "player",
     "controls",
     "slides",
@@ -67,6 +71,16 @@ def _contents(job: Job) -> tuple[list[Click], list[Place], list[Place]]:
     return clicks, [(job.tree, path) for path in needed], [(job.tree, path) for path in wanted]
 
 
+def _exercises(job: Job) -> list[Exercise]:
+    """A run's page has its quiz, unless it has to be small. A lesson's lecture has the lesson's."""
+    story = job.tour_of if isinstance(job, LectureJob) else job.story
+    if story and job.options.quiz:
+        return exercises(story)
+    with suppress(UserError):  # There is nothing to ask.
+        return exercises(story) if story and not story.compared and not job.options.max_size else []
+    return []
+
+
 def page(job: Job) -> str:
     clicks, needed, wanted = _contents(job)
     trees = list(dict.fromkeys(tree for tree, _ in needed))
@@ -79,13 +93,21 @@ def page(job: Job) -> str:
     def moment(tree: Tree, path: Path) -> Json:
         return archive.packer.moment(Job(tree, job.options), trees.index(tree), path)
 
-    total = len(clicks) + len(needed) + len(wanted)
+    quiz = [
+        record
+        for number, each in enumerate(_exercises(job), 1)
+        for record in packed_exercise(archive.packer, each, number, True)
+    ]
+    for record in quiz:
+        archive.add(record, at_any_cost=True)
+    slides = len(quiz) + len(clicks)
+    total = slides + len(needed) + len(wanted)
     for click in clicks:
         job.listener.progress(archive.count, total)
         archive.add(packed_click(archive.packer, click, id_of, isinstance(job, LectureJob)), at_any_cost=True)
     for place in (*needed, *wanted):
         job.listener.progress(archive.count, total)
-        if not archive.add(moment(*place), at_any_cost=archive.count < len(clicks) + len(needed)):
+        if not archive.add(moment(*place), at_any_cost=archive.count < slides + len(needed)):
             break
     text = _filled(job, archive.text(), font_rules(archive.packer.letters))
     if job.options.max_size and (size := len(text.encode())) > limit:
@@ -95,7 +117,7 @@ def page(job: Job) -> str:
         )
     if archive.count < total:
         job.listener.note(
-            f"To stay within {bytes_text(limit)}, the page holds only {archive.count - len(clicks)} moments."
+            f"To stay within {bytes_text(limit)}, the page holds only {archive.count - slides} moments."
         )
     return text
 
@@ -142,6 +164,7 @@ def _about(job: Job, trees: list[Tree]) -> Json:
         ],
         "opening": None if is_lecture else path_text(job.steps()[0] if job.options.at is None else job.still()),
         "intro": story.intro._asdict() if story.intro and job.options.at is None else None,
+        "asks": job.options.quiz,
         "keys": [binding._asdict() for binding in bindings("window")],
         "theme": list(THEMES).index(job.options.theme),
         "themes": [{role: theme.hex(role) for role in _ROLES} for theme in THEMES.values()],

@@ -18,7 +18,7 @@ from edu_ga.scene.colours import THEMES, Colour
 from edu_ga.scene.fonts import Face
 from edu_ga.scene.shapes import Scene, Shape
 from edu_ga.scene.tween import stands_out
-from edu_ga.story.clicks import Goto
+from edu_ga.story.clicks import Goto, Pick
 from edu_ga.story.code_panel import side_panels
 from edu_ga.story.layout import draw_panel
 from edu_ga.story.model import Path
@@ -103,6 +103,7 @@ class Packer:
         entry: tuple[object, ...] = (self._word(shape.key), round(shape.x, 1), round(shape.y, 1), look)
         if shape.alpha != 1 or shape.tip or shape.source or shape.action:
             goto = path_text(shape.action.path) if isinstance(shape.action, Goto) else ""
+            goto = f"pick:{shape.action.answer}" if isinstance(shape.action, Pick) else goto
             tip = _INVITATION.sub("", shape.tip) if shape.action else shape.tip
             entry += (round(float(shape.alpha), 2), self._word(tip), self._word(shape.source), goto)
         return self._number("shapes", entry, entry)

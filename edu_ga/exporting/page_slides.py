@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from edu_ga.exporting.page_scenes import Packer
+from edu_ga.lecture.exercise import Exercise
 from edu_ga.lecture.layout import frame_of
 from edu_ga.lecture.model import Click
 from edu_ga.lecture.picture import Picture, draw_picture, picture_of
@@ -40,7 +41,7 @@ def _narrow(packer: Packer, picture: Picture, points: tuple[str, ...]) -> list[J
     return packer.panels(scene)
 
 
-def packed_click(packer: Packer, click: Click, id_of: Callable[[Tree, Path], str], for_phones: bool) -> Json:
+def packed_click(packer: Packer, click: Click, id_of: Callable[[Tree, Path], str | None], for_phones: bool) -> Json:
     """`for_phones` adds each picture a second time, laid out for an upright phone."""
     slide, scenery, steps = click.slide, click.scenery, spread(range(click.last + 1), MOST_STEPS)
     points = scenery.points if scenery and not click.before else ()
@@ -64,7 +65,19 @@ def packed_click(packer: Packer, click: Click, id_of: Callable[[Tree, Path], str
                 {"text": option.text, "right": None if click.asking else option.right} for option in slide.options
             ],
             "views": views,
+            "labels": click.labels,
             "seconds": sum(click.seconds) / len(steps),
             "moment": id_of(tree, click.replay_path(click.last)) if tree else None,
         }
     )
+
+
+def packed_exercise(packer: Packer, exercise: Exercise, number: int, for_phones: bool) -> list[Json]:
+    """Its question and its explanation."""
+    asked, explained = (
+        packed_click(packer, click, lambda tree, path: None, for_phones) | {"quiz": True}
+        for click in (exercise.asking(number), exercise.explaining(number, None))
+    )
+    feedback = {option: exercise.feedback(option) for option in exercise.question.wrong}
+    about = {"answer": exercise.answer, "reason": exercise.reason, "feedback": feedback, "do": exercise.question.do}
+    return [asked | {"exercise": about}, explained]

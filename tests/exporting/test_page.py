@@ -12,6 +12,7 @@ import edu_ga
 from edu_ga.exporting import page as exporter
 from edu_ga.exporting.formats import job_for, player_html
 from edu_ga.exporting.options import Options
+from edu_ga.lecture.quiz import exercises
 from edu_ga.lecture.tour import tour_of, with_bookmark
 from edu_ga.player.player import Player
 from edu_ga.scene.tween import ease, frame
@@ -273,3 +274,16 @@ def test_a_slide_is_readable_on_a_phone(visit, lecture_page):
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     assert page.evaluate("parseFloat(getComputedStyle(document.querySelector('#slide p')).fontSize)") >= 16
     assert page.locator("#board svg").first.bounding_box()["height"] > 180
+
+
+def test_the_page_has_the_quiz(visit, tmp_path):
+    found = exercises(job_for(shipped("first-ga"), Options()).story)
+    page = visit(path=edu_ga.export("first-ga", tmp_path / "quiz.html", quiz=True, stop=1))
+    expect(page.locator("#slide")).to_contain_text(found[0].question.text)
+    page.locator("#slide li").nth(found[0].correct).click()
+    expect(page.locator("#slide")).to_contain_text("✓ Right")
+    for _ in range(3 * len(found)):
+        page.keyboard.press("PageDown")
+    expect(page.locator("h1")).to_have_text("1 of 1 right")
+    page.keyboard.press("z")
+    expect(page.locator("h1")).to_have_text(shipped("first-ga").title)

@@ -29,7 +29,8 @@ def convergence_panel(view: ProblemView, generation: int, ghost: Trend | None = 
         values, last = values + earlier, max(1, history.last, len(earlier) - 1)
         span = padded(min(values), max(values), 0.1)
         room = 10 + text_width(reference[0] if reference else "mean", SMALLEST)
-        plot = axes(canvas, box, (0, last), span, "generation", whole_x=True, right=max(room, 58 if ghost else 50))
+        x_name = "generation (shaded: best to worst)" if box.w > 320 else "generation"
+        plot = axes(canvas, box, (0, last), span, x_name, whole_x=True, right=max(room, 58 if ghost else 50))
         steps = np.arange(generation + 1)
         best, mean, worst = np.clip(spread[: generation + 1], *span).T
         if generation:
