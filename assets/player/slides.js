@@ -18,7 +18,7 @@ function showSlide(player) {
 function paragraph({ spans, bullet, depth, code }) {
   const line = made("p", { className: code ? "code" : bullet ? "item" : "", style: `--depth: ${depth}` });
   line.dataset.bullet = bullet;
-  line.append(...spans.map(([textContent, strong]) => made(strong ? "strong" : "span", { textContent })));
+  line.append(...spans.map(([textContent, strong, code]) => made(code ? "code" : strong ? "strong" : "span", { textContent })));
   return line;
 }
 

@@ -80,7 +80,7 @@ class Deck:
                 run = paragraph.add_run()
                 run.text, run.font.size, run.font.bold = printable(span.text), Pt(round(size * POINTS)), span.strong
                 run.font.color.rgb = self._rgb(strong if span.strong else colour)
-                run.font.name = "Courier New" if block.code else None
+                run.font.name = "Courier New" if block.code or span.code else None
         return shape
 
     def save(self, path: Path) -> None:

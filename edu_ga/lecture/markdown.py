@@ -58,8 +58,8 @@ def _spans(lines: list[list[Token]]) -> tuple[Span, ...]:
             if token.tag in ("strong", "em"):
                 emphasis += token.nesting
             elif token.type != "image" and (text := printable(normalize("NFC", token.content))):
-                joins = spans and spans[-1].strong == (emphasis > 0)
-                spans.append(Span(spans.pop().text + text if joins else text, emphasis > 0))
+                look = emphasis > 0, token.type == "code_inline"
+                spans.append(Span(spans.pop().text + text if spans and spans[-1][1:] == look else text, *look))
     return tuple(spans)
 
 

@@ -17,6 +17,7 @@ MOST_CLICKS = 2_000
 class Span(NamedTuple):
     text: str
     strong: bool = False
+    code: bool = False
 
 
 class Block(NamedTuple):

@@ -37,7 +37,7 @@ class SetWords(NamedTuple):
 def _words(block: Block, width: float, size: int) -> Iterator[list[tuple[str, Face]]]:
     """What must stay on one line, with its space after it. A word wider than the line breaks anywhere."""
     letters: list[tuple[str, Face]] = [
-        (letter, "mono" if block.code else "bold" if span.strong else "sans")
+        (letter, "mono" if block.code or span.code else "bold" if span.strong else "sans")
         for span in block.spans
         for letter in span.text
     ]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.story.magnify import _scaled
+from edu_ga.story.magnify import magnified
 from edu_ga.story.model import Panel
 
 MOST = 1.5
@@ -16,6 +16,6 @@ def filling(panel: Panel, width: float, height: float) -> Panel:
     def draw(canvas: Canvas, box: Box) -> None:
         scale, first = max(1, min(box.w / width, box.h / height, MOST)), len(canvas.shapes)
         panel.draw(canvas, Box(*(length / scale for length in box)))
-        canvas.shapes[first:] = [_scaled(shape, scale) for shape in canvas.shapes[first:]]
+        canvas.shapes[first:] = [magnified(shape, scale) for shape in canvas.shapes[first:]]
 
     return replace(panel, draw=draw)

@@ -21,10 +21,10 @@ def draw_magnified(canvas: Canvas, box: Box, panel: Panel, scale: float) -> None
     first = len(canvas.shapes)
     draw_panel(canvas, Box(box.x / scale, box.y / scale, box.w / scale, box.h / scale), panel)
     if scale != 1:
-        canvas.shapes[first:] = [_scaled(shape, scale) for shape in canvas.shapes[first:]]
+        canvas.shapes[first:] = [magnified(shape, scale) for shape in canvas.shapes[first:]]
 
 
-def _scaled(shape: Shape, scale: float) -> Shape:
+def magnified(shape: Shape, scale: float) -> Shape:
     action = shape.action
     if isinstance(action, Scrub):
         path_at = action.path_at
