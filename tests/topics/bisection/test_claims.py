@@ -6,7 +6,7 @@ from math import comb
 
 import numpy as np
 import pytest
-from bisection_support import ByHand
+from bisection_support import ByHand, figures
 from support import shipped
 
 import edu_ga
@@ -31,6 +31,7 @@ AGREEING = {
     "basin-size": [9, 7, 5, 1],
     "climbers": [8, 2, 2, 2, 9],
     "kernighan-lin-vs-climbing": [1, 9, 9],
+    "kernighan-lin-vs-restarts": [1, 9, 9],
     "hybrid-on-maps": [1, 9] * 2,
 }
 
@@ -143,7 +144,9 @@ def shown(name):
     return arms, [finding["verdict"] for finding in solution["findings"]]
 
 
-@pytest.mark.parametrize("name", ["basin-size", "climbers", "kernighan-lin-vs-climbing", "hybrid-on-maps"])
+@pytest.mark.parametrize(
+    "name", ["basin-size", "climbers", "kernighan-lin-vs-climbing", "kernighan-lin-vs-restarts", "hybrid-on-maps"]
+)
 def test_the_lectures_show_what_the_experiments_give_now(name):
     for arm, stored in zip(built_in()[name].arms, shown(name)[0].values(), strict=True):
         assert arm.trial(2).value == pytest.approx(stored["values"][1])
@@ -157,8 +160,13 @@ def test_the_lectures_comparisons():
     assert verdicts == ["held", "held"]
     assert 9 < sum(steepest["evaluations"]) / sum(cheap["evaluations"]) < 11
     assert steepest["median"] >= cheap["median"]
-    assert len(trials.graph_numbered(1)) == 200
-    assert shown("kernighan-lin-vs-climbing")[1] == ["held"]
+    graph = trials.graph_numbered(1)
+    assert (len(graph), trials.CLIMBS) == (200, 50)
+    assert (len(graph) // 2) ** 2 * len(graph.edges) == pytest.approx(20e6, rel=0.03)
+    assert shown("kernighan-lin-vs-climbing")[1] == ["held", "held"]
+    assert shown("kernighan-lin-vs-restarts")[1] == ["held", "contradicted"]
+    once = shown("kernighan-lin-vs-climbing")[0]
+    assert 70 < sum(once["Kernighan-Lin"]["evaluations"]) / sum(once["random, once"]["evaluations"]) < 90
     assert shown("hybrid-on-maps")[1] == ["not shown", "held"]
     hybrid_arm, restarts = built_in()["hybrid-on-maps"].arms[:2]
     settings = hybrid_arm.trial.args[0]
@@ -169,6 +177,7 @@ def test_the_eight_chips_are_as_the_lectures_say():
     recording = edu_ga.run("bisection-kernighan-lin", preset="small")
     hand = ByHand(recording)
     splits = list(combinations(hand.names, 4))
+    assert len(splits) == 8 * 7 * 6 * 5 / (4 * 3 * 2 * 1)
     assert (len(splits), len(hand.gains(splits[0]))) == (70, 16)
     assert sorted(hand.cut(left) for left in splits if max(hand.gains(left).values()) <= 0) == [6, 6, 10, 10]
 
@@ -180,6 +189,8 @@ def test_the_eight_chips_are_as_the_lectures_say():
     assert [end(left) for left in splits].count(10) == 18
     restarts = story_of(edu_ga.run("bisection-space", preset="small")).named["restarts"].make()
     assert f"miss {100 * (18 / 70) ** 3:.1f} %" in restarts.caption
+    way = story_of(edu_ga.run("bisection-space", preset="small")).named["way-out"].make()
+    assert "2 swaps" in way.caption
     assert recording.arrays["passes.gains"][0].tolist() == [-1, 5, -11, 7]
 
 
@@ -192,6 +203,8 @@ def test_the_hybrids_examples_are_as_its_lecture_says():
         "are 10 and 9. In 2 moves, steepest ascent takes the cut from 16 to 8"
         in small.named["repair"].make().caption
     )
-    assert "are 65 and 90" in large.named["repair"].make().caption
+    first, second, _, _, child = figures(large.named["repair"].make().caption)
+    assert child < min(first, second)
+    assert figures(large.named["parents"].make().caption)[0] > 140
     assert [len(side) for side in large.recording.solution["sides"]] == [100, 100]
     assert large.recording.parameters["population"] == 12

@@ -1,9 +1,10 @@
 """The comparisons of Inayoshi et al., on random graphs of the paper's kind, and those that the lectures show."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from edu_ga.experiments.model import Arm, Experiment
+from edu_ga.experiments.model import Arm, Experiment, Trial
 from edu_ga.topics.bisection.experiments import claims, trials
 from edu_ga.topics.bisection.experiments.claims import GRAPHS, LIMIT, MAPS, POPULATIONS, SIZES
 from edu_ga.topics.bisection.experiments.trials import KERNIGHAN_LIN, NO_SEARCH, bred, restarted
@@ -11,7 +12,7 @@ from edu_ga.topics.bisection.methods.climbers import CLIMBERS, NAMES
 from edu_ga.topics.bisection.methods.hybrid import Settings
 
 INAYOSHI, OURS = "Inayoshi, Akiyama, Furuya and Hoshino", "the bisection lectures"
-_ONE_SEARCH = [Arm(name, partial(restarted, name, 1, 1)) for name in (*CLIMBERS, KERNIGHAN_LIN)]
+_ONE_SEARCH = [Arm(name, partial(trials.once, name)) for name in (*CLIMBERS, KERNIGHAN_LIN)]
 _RANK_GAS = {
     label: Settings(size, LIMIT // size - 1, local_search="none", replacement="worst")
     for label, size in zip(POPULATIONS, SIZES, strict=True)
@@ -24,6 +25,13 @@ _PLANS = {
     "rank": replace(_HOLLAND, selection="rank"),
     "rank, worst leaves": replace(_HOLLAND, selection="rank", replacement="worst"),
 }
+
+
+def _kernighan_lin(name: str, how: str, rival: Callable[[str, int], Trial]) -> Experiment:
+    arms = [Arm(f"{climber}, {how}", partial(rival, climber)) for climber in claims.RIVALS]
+    title = f"One Kernighan-Lin search against hill climbing, {how}, on 200 nodes"
+    return Experiment(name, title, OURS, "cut", [_ONE_SEARCH[-1], *arms], 20, claims.kernighan_lin_against_climbing)
+
 
 EXPERIMENTS = [
     Experiment(
@@ -94,25 +102,14 @@ EXPERIMENTS = [
         OURS,
         "cut",
         [
-            *(Arm(NAMES[name], partial(restarted, name, 1, 1)) for name in CLIMBERS),
+            *(Arm(NAMES[name], partial(trials.once, name)) for name in CLIMBERS),
             Arm("guessing", partial(trials.guessed_as_long_as, "next")),
         ],
         20,
         claims.climbers,
     ),
-    Experiment(
-        "kernighan-lin-vs-climbing",
-        "Kernighan-Lin against steepest ascent, on 200 nodes",
-        OURS,
-        "cut",
-        [
-            Arm(KERNIGHAN_LIN, partial(restarted, KERNIGHAN_LIN, 1, 1)),
-            Arm("steepest, restarted", partial(trials.restarted_as_long_as, KERNIGHAN_LIN, "steepest")),
-            Arm("steepest, once", partial(restarted, "steepest", 1, 1)),
-        ],
-        20,
-        claims.kernighan_lin_against_climbing,
-    ),
+    _kernighan_lin("kernighan-lin-vs-climbing", "once", trials.once),
+    _kernighan_lin("kernighan-lin-vs-restarts", "restarted", partial(trials.restarted_as_long_as, KERNIGHAN_LIN)),
     Experiment(
         "hybrid-on-maps",
         "300 runs of Kernighan-Lin, bred or from random starts, on a new map for each seed",

@@ -13,6 +13,7 @@ from edu_ga.wording import listed, number
 SIZES = (50, 100, 300)
 POPULATIONS = [f"population {size}" for size in SIZES]
 LIMIT = 10_000  # evaluations (§4.1)
+RIVALS = ("steepest", "random")
 GRAPHS = range(1, 9)
 MAPS = {"200 nodes": 200, "1,000 nodes": 1000}
 
@@ -139,8 +140,12 @@ def climbers(results: Results) -> list[Finding]:
 
 
 def kernighan_lin_against_climbing(results: Results) -> list[Finding]:
-    claim = "Kernighan-Lin gets lower than steepest ascent, restarted for as many evaluations."
-    return _pairs("cut", [(claim, KERNIGHAN_LIN, "steepest, restarted")], results)
+    rivals = [arm.label for arm in results.experiment.arms[1:]]
+    claims = [
+        (f"Kernighan-Lin gets lower than {label.replace(',', ' ascent,')}.", KERNIGHAN_LIN, label)
+        for label in rivals
+    ]
+    return _pairs("cut", claims, results)
 
 
 def hybrid_on_maps(results: Results) -> list[Finding]:

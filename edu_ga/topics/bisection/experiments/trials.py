@@ -45,6 +45,10 @@ def restarted(method: str, restarts: int, index: int, seed: int) -> Trial:
     return _best_of([_search(method, graph_numbered(index), rng) for _ in range(restarts)])
 
 
+def once(method: str, seed: int) -> Trial:
+    return restarted(method, 1, 1, seed)
+
+
 def restarted_as_long_as(rival: str, method: str, seed: int) -> Trial:
     """Searches from random splits, until they have examined at least as many neighbours as one of the rival's."""
     budget, rng, trials = restarted(rival, 1, 1, seed).evaluations, np.random.default_rng(seed), list[Trial]()

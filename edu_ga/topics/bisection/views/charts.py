@@ -65,17 +65,39 @@ def _is_clear(label: Box, others: Sequence[Box], size: float) -> bool:
     return all(abs(label.y - other.y) > size or label.x > other.right or other.x > label.right for other in others)
 
 
-def draw_running_sum(canvas: Canvas, box: Box, gains: Array, made: int, kept: int | None) -> None:
-    """The first `made` gains, as numbers or bars, and a line for their total. Swaps past `kept` are shaded."""
+def draw_running_sum(
+    canvas: Canvas,
+    box: Box,
+    gains: Array,
+    made: int,
+    kept: int | None,
+    pairs: Sequence[str] = (),
+    totals: bool = True,
+) -> None:
+    """The first `made` gains, as numbers or bars, and a line for their total. Swaps past `kept` are shaded.
+
+    Gains that show as numbers have their `pairs` under them, and their `totals` can be left to be worked out.
+    """
     running, size = np.r_[0, gains.cumsum()], 20 if box.h > 250 else 14
     numbered = box.w - 70 > (len(gains) + 0.6) * max(
         text_width(signed(x, 3), size) + 14 for x in (*gains[:9], *running[:9])
     )
     if numbered := numbered and box.h > 250 and len(gains) <= _MOST_NUMBERED:
-        box, row = box.cut_top(box.h - 36, 4)
+        box, row = box.cut_top(box.h - 52, 4)
     reach = running if numbered else np.r_[running, gains]
-    span, name = padded(reach.min(), reach.max(), 0.3), "total gain" if box.h > 200 else ""
-    plot = axes(canvas, box, (0, len(gains) + 0.6), span, "swaps made in this pass", name, whole_x=True)
+    span, name = (
+        padded(reach.min(), reach.max(), 0.3),
+        "total gain" if numbered else "total gain (line); gains (bars)",
+    )
+    plot = axes(
+        canvas,
+        box,
+        (0, len(gains) + 0.6),
+        span,
+        "swaps made in this pass",
+        name if box.h > 200 else "",
+        whole_x=True,
+    )
     if kept is not None:
         good, undone = plot.box.cut_left(plot.x(kept + 0.5) - plot.box.x if kept else 0)
         for name, area, colour in (("kept", good, "good"), ("undone", undone, "muted")):
@@ -89,14 +111,18 @@ def draw_running_sum(canvas: Canvas, box: Box, gains: Array, made: int, kept: in
         tip = f"Swap {swap}: gain {signed(gain)}, total gain {signed(running[swap])}"
         colour = "good" if gain > 0 else "bad"
         if numbered:
-            at = (plot.x(swap), row.cy)
+            at = (plot.x(swap), row.y + 14)
+            if pairs and max(text_width(pair, 15) for pair in pairs) + 6 < plot.box.w / (len(gains) + 0.6):
+                canvas.text(f"pair{swap}", (at[0], row.y + 38), pairs[swap - 1], 15, align="centre")
             canvas.text(f"gain{swap}", at, signed(gain, 3), size, colour, align="centre", face="bold", tip=tip)
         else:
             bar = Box(plot.x(swap) - width / 2, plot.y(max(gain, 0)), width, abs(plot.y(gain) - plot.y(0)))
             canvas.rect(f"bar{swap}", bar, fill=pale(colour, 0.45), tip=tip)
+    if numbered:
+        canvas.text("gains", (row.x, row.y + 14), "gain", 18)
+        made *= totals
     plot.curve(canvas, "sum", np.arange(made + 1), running[: made + 1], "accent", 3)
     if numbered:
-        canvas.text("gains", (row.x, row.cy), "gain", 18)
         _draw_totals(canvas, plot, running[: made + 1], kept)
         return
     canvas.circle("now", plot.at(made, running[made]), 5, fill="accent")
@@ -111,17 +137,17 @@ def _draw_totals(canvas: Canvas, plot: Plot, running: Array, kept: int | None) -
         canvas.tile(f"total{swap}", plate, word, 20, 14, fill="accent", stroke=stroke, width=4)
 
 
-def sketch_running_sum(sketch: Sketch, top: int, gains: Array, kept: int | None) -> None:
+def sketch_running_sum(sketch: Sketch, top: int, gains: Array, kept: int | None, totals: bool = True) -> None:
     if 8 + 7 * len(gains) <= sketch.columns and top + 3 <= sketch.rows:
         rows = {"swap": [str(swap + 1) for swap in range(len(gains))]}
         rows |= {
             name: [signed(x, 3) for x in xs.round(9)] for name, xs in (("gain", gains), ("total", gains.cumsum()))
         }
-        for row, (name, words) in enumerate(rows.items(), top):
+        for row, (name, words) in enumerate(list(rows.items())[: 2 + totals], top):
             sketch.text(0, row, name, "muted")
             for place, word in enumerate(words):
                 sketch.text(6 + 7 * place, row, word.rjust(7), "good" if place < (kept or 0) else None)
-        top += 4
+        top = top + 4 if totals else sketch.rows
     if sketch.rows - top < 3:
         return
     running, height = np.r_[0, gains.cumsum()], 2 * (sketch.rows - top - 1)

@@ -115,7 +115,10 @@ class ClimbSteps:
         """The table after so many looks, with one cell and its nodes marked."""
         thinned = np.unique(np.linspace(0, looks - 1, min(looks, _MOST_MARKED)).round().astype(np.int64))
         marked = () if chosen == NOTHING else nodes_of(picture, chosen)
-        return GainTable(replace(picture, marked=marked), self.cells(scan, thinned), chosen if marked else None)
+        cells = self.cells(scan, thinned)
+        return GainTable(
+            replace(picture, marked=marked), cells, chosen if marked else None, looked_only=bool(marked)
+        )
 
     def moment(self, index: int) -> Moment:
         scan, picture = self.scans[index], self.before(index)
@@ -136,11 +139,11 @@ class ClimbSteps:
         )
 
     def unscanned(self, scan: Scan, picture: Picture) -> Panel:
-        """For S the gains are to be worked out. N's choice is to be read off them, from where it begins."""
+        """The gains are to be worked out. N's first cell is framed."""
         if scan.way == "S":
             return blank_table(picture)
         first = int(self.cells(scan, np.array(0))) if scan.way == "N" else None
-        return GainTable(picture, chosen=first).panel(self.title)
+        return GainTable(picture, chosen=first, blank=True).panel(self.title)
 
     def _is_last(self, index: int) -> bool:
         return self.scans[index].way == CLIMBERS[self.climber][-1]
@@ -221,7 +224,7 @@ class ClimbSteps:
             "Which swap does it make?",
             pair_text(picture, *scan.pair),
             (pair_text(picture, *nodes_of(picture, cell)) for cell in others),
-            self.unscanned(scan, picture),
+            replace(table, chosen=first).panel(self.title),
         )
 
 

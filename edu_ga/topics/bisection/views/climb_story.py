@@ -37,6 +37,7 @@ RULES = {
     "R": "draws swaps at random, and makes the first that gains",
     "Z": "does all that R did, and then goes on as N, in case R missed something",
 }
+_SHORT = {"S": "steepest", "N": "next", "R": "random", "Z": "R, then N"}
 OPENING = -1  # in place of a scan: a climber at its start
 
 
@@ -196,7 +197,11 @@ class ClimbNarrator:
         )
         rows: list[list[str | Cell]] = [
             [
-                Cell(climb.letter, COLOURS[climb.letter], bold=True),
+                Cell(
+                    f"{climb.letter}: {_SHORT[climb.letter]}",
+                    COLOURS[climb.letter],
+                    bold=True,
+                ),
                 number(climb.moves),
                 f"{climb.examined[-1]:,}",
                 number(ends[climb.letter]),
@@ -206,5 +211,7 @@ class ClimbNarrator:
         table = Table("The four climbers", ["", "moves", "examined", "cut"], rows)
         chart = self.chart(len(self.climbs), 0)
         stage = replace(chart, name="comparison", title="Cut against the work done", table=lambda: table)
-        scores = Panel("scores", table.title, lambda canvas, box: draw_table(canvas, box, table))
+        scores = Panel(
+            "scores", table.title, lambda canvas, box: draw_table(canvas, box, table), table=lambda: table
+        )
         return Moment("Comparison", caption, stage, side=[scores], code=CODES["N"], line=STOP, seconds=4)

@@ -16,7 +16,7 @@ from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.bisection.model import Graph
 from edu_ga.topics.bisection.views.node_map import territories
 from edu_ga.topics.bisection.views.questions import asked
-from edu_ga.topics.bisection.views.sides import MOST_MAPPED, OPEN, SIDES, Diagram
+from edu_ga.topics.bisection.views.sides import MOST_MAPPED, OPEN, SIDES
 from edu_ga.topics.bisection.views.worksheet import MOST_BITS, bit_cells, draw_names, sketch_names
 from edu_ga.wording import counted, listed
 
@@ -104,15 +104,12 @@ class CrossoverSteps:
         return Panel("crossing", self.told.title, self.draw, f"parents {apart} apart", self.sketch)
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        if self.graph.places is not None:
+        if self.graph.places is not None and len(self.graph) > MOST_MAPPED:
             maps, box = box.cut_top(min(box.h - 190, box.w / 4.2), 12)
             for name, bits, area in zip([*ROWS[:2], ROWS[3]], self.bits, maps.columns(3, 30), strict=True):
                 own, room = canvas.scope(f"map.{name}"), area.trim(top=26)
                 own.text("name", (area.cx, area.y + 9), name, 18, align="centre", face="bold")
-                if len(self.graph) <= MOST_MAPPED and room.w > 240:
-                    Diagram(self.graph, bits).draw_mapped(own, room, weights=False)
-                else:
-                    own.cells("land", room, bits[territories(self.graph)], SIDES)
+                own.cells("land", room, bits[territories(self.graph)], SIDES)
         count = min(len(self.child), MOST_BITS)
         head, area = box.centred(min(box.w, _MARGIN + 80 * count), min(box.h, 300)).cut_top(24)
         lines = area.rows(len(ROWS), 6)

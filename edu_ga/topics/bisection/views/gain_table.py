@@ -23,7 +23,13 @@ from edu_ga.wording import number, signed
 RULE = "gain = D(a) + D(b) − 2 × w(a, b)"
 FINEST = 120  # rows; a larger table shows evenly spaced ones
 IDLE, GAINING, IDLE_SEEN, GAINING_SEEN, SHUT = range(5)
-FILLS: list[Colour] = [pale("well", 0.5), pale("good", 0.85), pale("faint", 0.6), pale("good", 0.62), "panel"]
+FILLS: list[Colour] = [
+    pale("well", 0.5),
+    pale("good", 0.85),
+    pale("faint", 0.6),
+    pale("good", 0.62),
+    pale(LOCKED, 0.35),
+]
 LOSSES = [
     mix(pale("faint", 0.5), "muted", step / 8) for step in range(8)
 ]  # in a large table, the worse the stronger
@@ -36,6 +42,7 @@ class GainTable:
     picture: Picture
     looked: Sequence[int] | Array | None = ()  # the cells examined, in order; None for every free one at once
     chosen: int | None = None
+    looked_only: bool = False  # whether the gains of the other cells are left out
     blank: bool = False  # for a question: the D-values show, and the gains do not
 
     @cached_property
@@ -59,7 +66,10 @@ class GainTable:
     @cached_property
     def states(self) -> Array:
         """For each cell drawn, its index in FILLS."""
-        states = (self.gains > 0) + 2 * ((self.order > 0) | (self.looked is None))
+        few = len(self.picture.graph) <= FEW_NODES
+        states = (self.gains > 0) + 2 * ((self.order > 0) | (self.looked is None and (self.gains > 0) | (not few)))
+        if self.looked_only and few:
+            states[self.order == 0] = IDLE
         rows, columns = (np.isin(nodes, list(self.picture.locked)) for nodes in self.shown)
         return np.where(rows[:, None] | columns, SHUT, IDLE if self.blank else states)
 
@@ -96,7 +106,7 @@ class GainTable:
             tip = "A row for each left node and a column for each right one; of a large table, evenly spaced ones."
             loss = (self.gains / min(self.gains.min(), -1e-300) * len(LOSSES)).clip(0, len(LOSSES) - 1).astype(int)
             shades = np.where(self.states == IDLE_SEEN, len(FILLS) + loss, self.states)
-            canvas.cells("cells", grid, shades, [*FILLS[:GAINING_SEEN], "good", FILLS[SHUT], *LOSSES], tip=tip)
+            canvas.cells("cells", grid, shades, [*FILLS[:GAINING_SEEN], "good", "panel", *LOSSES], tip=tip)
             canvas.rect("frame", grid, stroke="border")
         if self.chosen is not None:
             row, column = self._place(np.array(self.chosen))
@@ -154,15 +164,26 @@ class GainTable:
             gaining = state in (GAINING, GAINING_SEEN)
             if (
                 not self.blank
+                and (look or not self.looked_only)
                 and text_width(word, size, "bold" if gaining else "sans") <= cell.w - 1
                 and cell.h >= size
             ):
-                at, colour = (cell.cx, cell.cy + 6 * numbered), "muted" if state == IDLE else "ink"
+                at, colour = (
+                    (cell.cx, cell.cy + 6 * numbered),
+                    "muted" if state == IDLE and self.order.any() else "ink",
+                )
                 canvas.text(
                     f"gain{index}", at, word, size, colour, align="centre", face="bold" if gaining else "sans"
                 )
             if numbered and look:
-                canvas.text(f"look{index}", (cell.x + 5, cell.y + 11), str(look), colour="muted")
+                canvas.text(
+                    f"look{index}",
+                    (cell.x + 5, cell.y + 11),
+                    str(look),
+                    16 if cell.h > 54 else SMALLEST,
+                    "warn",
+                    face="bold",
+                )
 
     def _draw_key(self, canvas: Canvas, box: Box) -> None:
         first, second = box.rows(2)
@@ -170,9 +191,9 @@ class GainTable:
         canvas.text("rule", (first.cx, first.cy), RULE, size, align="centre")
         fills = {"lowers the cut": pale("good", 0.5)}
         if self.picture.locked:
-            fills["locked"] = LOCKED if len(self.picture.graph) <= FEW_NODES else FILLS[SHUT]
+            fills["locked"] = FILLS[SHUT] if len(self.picture.graph) <= FEW_NODES else "panel"
         elif self.order.any():
-            fills["looked at, as numbered"] = FILLS[IDLE_SEEN]
+            fills["looked at; the corner says when"] = FILLS[IDLE_SEEN]
         if not self.blank:
             entries = [swatch(words, fill=fill, stroke="faint") for words, fill in fills.items()]
             draw_legend(canvas, second.centred(second.w, 16), entries, "centre")

@@ -25,14 +25,14 @@ class SplitExamples(Examples):
     def crossover(self) -> int | None:
         history, first = self.history, len(self.history.births(0))
 
-        def clarity(child: int) -> tuple[bool, bool, bool, int]:
+        def clarity(child: int) -> tuple[bool, bool, bool, float]:
             parents, change = history.parents(child), history.changes(child)[0]
             apart = min(int(distance(change.genome, history.genome(parent))) for parent in parents)
             return (
                 apart > 0,
                 history.objective[child] < history.objective[parents].min(),
                 bool(change.choices[0]),
-                apart,
+                -abs(apart - len(change.genome) / 10),  # Parents that share most nodes, but far from all.
             )
 
         children = range(first, min(first + SEARCHED, len(history.objective)))
@@ -95,13 +95,10 @@ def one_point(view: SplitView, a: Array, b: Array) -> Moment:
     )
 
 
-def first_results(view: SplitView) -> Moment:
-    """The best three of the initial population, each turned to face the first."""
-    splits = [view.history.genome(individual) for individual in view.history.alive(0)[:3]]
-    figures = [_figure(view, f"Result {place}", aligned(splits[0], split)) for place, split in enumerate(splits, 1)]
-    how = f"each improved by {view.searcher}" if view.searches else "with no local search"
-    return Worksheet("starts", "From different random starts", view.graph, figures).moment(
-        f"The best {len(splits)} of {len(view.history.alive(0)):,} random starts, {how}."
+def parents_beside(view: SplitView, a: Array, b: Array) -> Moment:
+    figures = [_figure(view, "One split", a), _figure(view, "Another", aligned(a, b))]
+    return Worksheet("parents", "Two parents", view.graph, figures).moment(
+        f"They put {len(a) - int(distance(a, b)):,} of the {len(a):,} nodes on the same side."
     )
 
 

@@ -21,8 +21,8 @@ from edu_ga.topics.bisection.views.crossover import CrossoverSteps
 from edu_ga.topics.bisection.views.hybrid_figures import (
     SplitExamples,
     chromosome_steps,
-    first_results,
     one_point,
+    parents_beside,
     repair,
 )
 from edu_ga.topics.bisection.views.picture import Picture
@@ -159,7 +159,7 @@ class HybridNarrator(SteadyStateNarrator):
         best = Picture.of(view.graph, history.genome(history.best))
         named = {
             "problem": Illustration("a random split beside the best found", lambda: problem(random, best)),
-            "starts": Illustration("the best of the initial population", lambda: first_results(view)),
+            "parents": Illustration("that crossover's parents", lambda: parents_beside(view, a, b)),
             "chromosome": with_steps("a split as bits, and its mirror image", lambda: chromosome_steps(view, a)),
             "one-point": Illustration("what an ordinary crossover would do", lambda: one_point(view, a, b)),
         }

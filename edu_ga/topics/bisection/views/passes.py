@@ -129,7 +129,7 @@ class Pass:
             )
             peak = f"peaked at {signed(self.running[kept])}, after swap {kept:,}" if kept else "was never above 0"
             stage = self.stage(self.locked_after(index), kept)
-            caption = f"Every pair is locked. {ending}. On the way the total {peak}."
+            caption = f"Every pair is locked. {ending}. On the way it {peak}."
             return Moment(
                 "The peak", caption, stage, line=PEAK, question=self.how_many, before=self.tried, seconds=3
             )
@@ -176,23 +176,27 @@ class Pass:
             seconds=2.4 if len(self.pairs) < 20 else 0.4,
         )
 
+    @cached_property
+    def names(self) -> list[str]:
+        return ["↔".join(self.start.graph.names[node] for node in pair) for pair in self.pairs]
+
     def table(self, swaps: int, current: int | None) -> Table:
-        names = [pair_text(self.start, *pair).replace(" and ", "↔") for pair in self.pairs[:swaps]]
-        return running_sum_table(names, self.gains, current)
+        return running_sum_table(self.names[:swaps], self.gains, current)
 
     def stage(self, picture: Picture, kept: int | None, made: int | None = None) -> Panel:
         """The graph beside the chart of the pass, or of the swaps `made` so far."""
         count = len(self.gains) if made is None else made
+        totals = kept is not None or made is not None  # When neither is given, the peak is being asked for.
 
         def draw(canvas: Canvas, box: Box) -> None:
             left, right = box.cut_left(box.w * picture.share, 16)
             picture.draw(canvas, left)
-            draw_running_sum(canvas.scope("sum"), right, self.gains, count, kept)
+            draw_running_sum(canvas.scope("sum"), right, self.gains, count, kept, self.names, totals)
 
         def sketch(grid: Sketch) -> None:
             picture.sketch_sides(grid)
             if count:
-                sketch_running_sum(grid, 3, self.gains[:count], kept)
+                sketch_running_sum(grid, 3, self.gains[:count], kept, totals)
 
         return Panel(
             "split", f"Pass {self.ordinal}", draw, f"cut {number(picture.cut)}", sketch,

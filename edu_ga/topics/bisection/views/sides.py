@@ -16,9 +16,9 @@ from edu_ga.wording import number
 
 MOST_WEIGHTS = 30  # edges; with more, a weight shows only in the line's thickness and on hover
 MOST_MAPPED = 12  # nodes whose names fit on a map
-OPEN = 2  # in place of a side that a node does not have yet
+OPEN = 2  # in place of a side that a child's node does not have yet
 SIDES: list[Colour] = [category(4), category(3), "well"]  # not blue and orange, which are the parents' colours
-LOCKED: Colour = "#8A93A5"
+LOCKED: Colour = "#AAB2C2"
 _BENDS = np.array([0, 24, -24, 48, -48, 80, -80, 120, -120])
 _ALONG = np.linspace(0, 1, 25)
 
@@ -51,21 +51,21 @@ class Diagram:
             if 2 < half < 8 and area.w - near - width / 2 > 64:
                 at = (area.right - 8 if side else area.x + 8, area.bottom - 14)
                 canvas.text(f"label{side}", at, f"side {side}", 16, "muted", align="right" if side else "left")
-        self._draw(canvas, places, (width, height, size), True)
+        self._draw(canvas, places, (width, height, size))
 
-    def draw_mapped(self, canvas: Canvas, box: Box, weights: bool = True) -> None:
+    def draw_mapped(self, canvas: Canvas, box: Box) -> None:
         assert self.graph.places is not None
         width, height, size = self._node_size(min(40, 14 + box.w / 26, box.h / 4), box.w / 5)
         area = box.centred(box.w, min(box.h, 0.6 * box.w)).inset(width / 2 + 3, height / 2 + 3)
         places = (self.graph.places * (area.w, area.h) + (area.x, area.y)) @ (1, 1j)
-        self._draw(canvas, places, (width, height, size), weights)
+        self._draw(canvas, places, (width, height, size))
 
     def _node_size(self, height: float, most: float) -> tuple[float, float, int]:
         size = max(SMALLEST, min(20, int(height / 2)))
         widest = max(text_width(name, size, "bold") for name in self.graph.names)
         return height if widest < height - 6 else max(height, min(widest + 14, most)), height, size
 
-    def _draw(self, canvas: Canvas, places: Array, node_size: tuple[float, float, int], weights: bool) -> None:
+    def _draw(self, canvas: Canvas, places: Array, node_size: tuple[float, float, int]) -> None:
         graph, (width, height, size) = self.graph, node_size
         crossing, few = self.split[graph.edges].sum(axis=1) == 1, len(graph.edges) <= MOST_WEIGHTS
         low, high = graph.weights.min(initial=1), graph.weights.max(initial=1)
@@ -77,7 +77,7 @@ class Diagram:
             tip = edge_tip(graph, edge, crossing[edge])
             colour = self._faded(edge, "bad" if crossing[edge] else "muted" if self.lit else "faint")
             canvas.line(f"edge{edge}", points, colour, round(float(thickness), 1), tip=tip)
-        if weights and few and not low == high == 1:
+        if few and not low == high == 1:
             self._draw_weights(canvas, places, paths, order[::-1], node_size)
         for node, at in enumerate(places.tolist()):
             name, locked, marked = graph.names[node], node in self.locked, node in self.marked

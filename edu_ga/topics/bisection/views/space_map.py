@@ -28,7 +28,7 @@ def split_text(graph: Graph, space: Space, state: int) -> str:
 
 def _shade(share: float) -> Colour:
     """From 0, the lowest cut, to 1."""
-    return mix(pale("good", 0.3), "border", math.sqrt(share))
+    return mix(pale("good", 0.25), "border", 0.8 * math.sqrt(share))
 
 
 def _bow(start: Point, end: Point, pitch: float) -> list[Point]:
@@ -118,7 +118,7 @@ class SpaceMap:
                 square,
                 2 if peak else radius,
                 fill=fill,
-                stroke="ink" if peak or state in self.trail else None,
+                stroke="ink" if peak else None,
                 width=2,
                 tip=tip,
                 action=Focus(state),
@@ -130,7 +130,9 @@ class SpaceMap:
                     (x, y),
                     cut,
                     size,
-                    "faint" if self._is_faded(state) and state not in (*self.trail, *self.optima) else on(fill),
+                    pale("muted", 0.25)
+                    if self._is_faded(state) and state not in (*self.trail, *self.optima)
+                    else on(fill),
                     align="centre",
                 )
 
@@ -140,9 +142,9 @@ class SpaceMap:
                 "mark", Box(at[0] - 22, at[1] - 6, 44, 12), [range(11)], [_shade(step / 10) for step in range(11)]
             )
 
-        entries = [dot("here", stroke="ink", width=3)]
+        entries = [(swatch if self.current in self.optima else dot)("here", stroke="ink", width=4)]
         entries += [dot("chosen", stroke="accent", width=3)] if self.chosen is not None else []
-        entries += [swatch("local optimum", stroke="ink", width=2)] if self.optima else []
+        entries += [swatch("local optimum", stroke="ink", width=1.5)] if self.optima else []
         entries += [] if self.shades else [Entry("low to high cut", scale, 44)]
         draw_legend(canvas, box.centred(box.w, 16), entries, "centre")
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -20,7 +21,7 @@ from edu_ga.story.model import (
 )
 from edu_ga.topics.bisection.methods.space import Space
 from edu_ga.topics.bisection.model import Graph
-from edu_ga.topics.bisection.views.basins import Basins
+from edu_ga.topics.bisection.views.basins import Basin, Basins
 from edu_ga.topics.bisection.views.captions import known_optimum, pair_text
 from edu_ga.topics.bisection.views.charts import Curve, cut_chart
 from edu_ga.topics.bisection.views.climb_steps import CODES, LOOK, MOVE, START, STOP, ClimbSteps, nodes_of
@@ -59,9 +60,18 @@ class SpaceSteps:
                 )
         self.cuts = [self.climbs[step.climb].cuts[step.scan] for step in self.steps]
 
+    @cached_property
+    def ends(self) -> list[Picture]:
+        return [climb.before(len(climb.scans)) for climb in self.climbs]
+
+    def end_of(self, basin: Basin) -> Picture:
+        """As a climb left it, if one ended there."""
+        reached = (end for end in self.ends if self.state(end) in basin.states)
+        return next(reached, Picture.of(self.graph, self.space.splits[basin.end]))
+
     def known(self, step: Step) -> list[int]:
         """The local optima at which climbs have stopped by this step."""
-        ends = (climb.before(len(climb.scans)) for climb in self.climbs[: step.climb + (step.line == STOP)])
+        ends = self.ends[: step.climb + (step.line == STOP)]
         return [state for state in map(self.state, ends) if state in self.space.optima]
 
     def state(self, picture: Picture) -> int:
@@ -179,20 +189,22 @@ class SpaceSteps:
     def all_basins(self) -> Moment:
         basins = self.basins
 
-        def stage(title: str, end: int, lit: Sequence[int] = ()) -> Panel:
+        def stage(title: str, basin: Basin, lit: Sequence[int] = ()) -> Panel:
+            picture = self.end_of(basin)
+            end = self.state(picture)
             chart = SpaceMap(
                 self.graph, self.space, self.centre, end, shades=basins.shades, lit=lit, optima=self.space.optima
             )
-            return self.stage(title, chart, Picture.of(self.graph, self.space.splits[end]))
+            return self.stage(title, chart, picture)
 
         def one(index: int) -> Moment:
             basin = basins.groups[index]
             return Moment(
-                f"Basin {index + 1}", basins.caption(basin), stage(f"Basin {index + 1}", basin.end, basin.states)
+                f"Basin {index + 1}", basins.caption(basin), stage(f"Basin {index + 1}", basin, basin.states)
             )
 
         inside = Lazy(len(basins.groups), one)
-        return Moment("", basins.summary(), stage("Basins", basins.groups[0].end), inside=lambda: inside, seconds=4)
+        return Moment("", basins.summary(), stage("Basins", basins.groups[0]), inside=lambda: inside, seconds=4)
 
     def stage(self, title: str, chart: SpaceMap, picture: Picture) -> Panel:
         def draw(canvas: Canvas, box: Box) -> None:

@@ -17,7 +17,7 @@ from edu_ga.story.model import (
 from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.bisection.views.captions import improvements, problem_text, tour_of
 from edu_ga.topics.bisection.views.climb_steps import LOOK, MOVE, START, STOP, nodes_of
-from edu_ga.topics.bisection.views.space_figures import distance_steps, restarts, sizes
+from edu_ga.topics.bisection.views.space_figures import distance_steps, restarts, sizes, way_out
 from edu_ga.topics.bisection.views.space_steps import SpaceSteps
 from edu_ga.topics.bisection.views.workings import cut_steps, problem, start_beside_end, with_steps
 from edu_ga.wording import number
@@ -52,7 +52,7 @@ class SpaceNarrator(SpaceSteps):
 
     def named(self) -> dict[str, Example | Illustration]:
         climb, least = self.climbs[0], self.space.cuts.min()
-        start, best = climb.start, min((one.before(len(one.scans)) for one in self.climbs), key=lambda end: end.cut)
+        start, best = climb.start, min(self.ends, key=lambda end: end.cut)
         return {
             "problem": Illustration("the start beside the best split found", lambda: problem(start, best)),
             "cut": with_steps("the cut being added up", lambda: cut_steps(start, nodes_of(start, 0))),
@@ -64,13 +64,20 @@ class SpaceNarrator(SpaceSteps):
                 "a climb that ends short of the global optimum",
                 lambda: self.first(STOP, lambda index: self.cuts[index] > least + self.graph.noise * 10),
             ),
+            "way-out": Illustration(
+                "the swaps from the worst climb's end to the global optimum",
+                lambda: way_out(self.space, max(self.ends, key=lambda end: end.cut)),
+            ),
             "restart": Example("the second climb's start", lambda: self.first(START, bool)),
             "success": Example(
                 "a climb that reaches the global optimum",
                 lambda: self.first(STOP, lambda index: self.cuts[index] <= least + self.graph.noise * 10),
             ),
             "basins": Example("where a climb from each split ends", lambda: (len(self.steps),)),
-            "restarts": Illustration("the chance that several climbs all miss", lambda: restarts(self.basins)),
+            "restarts": Illustration(
+                "the chance that several climbs all miss",
+                lambda: restarts(self.basins, [*map(self.end_of, self.basins.groups)]),
+            ),
             BEFORE_AFTER: Illustration("the start beside the result", lambda: start_beside_end(start, best)),
         }
 
