@@ -4,6 +4,7 @@ from edu_ga import Outcome, Parameter, Run, lesson, play
 from edu_ga.evolution.mutation import random_duplication
 from edu_ga.recording.columns import Log
 from edu_ga.topics.basics.methods.inheritance import survey
+from edu_ga.topics.basics.methods.race import race
 from edu_ga.topics.basics.methods.showcase import OPERATORS, showcase
 from edu_ga.topics.basics.readers.parents import read_bits, read_cuts, read_orders, read_splits
 
@@ -23,6 +24,7 @@ from edu_ga.topics.basics.readers.parents import read_bits, read_cuts, read_orde
             label="two splits",
         ),
         Parameter("cuts", "", "where to cut, such as '3 6' for after genes 3 and 6; by chance if empty"),
+        Parameter("runs", 0, "how often each operator then drives a GA on scattered towns, for --at race", 0, 100),
     ],
     presets={
         "paper": {"orders": "1 2 3 4 5 / 3 4 5 2 1"},
@@ -47,6 +49,7 @@ def operators(run: Run) -> Outcome:
     if duplicated := random_duplication(1)(parents["orders"].a, run.rng):
         log.add("duplication", child=duplicated.genome, choices=duplicated.choices)
     survey(run.rng, log)
+    race(run["runs"], run.rng, log, run.progress)
     problem = {kind: pair._asdict() for kind, pair in parents.items()}
     return Outcome("basics/operators", problem, None, children, arrays=log.arrays())
 

@@ -171,8 +171,20 @@ def test_the_lectures_comparisons_come_out_as_their_words_say():
     small, large = medians("first-ga")
     assert small["first-ga"] == pytest.approx(small["random"], abs=0.05)
     assert 100 * large["first-ga"] < large["random"]
-    (methods,) = medians("selection")
-    assert set(sorted(methods, key=methods.get)[-2:]) == {"roulette", "sus"}
+    knapsack, valley = medians("selection")
+    assert knapsack["roulette"] > max(knapsack["none"], knapsack["only-the-best"])
+    assert valley["only-the-best"] < valley["roulette"] < valley["none"]
+
+
+def test_in_the_race_every_ga_beats_guessing_at_equal_cost_and_ox_does_not_win():
+    runs = Plan(catalog.lecture_of(catalog.built_in("operators"))).runs.values()
+    (arrays,) = [arrays for run in runs if "race.trips" in (arrays := run.obtain(SILENT).arrays)]
+    stops = arrays["race.towns"][0][arrays["race.trips"]]
+    lengths = np.linalg.norm(stops - np.roll(stops, 1, axis=2), axis=-1).sum(axis=-1)
+    assert (np.sort(arrays["race.trips"]) == np.arange(20)).all()
+    assert arrays["race.lengths"] == pytest.approx(lengths)
+    cx, pmx, ox, inversion, guessing = np.median(lengths, axis=0)
+    assert cx <= ox and max(cx, pmx, ox, inversion) < 0.9 * guessing
 
 
 def best_heights(seeds, **settings):
@@ -186,6 +198,9 @@ def test_the_first_lectures_numbers():
     before, after = (int("".join(map(str, change.genome)), 2) for change in history.changes(4))
     assert (before * 0.05, (after - before) * 0.05) == pytest.approx((7.8, 3.2))
     assert "1 of the 10 ends on the highest" in caption(Tree(story_of(shipped("first-ga"))), "uphill")
+    assert history.objective[:4].sum() == pytest.approx(14.27, abs=0.005)
+    assert "x = 7.85" in caption(tree, "crossover-on-curve") and "x = 11.00" in caption(tree, "mutation-on-curve")
+    assert (shipped("first-ga").evaluations, shipped("first-ga").parameters["crossover_rate"]) == (122, 0.7)
     assert 2 ** len(history.genome(0)) == 256
     assert len(edu_ga.run("first-ga", preset="large", generations=0).solution["genome"]) == 32
 

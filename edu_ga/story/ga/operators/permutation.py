@@ -44,9 +44,8 @@ def _in_order_of_b(
     filled = set(from_a)
     gaps = iter([position for position in reading if position not in filled])
     lacking = " ".join(b[here] for here in reading if genes[here] not in kept) or "none"
-    working = (
-        f"B from position {reading[0] + 1}:  {' '.join(b[here] for here in reading)}    still needed:  {lacking}"
-    )
+    read = " ".join(f"({b[here]})" if genes[here] in kept else b[here] for here in reading)
+    working = f"B from position {reading[0] + 1}:  {read}   →   {lacking}"
     working *= len(b) <= MOST_WORKED
     steps: list[Step] = []
     skipped: list[str] = []

@@ -99,7 +99,7 @@ class SelectionNarrator:
         weight = "scaled fitness" if len(self.table("scaling")) else self.weight
         caption = (
             f"An individual's slice of the wheel is its {weight} over the total. The largest is "
-            f"{number(fitness.max(), 3)} / {number(fitness.sum())} = {percent(shares.max())}."
+            f"{number(fitness.max(), 3)} / {number(fitness.sum())} ≈ {percent(shares.max())}."
             if np.ptp(fitness)
             else "No individual is fitter than another, so all get the same slice of the wheel."
         )
@@ -150,7 +150,7 @@ class SelectionNarrator:
         fitness, spin = (self.table("universal").at(name, self.row) for name in ("fitness", "spin"))
         wheel, first = self._wheel(fitness, "Stochastic universal sampling")
         expected = [f"{value:.2f}" for value in self.blank.places * selection_shares(fitness)]
-        wheel = replace(wheel, columns={**wheel.columns, "expected": expected})
+        wheel = replace(wheel, columns={**wheel.columns, "expects": expected})
         positions = needle_positions(float(spin), self.blank.places)
         chosen, count = list(map(Wheel(selection_shares(fitness)).slice_at, positions)), len(positions)
         done = replace(wheel, chosen=chosen, pointer=1 + positions[0], needles=count)

@@ -116,6 +116,8 @@ def ga_selections(fitness: Fitness) -> dict[str, Selection]:
         "rank": roulette(by_rank),
         "tournament": tournament(),
         "sigma-scaling": roulette(fitness, Scaling()),
+        "only-the-best": roulette(lambda objectives: np.eye(1, len(objectives))[0]),
+        "none": roulette(np.ones_like),
     }
 
 

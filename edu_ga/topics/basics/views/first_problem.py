@@ -107,7 +107,12 @@ class FirstView(ProblemView):
             self.ground.sketch(grid, self._dots(members, shown), members_table.sketch(grid))
 
         return Panel(
-            "overview", f"Generation {generation}, best first", draw, headline, sketch, members_table.table
+            "overview",
+            f"Generation {generation}, best first" if generation else "The initial population, best first",
+            draw,
+            headline,
+            sketch,
+            members_table.table,
         )
 
     def map_panel(self, title: str, members: Sequence[int]) -> Panel:

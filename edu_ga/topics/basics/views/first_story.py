@@ -1,8 +1,11 @@
 """The story of the first GA: the generational one, with the population in full and its terms explained."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
+from functools import partial
 
+from edu_ga.recording.history import Change
+from edu_ga.recording.model import Array
 from edu_ga.scene.sketch import Sketch
 from edu_ga.story.clip import spread
 from edu_ga.story.ga.loops.clip import in_order, operator_stops
@@ -15,6 +18,7 @@ from edu_ga.topics.basics.views.first_problem import FirstView
 from edu_ga.topics.basics.views.glossary import glossary_panel
 from edu_ga.topics.basics.views.one_generation import MOST_BITS, MOST_ROWS, one_generation
 from edu_ga.topics.basics.views.ridge import problem_moment, uphill_moment
+from edu_ga.topics.basics.views.ridge_moves import move_moment, snapshots
 from edu_ga.wording import counted
 
 _PHASE_WORDS = [
@@ -44,12 +48,29 @@ class FirstNarrator(GenerationalNarrator):
             named["uphill"] = Illustration(
                 "where walking uphill ends", lambda: uphill_moment(problem, [view.dot(each) for each in initial])
             )
+            named["snapshots"] = Illustration(
+                "four generations on the curve", partial(snapshots, problem, self.history)
+            )
+            for name, inputs in (("crossover", 2), ("mutation", 1)):
+                if (
+                    self.history.last
+                    and problem.length <= MOST_BITS
+                    and (made := self.children_of_operator(1, inputs))
+                ):
+                    best = max(made.values(), key=lambda each: problem.objective(each[1].genome) * self._new(*each))
+                    meaning = f"the first generation's best {name}, on the curve"
+                    named[f"{name}-on-curve"] = Illustration(meaning, partial(move_moment, problem, *best))
         if self.history.last and not self.elite(1) and len(initial) <= MOST_ROWS and problem.length <= MOST_BITS:
             named["one-generation"] = Illustration(
                 "the first generation in one picture",
                 lambda: one_generation(view, self.mates(1), self.offspring(1)),
             )
         return named
+
+    @staticmethod
+    def _new(inputs: Sequence[Array], change: Change) -> bool:
+        """Whether a child is unlike its inputs: by two bits or more after a crossover."""
+        return all((change.genome != genome).sum() > len(inputs) - 1 for genome in inputs)
 
     def schema(self) -> Moment:
         """The generation in which most individuals match it, with every generation inside."""
@@ -157,6 +178,8 @@ class FirstNarrator(GenerationalNarrator):
             return moment
         if scheme == "rank":
             meaning = "Fitness is 1 for the worst, 2 for the next, and so on."
+        elif scheme in ("only-the-best", "none"):
+            meaning = "Only the best has any fitness." if scheme != "none" else "All have the same fitness."
         elif isinstance(self.view.problem, Knapsack):
             meaning = "Fitness is the score, or 0 if less."
         else:

@@ -65,7 +65,7 @@ def many_parents(recording: Recording) -> Moment:
     rows = {label: Events(recording.arrays, f"survey-{name}") for name, label in SURVEYED.items()}
     shares = [{label: row.at(kind, 0) for label, row in rows.items()} for kind in ("positions", "roads")]
     winners = [max(kept, key=kept.__getitem__) for kept in shares]
-    headings = ["Towns in a parent's position", "Roads that a parent has"]
+    headings = ["Positions kept", "Roads kept"]
     title = (
         f"The mean over {rows['CX'].at('pairs', 0)} random pairs of parents, with {rows['CX'].at('towns', 0)} towns"
     )

@@ -29,6 +29,7 @@ from edu_ga.topics.basics.views.bits import bit_genes
 from edu_ga.topics.basics.views.glossary import glossary_panel
 from edu_ga.topics.basics.views.inheritance import compared, many_parents
 from edu_ga.topics.basics.views.operator_notes import DUPLICATION, HANDBOOK
+from edu_ga.topics.basics.views.race import race_moment
 from edu_ga.topics.basics.views.round_trips import MOST_TOWNS, RoundTrips
 from edu_ga.topics.basics.views.trip_moments import TripMoments
 from edu_ga.wording import listed
@@ -129,10 +130,15 @@ class OperatorsNarrator:
             named["many-parents"] = Illustration(
                 "what PMX, OX and CX keep on average", partial(many_parents, self.recording)
             )
+        if self._recorded("race"):
+            named["race"] = Illustration(
+                "the operators in a GA, at equal cost", partial(race_moment, self.recording)
+            )
         trips = TripMoments(self.trips, BROKEN)
         named[BEFORE_AFTER] = Illustration("one-point crossover's child beside OX's", trips.before_after)
         if len(self.parents["orders"].names) <= MOST_TOWNS:
             named["problem"] = Illustration("the parents as round trips", trips.problem)
+            named["children"] = Illustration("the children of PMX, OX and CX on maps", trips.children)
             for name in (BROKEN, "pmx", "ox", "cx", "swap", "inversion"):
                 make = partial(trips.child, name, "One-point crossover" if name == BROKEN else HANDBOOK[name].label)
                 named[f"{'broken' if name == BROKEN else name}-trip"] = Illustration("that child on the map", make)

@@ -11,7 +11,7 @@ from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.basics.methods.schemes import CASES, methods
 
-ROWS = {"roulette": "Roulette, SUS", "rank": "Rank", "tournament": "Tournament", "sigma-scaling": "σ and scaling"}
+ROWS = {"roulette": "Roulette, SUS", "rank": "Rank", "tournament": "Tournament", "sigma-scaling": "Linear scaling"}
 STAGES = {"early": "Early", "late": "Late"}
 
 
@@ -26,7 +26,7 @@ def pressure(recording: Recording) -> Moment:
     }
     headings = [f"{stage}: {' '.join(map(str, CASES[case]))}" for case, stage in STAGES.items()]
 
-    def draw(canvas: Canvas, box: Box) -> None:
+    def draw(canvas: Canvas, box: Box, known: int) -> None:
         large = 24 if box.w > 880 else 16
         names, charts = box.cut_left(7.6 * large)
         for title, row in zip(ROWS.values(), names.trim(top=40, bottom=28).rows(len(ROWS)), strict=True):
@@ -36,8 +36,11 @@ def pressure(recording: Recording) -> Moment:
             plot = Plot(area.trim(right=2.6 * large), (0, max(map(max, copies.values()))), (0, 1))
             inner.text("heading", (chart.x, chart.y + 14), heading, large - 2, face="bold")
             for method, value, row in zip(ROWS, copies[case], area.rows(len(ROWS)), strict=True):
+                if case not in list(STAGES)[:known]:
+                    inner.text(f"{method}.value", (row.x, row.cy), "?", large, face="bold")
+                    continue
                 bar = row.inset(0, row.h / 5)._replace(w=plot.x(value) - row.x)
-                inner.rect(method, bar, 4, fill="b" if method == "roulette" else "a", tip=ROWS[method])
+                inner.rect(method, bar, 4, fill="a", tip=ROWS[method])
                 inner.text(f"{method}.value", (bar.right + 8, row.cy), f"{value:.1f}", large, face="bold")
             plot.upright(inner, "fair", 1, "ink", 2, dash=True)
             inner.text(
@@ -46,12 +49,13 @@ def pressure(recording: Recording) -> Moment:
 
     title = f"Copies that the fittest of {size} can expect"
 
-    def table() -> Table:
-        rows = [[name, *(f"{copies[case][row]:.1f}" for case in STAGES)] for row, name in enumerate(ROWS.values())]
-        return Table(title, ["", *headings], rows)
+    def panel(known: int) -> Panel:
+        shown = [[f"{value:.1f}" if n < known else "?" for value in copies[case]] for n, case in enumerate(STAGES)]
+        table = Table(title, ["", *headings], list(zip(ROWS.values(), *shown, strict=True)))
+        return Panel("pressure", title, lambda canvas, box: draw(canvas, box, known), table=lambda: table)
 
     caption = (
         f"Roulette gives the fittest {copies['early'][0]:.1f} copies when it is far ahead, and "
         f"{copies['late'][0]:.1f} when all are nearly equal. Rank and tournament look only at the order."
     )
-    return Moment("Selection pressure", caption, Panel("pressure", title, draw, table=table), side=())
+    return Moment("Selection pressure", caption, panel(2), side=(), before=lambda: panel(1))

@@ -17,6 +17,7 @@ from edu_ga.story.model import Panel
 from edu_ga.topics.basics.methods.inheritance import roads
 
 MOST_TOWNS = 12  # more could not be told apart
+BOTH: Colour = "faint"
 RADIUS = 10  # km, of the circle
 
 
@@ -65,11 +66,7 @@ class RoundTrips:
 
         def draw(canvas: Canvas, box: Box) -> None:
             if with_child:
-                givers = ["A's road", "only B's road"] if len(self.inputs) == 2 else ["a road kept"]
-                entries = [stretch(words, colour, 4) for words, colour in zip(givers, "ab", strict=False)]
-                draw_legend(
-                    canvas, box.trim(top=box.h - 18), [*entries, stretch("a new road", "ink", 2, True)], "right"
-                )
+                self.draw_key(canvas, box)
             area = box.trim(bottom=26 * with_child)
             cells = area.centred(min(area.w, 480 * len(trips)), area.h).columns(len(trips), 24)
             for index, (heading, (genome, colour), cell) in enumerate(zip(headings, trips, cells, strict=True)):
@@ -91,6 +88,14 @@ class RoundTrips:
 
         return Panel("trips", title, draw, table=table)
 
+    def draw_key(self, canvas: Canvas, box: Box) -> None:
+        """What the colours of a child's roads mean, along the bottom of a box."""
+        givers = (
+            {"A's road": "a", "B's": "b", "both have it": BOTH} if len(self.inputs) == 2 else {"a road kept": "a"}
+        )
+        entries = [*(stretch(words, colour, 4) for words, colour in givers.items()), stretch("new", "ink", 2, True)]
+        draw_legend(canvas, box.trim(top=box.h - 18), entries, "right")
+
     def _genes(self, genome: Array, colour: Colour) -> list[Gene]:
         genes = genome.tolist()
         return [Gene(self.names[gene], "bad" if genes.count(gene) > 1 else colour) for gene in genes]
@@ -111,7 +116,7 @@ class RoundTrips:
                     side for side, parent in zip("ab", self.inputs, strict=False) if {here, there} in roads(parent)
                 ]
                 tip = "A parent has this road" if givers else "A new road"
-                stroke, width = colour or (givers[0] if givers else "ink"), radius / (3.5 if givers else 6)
+                stroke, width = colour or ("ink", *givers[:1], BOTH)[len(givers)], radius / (3.5 if givers else 6)
                 canvas.line(f"road{position}", [town(here), town(there)], stroke, width, not givers, tip=tip)
         for gene, name in enumerate(self.names):
             wrong, (x, y) = len(filled) == count and genes.count(gene) != 1, town(gene)

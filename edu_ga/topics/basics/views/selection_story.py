@@ -96,6 +96,10 @@ class SelectionLessonNarrator:
             **{name: Example(meaning, partial(tuple, path)) for name, (meaning, path) in places.items()},
             "problem": Illustration("the population, and the places to fill", partial(self.filled, [])),
             "only-the-best": Illustration("a mating pool of the fittest alone", self.only_the_best),
+            "rounds": Illustration(
+                "selection repeated, round by round",
+                lambda: Takeover(self.recording).first_rounds(self.main.ranked[0]),
+            ),
             "truncation": Illustration("σ-truncation, worked out", worked.truncation),
             "scaling": Illustration("linear scaling, worked out", worked.scaling),
             "pressure": Illustration("the fittest's copies under each method", partial(pressure, self.recording)),

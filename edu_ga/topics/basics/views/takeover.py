@@ -8,6 +8,7 @@ from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot, axes, spread_out
 from edu_ga.scene.colours import category, mix
+from edu_ga.scene.genes import Gene, draw_genes
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.model import Lazy, Moment, Panel
 from edu_ga.topics.basics.views.fitness_bars import letter
@@ -84,6 +85,40 @@ class Takeover:
         )
         steps = Lazy(self.last + 1, self._generation)
         return Moment("Takeover", caption, self.lanes(self.last), inside=lambda: steps, seconds=4)
+
+    def first_rounds(self, best: int) -> Moment:
+        """A few rounds, individual by individual, of three methods and of taking only the best."""
+        rounds = min(self.last, 4) + 1
+        runs = {"Only the best": [self.alive[0, 0].tolist(), *[[best] * self.size] * (rounds - 1)]}
+        for method, title in enumerate(self.titles):
+            if title in ("Roulette", "Tournament", "SUS"):
+                runs[title] = self.alive[method, :rounds].tolist()
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            size = 18 if box.w > 880 else 14
+            names, grid = box.cut_left(5.4 * size)
+            for turn, row in enumerate(names.trim(top=34).rows(rounds, 8)):
+                canvas.text(f"round{turn}", (row.x, row.cy), f"round {turn}" if turn else "start", size, "muted")
+            for (title, run), column in zip(runs.items(), grid.columns(len(runs), 16), strict=True):
+                inner = canvas.scope(title)
+                inner.text("name", (column.x, column.y + 12), title, size + 2, face="bold")
+                for turn, (alive, row) in enumerate(zip(run, column.trim(top=34).rows(rounds, 8), strict=True)):
+                    genes = [Gene(letter(each), category(each)) for each in alive]
+                    draw_genes(inner.scope(str(turn)), row.centred(row.w, min(row.h, 46)).trim(right=30), genes)
+                    inner.text(f"left{turn}", (row.right - 8, row.cy), str(len(set(alive))), size, align="right")
+
+        def table() -> Table:
+            rows = [
+                [str(turn), *("".join(map(letter, run[turn])) for run in runs.values())] for turn in range(rounds)
+            ]
+            return Table("Selection, repeated", ["round", *runs], rows)
+
+        stage = Panel(
+            "rounds", "Selection, repeated; the number counts the different individuals", draw, table=table
+        )
+        return Moment(
+            "Round by round", "Whoever is lost never comes back, so diversity only falls.", stage, side=()
+        )
 
     def many_runs(self) -> Moment:
         def draw(canvas: Canvas, box: Box) -> None:

@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from edu_ga.scene.box import Box
+from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.sketch import Table
-from edu_ga.story.model import Moment
+from edu_ga.story.model import Moment, Panel
 from edu_ga.story.replacement import before_after
 from edu_ga.topics.basics.methods.inheritance import kept_roads
 from edu_ga.topics.basics.views.round_trips import RoundTrips, trip_length
@@ -36,6 +38,21 @@ class TripMoments:
         )
         waiting = trips.large(label, headings, known=len(trips.inputs))
         return Moment(label, caption, trips.large(label, headings), side=(), before=lambda: waiting)
+
+    def children(self) -> Moment:
+        made = {name.upper(): self.trips(name) for name in ("pmx", "ox", "cx")}
+        lengths = [trip_length(parent) for parent in made["OX"].inputs]
+        title = f"Three children of the same parents, whose trips are {listed(lengths)}"
+        panels = {name: trips.large(title, [name], first=2) for name, trips in made.items()}
+        rows = [[name, trip_length(trips.child)] for name, trips in made.items()]
+
+        def draw(canvas: Canvas, box: Box) -> None:
+            made["OX"].draw_key(canvas, box)
+            for (name, panel), cell in zip(panels.items(), box.trim(bottom=26).columns(3, 24), strict=True):
+                panel.draw(canvas.scope(name), cell)
+
+        stage = Panel("trips", title, draw, table=lambda: Table(title, ["child of", "length"], rows))
+        return Moment("Three children", f"{listed(': '.join(row) for row in rows)}.", stage, side=())
 
     def before_after(self) -> Moment:
         before, after = (

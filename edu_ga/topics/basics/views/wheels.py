@@ -120,7 +120,10 @@ class Case:
         candidates = [Candidate(letter(member), category(member)) for member in self.ranked]
         columns = {"fitness": [number(self.fitness[member]) for member in self.ranked]}
         elite = int(method == "elitism")
-        selection = SelectionTable(about.title, candidates, columns, size, chosen=[0] * elite, elite=elite)
+        pool = "Chosen" if elite else "Mating pool"  # An elite does not mate: it passes on as it is.
+        selection = SelectionTable(
+            about.title, candidates, columns, size, chosen=[0] * elite, elite=elite, pool=pool
+        )
         choosing = SelectionNarrator(
             selection, lambda name: self.table(method, name), 0, "weight" if method == "rank" else "fitness"
         )
