@@ -15,7 +15,7 @@ from edu_ga.topics.fuzzy.methods.ranking import Ranking
 from edu_ga.topics.fuzzy.model import satisfaction
 from edu_ga.topics.reliability.model import SystemSpec
 
-PARTS = (3, 6, 9)
+PARTS = (3, 9)
 GROUPS = 7
 MEASURE = "satisfaction, as % of the best of all designs"
 SOURCE = "our own, about the heuristics of Sasaki (1999), chapter 5"
@@ -44,11 +44,16 @@ def size(parts: int) -> str:
 
 
 def judge_ranking(results: Results) -> list[Finding]:
+    claims = {
+        ("ranking", GUESSING): "the ranking heuristic beats guessing as many designs",
+        (CLIMB, "ranking"): "climbing by satisfaction beats the ranking heuristic",
+    }
     return [
         compare(
-            f"With {parts} parts, the ranking heuristic beats guessing as many designs.", "% of the optimum",
-            results.values("ranking", size(parts)), results.values(GUESSING, size(parts)), maximise=True,
+            f"With {parts} parts, {claim}.", "% of the optimum",
+            results.values(better, size(parts)), results.values(worse, size(parts)), maximise=True,
         )
+        for (better, worse), claim in claims.items()
         for parts in PARTS
     ]  # fmt: skip
 
@@ -69,12 +74,16 @@ EXPERIMENTS = [
             Arm(
                 method,
                 partial(
-                    trial, partial(random_catalogue, parts), revised=False, bands=True, guess=method == GUESSING
+                    trial,
+                    partial(random_catalogue, parts),
+                    revised=method == CLIMB,
+                    bands=method != CLIMB,
+                    guess=method == GUESSING,
                 ),
                 size(parts),
             )
             for parts in PARTS
-            for method in ("ranking", GUESSING)
+            for method in ("ranking", GUESSING, CLIMB)
         ],
         30,
         judge_ranking,

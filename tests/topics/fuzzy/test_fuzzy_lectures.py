@@ -50,6 +50,7 @@ def test_with_a_good_motor_the_walk_buys_a_dearer_and_riskier_one():
     assert (recording.solution["choice"][1], recording.exact["solution"]["choice"][1]) == (3, 1)
     assert recording.exact["solution"]["values"] == pytest.approx([7, 750, 425])
     assert recording.solution["values"] == pytest.approx([8, 950, 450])
+    assert [recording.problem["wishes"][0][end] for end in ("target", "limit")] == pytest.approx([7, 19])
 
 
 def test_the_lunch_against_a_grid_of_portions():
@@ -128,10 +129,12 @@ def test_ranking_is_quick_and_no_better_than_guessing():
     found = results(EXPERIMENTS[0])
     assert [finding.verdict for finding in EXPERIMENTS[0].judge(found)] == [
         "contradicted",
-        "contradicted",
         "not shown",
+        "held",
+        "held",
     ]
-    ranking, guessing = found.trials[-2:]
+    ranking, guessing, climb = found.trials[-3:]
+    assert np.median([trial.value for trial in climb]) > 99
     assert [trial.evaluations for trial in ranking] == [trial.evaluations for trial in guessing]
     assert np.mean([trial.evaluations for trial in ranking]) == pytest.approx(68, abs=0.6)
     assert 87 < np.median([trial.value for trial in ranking]) < 92
@@ -147,7 +150,7 @@ def test_the_climb_beats_guessing_but_is_seldom_optimal():
 
 @pytest.mark.parametrize(("experiment", "lead"), list(product(EXPERIMENTS, (20, -20))))
 def test_every_verdict_can_go_either_way(experiment, lead):
-    ours = [arm.label == "climb" or arm.label.endswith("ranking") for arm in experiment.arms]
+    ours = [["guessing", "ranking", "climb"].index(arm.label) for arm in experiment.arms]
     trials = [[Trial(60 + seed + lead * own, 10) for seed in range(8)] for own in ours]
     verdicts = {finding.verdict for finding in experiment.judge(Results(experiment, trials))}
     assert verdicts == {"held" if lead > 0 else "contradicted"}

@@ -55,7 +55,7 @@ class DietIllustrations(DietRounds):
         """The linear programme as a picture: a line of equal satisfaction moves until it is about to leave."""
         found, names = self.candidates(0), listed((each.name for each in self.wishes[2:]), 2)
         points = {self.names[problem]: self.diet.values(x)[:2].tolist() for problem, x in found.items()}
-        region = f"diets with {names} in full" if names else "possible diets"
+        region = f"diets that meet the target for {names}" if names else "possible diets"
         plane = GoalPlane(self.goals, np.array(self.recording.details["reachable_in_full"]), region)
         best, span = self.score(self.wishes, found[0]), sum(goal.weight for goal in self.goals)
         levels = [round(best - share * span, 2) for share in (0.4, 0.19)]

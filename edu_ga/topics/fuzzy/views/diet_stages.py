@@ -81,7 +81,14 @@ def _draw_jars(canvas: Canvas, box: Box, diet: Diet, reach: Array, amounts: Arra
             colour="muted",
             align="centre",
         )
-        inner.text("value", (cell.cx, jar.y - 13), amount, 16, align="centre", face="bold")
+        inner.text(
+            "value",
+            (cell.cx, jar.bottom - jar.h * min(1, shares[index]) - 13),
+            amount,
+            16,
+            align="centre",
+            face="bold",
+        )
         name = diet.items[index]
         name = name if text_width(name, 14) <= cell.w else name.split(" (")[0]
         inner.text("name", (cell.cx, cell.bottom - 9), name, align="centre", within=cell.w)

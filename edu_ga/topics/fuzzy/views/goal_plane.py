@@ -1,5 +1,6 @@
 """Two goals as axes: the diets that are possible, and the line of equal satisfaction that finds the best."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -34,7 +35,13 @@ class GoalPlane:
         )
         if self.level is None:
             return panel
-        return worked(panel, [answer(f"every diet on the line has satisfaction {self.level:.3f}")])
+        a, b = self.goals
+        rate = a.weight / a.width / (b.weight / b.width) if b.weight else math.inf
+        slope = (
+            f"1 of {a.name} counts as much as ({a.weight:.3f} / {number(a.width)}) / "
+            f"({b.weight:.3f} / {number(b.width)}) = {number(rate, 2)} of {b.name}"
+        )
+        return worked(panel, [slope, answer(f"every diet on the line has satisfaction {self.level:.3f}")])
 
     def line(self) -> list[list[float]]:
         """Its two ends, where one goal leaves its ramp. None if it misses the ramps."""

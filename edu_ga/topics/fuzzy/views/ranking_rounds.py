@@ -115,7 +115,7 @@ class RankingRounds:
         )
         measure = "satisfaction" if revised else "distance from the targets"
         title = (
-            "Each neighbour" + ": value → membership" * (shown <= 3)
+            "Each neighbour"
             if revised
             else "Each exchange. Distance: each goal's weight × |value − target|, summed"
         )
@@ -143,7 +143,8 @@ class RankingRounds:
                 *(each.name for each in criteria[:shown]),
                 measure.split()[0],
             ]
-            return table_panel("trials", Table(title, columns, rows, place if known else None))
+            key = ": value → membership" * (revised and known and 0 < shown <= 3)
+            return table_panel("trials", Table(title + key, columns, rows, place if known else None))
 
         caption = f"No allowed exchange has a better {measure} than the design's own {merits[0]}, so it stays."
         if place:
@@ -183,6 +184,12 @@ class RankingRounds:
         )
         opening = [line] * (self.problem.risk == 1 and len(choice) <= MOST_SPELT) + [sums] * (len(sums) < 70)
         return satisfaction_moment(self.gauges(0, choice), listed(parts, 3), opening)
+
+    def beside_best(self) -> Moment:
+        ends = {"The method's": self.paths[0][-1], "The best": self.optima[0] or self.paths[0][-1]}
+        found, best = (bars_panel(self.gauges(0, choice), name) for name, choice in ends.items())
+        moment = before_after(found, best, f"Each bar is a membership.{self.against_optimum(0)}")
+        return replace(moment, label="Beside the best")
 
     def start_and_result(self) -> Moment:
         """With spare units, the two systems; otherwise their memberships."""

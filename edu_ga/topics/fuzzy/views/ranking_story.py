@@ -83,6 +83,8 @@ class RankingNarrator(RankingRounds):
         if has_cloud(self.ranking, way):
             cloud = DesignCloud(self.ranking, way, self.optima[0])
             drawn["designs"] = ("every design as a dot, and the method's way among them", cloud.moment, IMPROVE)
+        if self.optima[0]:
+            drawn["beside-best"] = ("the result's memberships beside the exact optimum's", self.beside_best, DECIDE)
         if self.has_spares:
             drawn["nights"] = (
                 "the result as a system, and how often it fails",

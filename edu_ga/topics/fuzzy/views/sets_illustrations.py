@@ -1,8 +1,6 @@
-"""The bakery's problem, and its memberships and decisions worked out."""
+"""The bakery's problem, and its memberships worked out."""
 
 from dataclasses import replace
-
-import numpy as np
 
 from edu_ga.recording.model import Recording
 from edu_ga.scene.box import Box
@@ -12,15 +10,14 @@ from edu_ga.scene.colours import pale
 from edu_ga.scene.fonts import text_width
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.story.model import Moment, Panel
-from edu_ga.topics.fuzzy.methods.sets import DECISIONS, HIGH, LOW, OPERATIONS, alpha_cut
+from edu_ga.topics.fuzzy.methods.sets import HIGH, LOW, OPERATIONS
 from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.topics.fuzzy.views.memberships import worked_membership
-from edu_ga.topics.fuzzy.views.sets_plot import SHOWN_AS, Probe, SetsPlot, colour_of, draw_x_axis, ink_of
+from edu_ga.topics.fuzzy.views.sets_plot import Probe, SetsPlot, colour_of, draw_x_axis, ink_of
 from edu_ga.topics.fuzzy.views.working import Lines, answer, heading, table_panel, worked
 from edu_ga.wording import number
 
 WHO = {"goal": "The shops want", "constraint": "The baker can manage"}
-SUITS = {"min": "neither may be let down", "product": "every gain should count", "convex": "one may be given up"}
 
 
 def demand(each: Criterion) -> str:
@@ -126,6 +123,11 @@ class SetsIllustrations:
             Cell(f"{each.name}: {worked_membership(each, x, named=False)}", ink_of(each.name), bold=True)
             for each in self.both.sets
         ]
+        rows = [
+            [each.name, number(each.target), number(each.limit), f"{number(abs(x - each.target))} from its target"]
+            for each in self.both.sets
+        ]
+        ends = Table("", ["", "target", "limit", f"{number(x)} kg is"], rows)
         lower = min(probe.height for probe in probes)
         stage = worked(
             replace(self.plain, probes=probes).panel(""),
@@ -133,7 +135,7 @@ class SetsIllustrations:
             0.42,
         )
         caption = f"Halfway between the targets, at {number(x)} kg, the worse-off side has {lower:.2f}."
-        return Moment("Halfway", caption, stage, before=lambda: self.problem().stage, seconds=4)
+        return Moment("Halfway", caption, stage, before=lambda: table_panel("halfway", ends), seconds=4)
 
     def and_or(self) -> Moment:
         x = self.between(0.6)
@@ -148,88 +150,3 @@ class SetsIllustrations:
         stage = worked(replace(self.plain, results=["min"], probes=probes).panel(""), lines, 0.46)
         caption = "'And' takes the lower of two memberships, 'or' takes the higher, and 'not' takes one from 1."
         return Moment("And, or, not", caption, stage, seconds=5)
-
-    def levels(self) -> Moment:
-        """Zimmermann's view of the min decision: the highest level at which the two α-cuts still meet."""
-        top = self.maximiser("min").height
-
-        def level(alpha: float) -> Moment:
-            low, high = alpha_cut(self.goal, alpha)[0], alpha_cut(self.constraint, alpha)[1]
-            both = f"{number(low, 3)} to {number(high, 3)}" if high - low > 1e-6 else f"only {number(low, 3)}"
-            both = both if high - low > -1e-6 and alpha <= top + 1e-9 else "no x"
-            lines = [
-                heading(f"Membership {number(alpha, 3)} or more"),
-                Cell(f"goal: x ≥ {number(low, 3)}", ink_of("goal"), bold=True),
-                Cell(f"constraint: x ≤ {number(high, 3)}", ink_of("constraint"), bold=True),
-                answer(f"both: {both}"),
-            ]
-            stage = worked(replace(self.plain, alpha=alpha).panel(""), lines, 0.28)
-            caption = f"Met to {number(alpha, 3)} or more, the goal and the constraint leave {both}."
-            return Moment(f"α = {number(alpha, 3)}", caption, stage, seconds=2.5)
-
-        alphas = [top / 3, 2 * top / 3, top] if top else [0.2]
-        return replace(level(alphas[-1]), label="Raising the level", inside=lambda: list(map(level, alphas)))
-
-    def decision(self, name: str) -> Moment:
-        x, height, _, _ = best = self.maximiser(name)
-        g, c = (f"{each.membership(x):.2f}" for each in self.both.sets)
-        w, v, title = number(self.goal.weight, 3), number(1 - self.goal.weight, 3), SHOWN_AS.get(name, name)
-        rule = {"min": "min({}, {})", "product": "{} × {}", "convex": f"{w} × {{}} + {v} × {{}}"}[name]
-        opening: list[str | Cell] = [Cell(f"score = {rule.format('goal', 'constraint')}", ink_of(name), bold=True)]
-        goal, constraint, plot = (
-            self.goal,
-            self.constraint,
-            replace(self.plain, results=[name], probes=[best] * (height > 0)),
-        )
-        if name == "min" and 0 < height < 1 and g == c:
-            opening += [
-                heading("is highest where the ramps cross:"),
-                f"(x − {number(goal.limit)}) / {number(goal.width)} = "
-                f"({number(constraint.limit)} − x) / {number(constraint.width)}",
-            ]
-        elif name == "product" and height and x == (goal.limit + constraint.limit) / 2:
-            opening += [
-                heading("ramp × ramp is a parabola,"),
-                heading("0 at each limit, highest midway:"),
-                f"({number(goal.limit)} + {number(constraint.limit)}) / 2 = {number(x)}",
-            ]
-            plot = replace(plot, parabola=True)
-        elif name == "convex":
-            opening += [heading("can peak only at a target, so try both:")]
-            for at in sorted({goal.target, constraint.target} - {x}):
-                shares = [float(each.membership(at)) for each in self.both.sets]
-                value = DECISIONS[name](shares[0], shares[1], goal.weight)
-                opening += [f"x = {number(at)}: {rule.format(*(f'{share:.2f}' for share in shares))} = {value:.2f}"]
-        result = answer(
-            f"x = {number(x, 3)}: {rule.format(*(number(each.membership(x)) for each in self.both.sets))} "
-            f"= {number(height)}"
-        )
-        result = result if height else answer("0 everywhere: no best x")
-        stage = worked(plot.panel(""), [*opening, result], 0.42)
-        caption = (
-            f"The {title} is highest at {number(x, 3)} kg, which meets the goal to {g} and the constraint to {c}."
-        )
-        asked = worked(self.plain.panel(""), [*opening[:1], answer("best x = ?")], 0.42)
-        caption = caption if height else f"The {title} is 0 everywhere: no amount meets both at all."
-        return Moment(title.capitalize(), caption, stage, before=lambda: asked, seconds=4)
-
-    def choices(self) -> Moment:
-        rows: list[list[str | Cell]] = []
-        for name, suits in SUITS.items():
-            x = self.maximiser(name).x
-            shares = [float(each.membership(x)) for each in self.both.sets]
-            met = [Cell(f"{share:.2f}", None if share else "bad") for share in shares]
-            rows.append(
-                [
-                    Cell("max-min" if name == "min" else SHOWN_AS.get(name, name), ink_of(name), bold=True),
-                    suits,
-                    number(x, 3),
-                    *met,
-                ]
-            )
-        table = Table("", ["rule", "use it when", "best kg", "shops", "baker"], rows)
-        poorer = np.minimum(*(each.membership(self.maximiser("min").x) for each in self.both.sets))
-        caption = (
-            f"The rule is a choice of what matters. No rule gives the worse-off side more than min's {poorer:.2f}."
-        )
-        return Moment("Which rule?", caption, table_panel("choices", table), seconds=5)

@@ -149,9 +149,9 @@ class SetsPlot:
                 width = text_width(label, size) + 12
                 left = plot.x(x) + 16 if plot.x(x) + 16 + width < plot.box.right else plot.x(x) - 16 - width
                 chip = Box(left, y - size / 2 - 3, width, size + 6)
-                if curve in self.results:  # A result's label stands at the foot of its line, clear of the curves.
+                if curve in self.results:  # A result's label stands low on its line, clear of the curves.
                     left = min(max(plot.x(x) - width / 2, plot.box.x), plot.box.right - width)
-                    chip = chip._replace(x=left, y=plot.y(0) - chip.h - 6)
+                    chip = chip._replace(x=left, y=plot.y(min(0.25, height / 3)) - chip.h)
                 canvas.tile(
                     f"reading.{curve}{place}", chip, label, size, 6, fill="panel", stroke=colour_of(curve), width=2
                 )

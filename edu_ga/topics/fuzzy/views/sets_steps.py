@@ -11,7 +11,7 @@ from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.fuzzy.methods.sets import DECISIONS, HIGH, LOW, OPERATIONS, alpha_cut
 from edu_ga.topics.fuzzy.model import Criterion
 from edu_ga.topics.fuzzy.views.memberships import in_words, membership_question
-from edu_ga.topics.fuzzy.views.sets_illustrations import SetsIllustrations
+from edu_ga.topics.fuzzy.views.sets_decisions import SetsDecisions
 from edu_ga.topics.fuzzy.views.sets_plot import SHOWN_AS, Probe, SetsPlot
 from edu_ga.wording import number
 
@@ -55,7 +55,7 @@ TOLD = {
 }
 
 
-class SetsSteps(SetsIllustrations):
+class SetsSteps(SetsDecisions):
     def __init__(self, recording: Recording) -> None:
         super().__init__(recording)
         self.steps: list[Callable[[], Moment]] = [

@@ -50,6 +50,7 @@ class SetsNarrator(SetsSteps):
             "and-or": ("and, or and not at one amount", self.and_or, 1),
             "min": ("the min rule's best amount, worked", partial(self.decision, "min"), 2),
             "levels": ("the highest level at which both α-cuts meet", self.levels, 2),
+            "tie": ("two amounts with the same min, and their products", self.tie, 1),
             "product": ("the product's best amount, worked", partial(self.decision, "product"), 2),
             "weighted-sum": ("the weighted sum's best amount, worked", partial(self.decision, "convex"), 2),
             "choices": ("what each rule gives each side", self.choices, 2),

@@ -77,7 +77,7 @@ class Flow:
             )
         lines: Lines = [facts, answer(f"reliability of {UNITS} units = {formula}")]
         given = f"a unit fails with chance q = {q}" + f", and a switch with chance {beta}" * bool(design.switch)
-        asked = worked(self.panel(UNITS - 1), [given, answer(f"reliability of {UNITS} units = ?")])
+        asked = worked(self.panel(1), [given, answer(f"reliability of {UNITS} units = ?")])
         return Moment(self.name, caption, worked(self.panel(UNITS), lines), before=lambda: asked, seconds=6)
 
     def panel(self, known: int) -> Panel:
