@@ -7,6 +7,9 @@ from support import shipped
 
 from edu_ga.experiments.catalog import built_in
 from edu_ga.experiments.model import Results, Trial
+from edu_ga.lecture.preparing import Plan
+from edu_ga.lessons.runner import SILENT
+from edu_ga.resources import SCENARIOS
 from edu_ga.story.paths import Tree
 from edu_ga.story.stories import story_of
 
@@ -18,8 +21,8 @@ def verdicts(*medians):
 
 
 def test_exact_points_verdicts():
-    assert verdicts(3, 14, 2, 20) == ["held", "contradicted", "held"]
-    assert verdicts(9, 5, 14, 4) == ["contradicted", "held", "contradicted"]
+    assert verdicts(3, 14, 2, 20, 21) == ["held", "contradicted", "held", "contradicted"]
+    assert verdicts(9, 5, 14, 4, 1) == ["contradicted", "held", "contradicted", "held"]
 
 
 def test_sharing_helps_a_small_population_and_guessing_is_no_worse():
@@ -30,9 +33,9 @@ def test_sharing_helps_a_small_population_and_guessing_is_no_worse():
 
 
 def test_an_elite_and_greedy_repair_each_multiply_the_exact_points():
-    ((plain, elite, greedy, both),) = lecture_experiments("pareto_knapsack.md")
+    ((plain, elite, greedy, both, guessed),) = lecture_experiments("pareto_knapsack.md")
     assert min(np.median(elite), np.median(greedy)) > 3 * np.median(plain)
-    assert both.min() >= 19
+    assert both.min() >= 19 and abs(np.median(both) - np.median(guessed)) <= 1
     again = built_in()["exact-points"].arms[3].trial(2)
     assert again.value == both[1] and again.evaluations <= shipped("pareto-knapsack").evaluations
 
@@ -44,3 +47,8 @@ def test_the_default_knapsack_holds_3_of_22_and_has_lost_others():
     assert sum(point in exact for point in recording.solution["front"]) == 3
     tree, found = Tree(story_of(recording)), sum(point in ever for point in exact)
     assert f"finds {found}, and has lost {found - 3} " in tree.moment(tree.read("lost")).caption
+
+
+def test_the_functions_lecture_names_its_population_sizes_rightly():
+    runs = [run.obtain(SILENT) for run in Plan(SCENARIOS / "pareto_functions.md").runs.values()]
+    assert [run.parameters["population"] for run in runs if run.view == "pareto/functions"] == [200, 40, 40]

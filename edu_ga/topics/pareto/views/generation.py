@@ -26,8 +26,8 @@ BANDS = 12
 MOST_STRIPS = 7
 
 
-def _ring(member: int, label: str = "") -> Group:
-    return Group([member], "ink", label, "ring", 14, labelled=False)
+def _ring(member: int) -> Group:
+    return Group([member], "ink", "", "ring", 14, labelled=False)
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,9 @@ class GenerationFront:
 
         headline = f"hypervolume {number(view.hypervolumes[self.generation])}"
         groups = self.groups(clickable, regions and marked in self.of_grade(WEAK))
-        groups += [] if marked is None else [_ring(marked, "" if regions else "most even")]
+        if marked is not None and regions:
+            plain = view.is_small and marked in self.of_grade(DOMINATED)  # It leaves the front to be found.
+            groups = [*([Group(self.members.tolist(), "muted")] if plain else groups), _ring(marked)]
         outlines = [region_outline(view, marked, True)] if regions and marked is not None else []
         if marked is not None and regions:
             aside = self._standing(marked)

@@ -98,4 +98,8 @@ def elite(view: ParetoView, generation: int, kept: list[int]) -> Moment:
         f"An elite of {len(kept):,} passes on untouched: first one individual for each point of the front, then "
         "the front of those who are left, and so on."
     )
-    return Moment("The elite", caption, space_panel(view, f"The elite of generation {generation - 1}", groups))
+    return Moment(
+        "The elite",
+        caption,
+        space_panel(view, f"The elite of generation {generation - 1}", groups, exact=not view.is_small),
+    )

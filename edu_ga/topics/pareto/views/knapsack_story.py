@@ -68,7 +68,7 @@ class KnapsackNarrator(ParetoNarrator):
         best = int(self.history.objective[:, 0].argmax())
         caption = (
             f"{counted(len(knapsack.names), 'item')} weigh {number(knapsack.weights.sum())} in all, and the "
-            f"capacity is {number(knapsack.capacity)}. This load has the most {view.names[0]} that the run found."
+            f"capacity is {number(knapsack.capacity)}. Of the loads tried, this has most {view.names[0]}."
         )
         return Moment("The items", caption, view.stage(best, "One load"), view.strip(best))
 

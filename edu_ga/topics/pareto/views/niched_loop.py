@@ -72,7 +72,7 @@ class NichedNarrator(GenerationalNarrator):
             f"Generation {generation}",
             caption,
             shows(
-                snapshot.panel("Objective space", shown, regions=shown == focus, clickable=True),
+                snapshot.panel("The population", shown, regions=shown == focus, clickable=True),
                 generation,
                 marked=False,
             ),

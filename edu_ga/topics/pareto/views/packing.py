@@ -58,7 +58,7 @@ class Packing:
         )
 
     def draw(self, canvas: Canvas, box: Box) -> None:
-        if len(self.genome) <= FEW_ITEMS and box.h > 260 and box.w > 118 * len(self.genome):
+        if len(self.genome) <= FEW_ITEMS and box.h > 260 and box.w > 95 * len(self.genome):
             cards, box = box.cut_top(min(0.52 * box.h, 112 if self.worth is None else 170), 8)
             self._draw_cards(canvas.scope("cards"), cards)
             for column, row in enumerate(box.rows(3, 6)):
@@ -114,7 +114,7 @@ class Packing:
             if self.worth is not None:
                 weight, first, second = map(number, amounts)
                 plain = np.ptp(self.knapsack.values.sum(axis=0)) == 0  # Otherwise the values are scaled first.
-                lines += [f"({first} + {second}) / 2 / {weight}"] * bool(plain) + [
+                lines += [f"({first} + {second}) / 2 / {weight}"] * bool(plain and card.w > 115) + [
                     f"worth {number(self.worth[item], 3)}"
                 ]
             worth = 0 if self.worth is None else len(lines) - 1

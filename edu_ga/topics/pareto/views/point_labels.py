@@ -19,6 +19,7 @@ class Labels:
         self.canvas, self.area = canvas, area.inset(0, -8)
         self.marks = [Box(x - 9, y - 9, 18, 18) for x, y in marks]
         self.marks += [Box(x - 18, y - 18, 36, 36) for x, y in rings]
+        self.rings = [(x, y) for x, y in rings]
         self.placed: list[tuple[Point, Box]] = []
 
     def has(self, at: Point) -> bool:
@@ -31,7 +32,7 @@ class Labels:
 
     def text(self, at: Point, words: str, size: float) -> None:
         """It is left out if it would lie on another label."""
-        box = self._place(at, text_width(words, size), size + 2, 21)
+        box = self._place(at, text_width(words, size), size + 2, 22 if at in self.rings else 12)
         if not any(_overlap(box, other) for _, other in self.placed):
             self.placed.append((at, box))
             self.canvas.text(f"label{words}", (box.x, box.cy), words, size)

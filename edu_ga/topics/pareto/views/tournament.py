@@ -110,7 +110,7 @@ class TournamentView:
                 f"for a count of {number(count, 3)}"
                 for side, count in enumerate(contest.niche_counts)
             )
-            return f"A tie. A's diamond holds {first}. B's holds {second}."
+            return f"A's diamond holds {first}. B's holds {second}. {LETTERS[contest.winner]} wins."
         return f"{self._outcome()} A copy of it takes place {len(self.pool) + 1} in the mating pool."
 
     def _test(self, side: int) -> str:
@@ -177,12 +177,13 @@ class TournamentView:
             passed, failed = (
                 [m for m, won in zip(comparison, beaten, strict=True) if won == b] for b in (True, False)
             )
-            groups += [Group(passed, "good", "beaten", "square", 6), Group(failed, "bad", "not beaten", "cross", 7)]
+            groups.append(Group(passed, "good", "beaten", "square", 6))
+            groups += [Group(failed, "bad", "not beaten", "cross", 7)] if failed else []
         elif line != DRAW:
             groups.append(Group(comparison, "ink", "comparison set", "square", 6))
         for side, member in enumerate(self.candidates):
             groups.append(Group([member], "ab"[side], LETTERS[side], "badge", 13))
-        headline = f"{LETTERS[contest.winner]} wins" if line == WIN else ""
+        headline = f"{LETTERS[contest.winner]} wins" if line >= SHARE and worked else ""
         return space_panel(
             view,
             f"Tournament {len(self.pool) + 1}",
@@ -216,7 +217,7 @@ class TournamentView:
             comparison_lines(view, LETTERS[side], self.candidates[side], comparison, contest.beaten[side])
             for side in sides
         ]
-        if line == WIN:
+        if line == WIN or (line == TEST_B and len(comparison) <= 3):
             return [*tests[0], *tests[1]] if len(comparison) <= 3 else [tests[0][-1], tests[1][-1]]
         return tests[line - TEST_A]
 

@@ -144,7 +144,7 @@ class BreakdownNarrator(ScheduleNarrator):
         stage = replace(
             self._stage("The plan no longer holds", gantt, plan), headline=f"{counted(int(hit.sum()), 'step')} hit"
         )
-        return self._moment("A machine fails", caption, stage, FAIL, np.arange(len(plan)), plan < failure.time)
+        return self._moment("A machine fails", caption, stage, FAIL, np.arange(len(plan)))
 
     def freezing(self) -> Moment:
         breakdown, gantt = self.view.breakdown, replace(self.view.gantt(self.history.best), ghost=False)
@@ -218,7 +218,7 @@ class BreakdownNarrator(ScheduleNarrator):
             gantt.draw_bars(canvas, plot, placed, lit)
             draw_due_dates(canvas, plot, gantt, starts)
 
-        return gantt.panel(title, draw, self._value(gantt, starts).replace(" of ", " "), placed)
+        return gantt.panel(title, draw, self.view.worked_score(starts, 3), placed)
 
     def _moment(
         self,

@@ -14,6 +14,7 @@ from edu_ga.story.model import Moment, Panel, Question
 from edu_ga.topics.scheduling.methods.builder import Attempt, StartState
 from edu_ga.topics.scheduling.views.gantt import Gantt
 from edu_ga.topics.scheduling.views.routes import beside_routes, routes_table, sketch_routes
+from edu_ga.topics.scheduling.views.start_question import start_question
 from edu_ga.topics.scheduling.views.start_time import UNKNOWN, machine_ready, product_ready, start_sums
 from edu_ga.topics.scheduling.views.sums import above_sums, sketch_sums
 from edu_ga.wording import number
@@ -66,29 +67,8 @@ class DecodingSteps:
         )
 
     def question(self, position: int) -> Question | None:
-        """The wrong answers each forget one rule."""
-        gantt, shop, fit = self.gantt, self.gantt.shop, self.genes[position][-1]
-        facts, starts = shop.operations[fit.operation], self.placed(position)
-        if shop.step(fit.operation) == 1 or fit.before < 0:
-            return None
-        left, free = (starts[each] + shop.duration[each] for each in (fit.operation - 1, fit.before))
-        carried = shop.transfer[shop.operations[fit.operation - 1].machine, facts.machine]
-        change = shop.changeover[shop.operations[fit.before].jig, facts.jig]
-        mistakes = [fit.ready, free + change, max(fit.ready, free), max(fit.ready, free) + change, left, free]
-        wrong = [time for time in dict.fromkeys(map(number, mistakes)) if time != number(fit.start)]
-        text = f"{gantt.name(fit.operation)} needs {gantt.machine(facts.machine)} for {number(facts.duration)}"
-        if change:
-            text += f", and a jig change of {number(change)} after {gantt.name(fit.before)}"
-        text += f". {gantt.name(fit.operation - 1)} ends at {number(left)}"
-        text += f", and the transfer takes {number(carried)}." if carried else "."
-        text += f" It is now {number(self.state.now)}." * bool(self.state.now)
-        return (
-            Question(
-                f"{text} When does it start?", number(fit.start), wrong[:3], self.stage(position, None, asking=True)
-            )
-            if wrong
-            else None
-        )
+        stage = self.stage(position, None, asking=True)
+        return start_question(self.gantt, self.state, self.placed(position), self.genes[position], stage)
 
     def reason(self, position: int) -> str:
         """What holds the operation back."""
@@ -189,17 +169,16 @@ class DecodingSteps:
         return replace(panel, sketch=sketch, table=lambda: routes_table(gantt, fit.operation))
 
     def _draw_attempt(self, canvas: Canvas, plot: Plot, attempt: Attempt, starts: dict[int, float]) -> None:
-        """The operation, and the jig changes that it needs on either side."""
+        """The operation; if it does not fit, in red, with the jig changes that it would need on either side."""
         gantt, shop, operation = self.gantt, self.gantt.shop, attempt.operation
         facts, start = shop.operations[operation], attempt.start
         end = start + facts.duration
-        if change := machine_ready(gantt, self.state, starts, attempt)[1]:
-            canvas.rect(
-                f"needed{operation}", gantt.bar(plot, facts.machine, start - change, start, 0.2), fill="warn"
-            )
         if attempt.fits:
             gantt.draw_operation(canvas, plot, operation, start, stroke="ink", width=3, source=f"route{operation}")
             return
+        free, change = machine_ready(gantt, self.state, starts, attempt)
+        if change:
+            canvas.rect("refused.before", gantt.bar(plot, facts.machine, free, free + change, 0.2), fill="faint")
         change = shop.changeover[facts.jig, shop.facts[attempt.after, 2]]
         bar = gantt.bar(plot, facts.machine, start, end, 0.8)
         canvas.rect(

@@ -151,14 +151,14 @@ class Gantt:
             x = plot.x(left + self.shop.transfer[earlier.machine, machine])
             canvas.arrow(key, [(old.x, old.cy), (x, new.y if new.y > old.y else new.bottom)], "accent", 2.5)
 
-    def changes(self, starts: Starts) -> list[tuple[int, float]]:
-        """(operation, the jig change just before it), where there is one."""
+    def changes(self, starts: Starts) -> list[tuple[int, float, float]]:
+        """(operation, when the change to its jig begins, how long that takes), where there is one."""
         operations = self.shop.operations
         ordered = sorted(
             starts, key=lambda index: (operations[index].machine, starts[index], operations[index].duration)
         )
         return [
-            (b, time)
+            (b, starts[a] + operations[a].duration, time)
             for a, b in pairwise(ordered)
             if operations[a].machine == operations[b].machine
             and (time := self.shop.changeover[operations[a].jig, operations[b].jig])
@@ -176,9 +176,9 @@ class Gantt:
         if len(starts) > MOST_BARS:
             self.draw_picture(canvas, plot.box, starts)
             return
-        for operation, time in self.changes(starts):
+        for operation, begin, time in self.changes(starts):
             facts = self.shop.operations[operation]
-            bar = self.bar(plot, facts.machine, starts[operation] - time, starts[operation], 0.2)
+            bar = self.bar(plot, facts.machine, begin, begin + time, 0.2)
             canvas.rect(
                 f"change{operation}",
                 bar,
@@ -232,8 +232,8 @@ class Gantt:
         for machine in range(lanes):
             sketch.text(0, top + machine * pitch, names[machine])
             sketch.text(left, top + machine * pitch, "·" * (sketch.columns - left - 1), "faint")
-        for operation, time in self.changes(starts):
-            column, width = span(starts[operation] - time, starts[operation])
+        for operation, begin, time in self.changes(starts):
+            column, width = span(begin, begin + time)
             sketch.text(column, top + self.shop.operations[operation].machine * pitch, "~" * width, "muted")
         for operation in sorted(starts, key=lambda operation: operation == current):
             facts = self.shop.operations[operation]

@@ -35,7 +35,7 @@ def two_charts(title: str, charts: Sequence[Chart], due: bool = False) -> Panel:
 
     def draw(canvas: Canvas, box: Box) -> None:
         stacked = (box.h / 2 - 56) / lanes >= 22
-        boxes = box.cut_top(box.h / 2 - 8) if stacked else box.columns(2, 16)
+        boxes = box.cut_top(box.h / 2 - 12, 8) if stacked else box.columns(2, 16)
         for index, ((heading, gantt, starts), part) in enumerate(zip(charts, boxes, strict=True)):
             own, last = canvas.scope(f"chart{index}"), index == len(charts) - 1
             plot = gantt.draw_lanes(own, part.trim(top=4), *["due"] * due, footer=last or not stacked)
@@ -61,7 +61,7 @@ def by_priority(view: ScheduleView) -> Array:
 def problem(view: ScheduleView) -> Moment:
     shop, schedules = view.shop, (by_priority(view), view.starts(view.history.best))
     ends = [shop.objective(starts, "makespan") for starts in schedules]
-    gantt, names = Gantt(shop, 1.04 * max(ends) or 1), ("Booked product by product", "Booked by the GA")
+    gantt, names = Gantt(shop, 1.04 * max(ends) or 1), ("One product after another", "Found by the GA")
     charts = [
         Chart(f"{name}: all done at {number(end)}", gantt, starts)
         for name, end, starts in zip(names, ends, schedules, strict=True)
@@ -152,7 +152,7 @@ def score(view: ScheduleView) -> Moment:
         sketch_sums(grid, sums, rows)
 
     caption = (
-        f"Booked product by product, the {view.objective} is {view.format(shop.objective(obvious, view.goal))}. "
+        f"One product after another, the {view.objective} is {view.format(shop.objective(obvious, view.goal))}. "
         f"The GA's best schedule has {view.value(view.history.best)}."
     )
     return Moment("The score", caption, Panel("score", "Scoring a schedule", draw, sketch=sketch))

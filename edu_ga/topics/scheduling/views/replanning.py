@@ -51,23 +51,24 @@ class OutageGantt(Gantt):
         """The operation that has to start again."""
         return None if self.breakdown.failure.resume else self.breakdown.interrupted
 
-    def changes(self, starts: Starts) -> list[tuple[int, float]]:
-        """After the repair, the machine still has the jig of the operation that was lost."""
-        changes, shop, failure = dict(super().changes(starts)), self.shop, self.breakdown.failure
-        after = [
-            each
-            for each, start in starts.items()
-            if shop.facts[each, 1] == failure.machine and start >= failure.time
-        ]
-        if self.failed and self.mended and self.lost is not None and after:
+    def changes(self, starts: Starts) -> list[tuple[int, float, float]]:
+        """A change waits for now, or for the repair, after which the machine still has the lost operation's jig."""
+        changes = {operation: (begin, time) for operation, begin, time in super().changes(starts)}
+        shop, failure = self.shop, self.breakdown.failure
+        new = [each for each, start in starts.items() if self.failed and self.mended and start >= failure.time]
+        after = [each for each in new if shop.facts[each, 1] == failure.machine]
+        if self.lost is not None and after:
             first = min(after, key=starts.__getitem__)
-            changes[first] = shop.changeover[shop.facts[self.lost, 2], shop.facts[first, 2]]
-        return [(operation, time) for operation, time in changes.items() if time]
+            changes[first] = 0, shop.changeover[shop.facts[self.lost, 2], shop.facts[first, 2]]
+        for each in changes.keys() & new:
+            (begin, time), earliest = changes[each], failure.repaired if each in after else failure.time
+            changes[each] = min(max(begin, earliest), starts[each] - time), time
+        return [(operation, begin, time) for operation, (begin, time) in changes.items() if time]
 
     def _draw_lost_work(self, canvas: Canvas, plot: Plot, operation: int) -> None:
         failure, name = self.breakdown.failure, self.name(operation)
         bar = self.bar(plot, failure.machine, self.breakdown.plan[operation], failure.time)
-        label = f"{name} lost" if text_width(f"{name} lost", SMALLEST) < bar.w - 4 else "×"
+        label = f"{name} lost" if text_width(f"{name} lost", SMALLEST) < bar.w - 4 else ""
         fill, tip = pale(self.colour(operation), 0.75), f"{name} was interrupted, and this work is lost"
         canvas.tile("lost", bar, label, 16, 3, fill=fill, stroke="bad", width=2, dash=True, tip=tip)
 
@@ -81,8 +82,8 @@ class OutageGantt(Gantt):
     ) -> None:
         if self.failed and self.mended and self.lost is not None:
             self._draw_lost_work(canvas, plot, self.lost)
-        super().draw_bars(canvas, plot, starts, lit, without)
         plot.upright(canvas, "now", self.now, "ink", 2.5)
+        super().draw_bars(canvas, plot, starts, lit, without)
         latest = float(self.breakdown.plan.max())
 
         def moved(x: float, y: float) -> dict[str, object]:
@@ -101,22 +102,20 @@ class OutageGantt(Gantt):
         bar = self.bar(plot, failure.machine, failure.time, failure.repaired)
         words = f"down until {number(failure.repaired)}"
         tip = f"{self.machine(failure.machine)} is {words}. Click the chart to move the failure."
-        label = words if text_width(words, SMALLEST) < bar.w - 12 else "down"
+        label = words if text_width(words, SMALLEST) < bar.w - 20 else f"to {number(failure.repaired)}"
         if not self.mended or (failure.resume and self.breakdown.interrupted is not None):
             whole = self.bar(plot, failure.machine, failure.time, failure.repaired, 1)
-            canvas.rect("outage.tint", whole, fill="bad", alpha=0.2)  # The operations in it must still show.
+            canvas.rect("outage.tint", whole, fill="bad", alpha=0.1)  # The operations in it must still show.
             canvas.rect("outage.below", whole.trim(top=0.86 * whole.h), fill="bad")
             bar, label = whole.cut_top(0.14 * whole.h)[0], ""
         canvas.tile("outage", bar, label, 16, 0, fill="bad", tip=tip)
         longer = Adjust(lambda x, y: {"length": max(0, round(plot.data(x, y)[0] - failure.time))})
-        handle = Box(bar.right - 4, bar.cy - 8, 8, 16)
+        handle = Box(bar.right - 8, bar.y, 8, bar.h)
         canvas.rect(
             "handle",
             handle,
             4,
-            fill="panel",
-            stroke="bad",
-            width=2,
+            fill="bad",
             action=longer,
             tip="Drag to change the repair time",
         )

@@ -7,7 +7,7 @@ from edu_ga.wording import number
 
 UNKNOWN = [
     Sum("Product ready", "?", "last step's end + transfer", "accent"),
-    Sum("Machine ready", "?", "free + any jig change", "warn"),
+    Sum("Machine ready", "?", "free + any jig change"),
     Sum("Start", "?", "the later of the two"),
     Sum("End", "?", "start + work"),
 ]
