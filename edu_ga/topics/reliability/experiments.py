@@ -151,12 +151,14 @@ def _gub_hybrid(results: Results) -> list[Finding]:
 
 
 def _local_search(results: Results) -> list[Finding]:
-    hybrid, values = results.of("with local search"), results.values("with local search")
-    without, plain = (at_equal_cost(results.of(label), hybrid) for label in ("without", "no ranking either"))
+    rivals = {
+        "The hybrid GA beats the plain one after as many generations.": results.values("plain, short"),
+        "It does so after as many evaluations too.": at_equal_cost(results.of("plain, long"), results.of("hybrid")),
+        "It beats blind sampling.": results.values("random"),
+    }
     return [
-        compare("The GA beats blind sampling.", "reliability", values, results.values("random"), maximise=True),
-        compare("Local search helps at equal evaluations.", "reliability", values, without, maximise=True),
-        compare("Ranking and local search beat the plain GA.", "reliability", values, plain, maximise=True),
+        compare(claim, "reliability", results.values("hybrid"), rival, maximise=True)
+        for claim, rival in rivals.items()
     ]
 
 
@@ -194,13 +196,13 @@ EXPERIMENTS = [
     ),
     Experiment(
         "local-search",
-        "Fourteen subsystems, with and without local search, at equal evaluations",
+        "Ranking and local search against the plain GA, on fourteen subsystems",
         "",
         "reliability",
         [
-            _arm("with local search", SEVEN, generations=GENERATIONS),
-            _arm("without", SEVEN, generations=LONG, hybrid=False),
-            _arm("no ranking either", SEVEN, generations=LONG, hybrid=False, ranking=False),
+            _arm("hybrid", SEVEN, generations=GENERATIONS),
+            _arm("plain, short", SEVEN, generations=GENERATIONS, **KINDS[" unranked"]),
+            _arm("plain, long", SEVEN, generations=LONG, **KINDS[" unranked"]),
             Arm("random", partial(blind_trial, LESSONS[SEVEN], Request(parameters={"generations": GENERATIONS}))),
         ],
         10,

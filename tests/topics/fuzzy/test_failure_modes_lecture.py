@@ -65,7 +65,7 @@ def test_the_optimum_for_each_kind_of_limit(settings):
 
 def test_the_lectures_numbers():
     fuzzy, crisp = max(DESIGNS, key=satisfaction), max((d for d in DESIGNS if cost(d) <= 20), key=reliability)
-    assert tuple(small().solution["units"]) == fuzzy
+    assert tuple(small().solution["units"]) == tuple(small(seed=2).solution["units"]) == fuzzy
     expected = {
         "crisp-limit": [20, reliability(crisp), 21, reliability(fuzzy)],
         "crisp-and-fuzzy": [reliability(crisp), 1, reliability(fuzzy)],
@@ -123,7 +123,9 @@ def test_the_ga_beats_guessing_on_the_plant_but_not_on_the_thesiss_example():
     arms = [[arm["values"] for arm in each.solution["arms"]] for each in recordings if "arms" in each.solution]
     (thesis, guessed), (plant, blind) = sorted(arms, key=lambda pair: pair[0][0])
     assert np.median(thesis) == np.median(guessed) == approx(0.758534, abs=1e-6)
-    assert shipped("fuzzy-failure-modes").evaluations == approx(1600, abs=50)
+    assert [each["weight"] for each in shipped("fuzzy-failure-modes").problem["wishes"]] == approx(
+        [0.85, 0.05, 0.05, 0.05]
+    )
     assert min(plant) > max(blind) + 0.1
     again = edu_ga.run("fuzzy-failure-modes", preset="large", seed=1)
     assert again.objective == approx(plant[0])

@@ -1,5 +1,6 @@
 """What the two lectures say, and the verdicts of the topic's experiments."""
 
+import re
 from itertools import product
 
 import numpy as np
@@ -29,7 +30,7 @@ def test_sharing_the_satellites_budget_beats_splitting_it():
     assert shared[1:] == (16 + 12 / 3, 18)  # and all 12 goes on mass.
     assert figures(run.tree.moment(run.tree.read("split/2")).caption) == approx([12, shared[0], split[0]], abs=1e-4)
     trap = run.tree.moment(run.tree.read("excess/2"))
-    mass, _, _, power, _, _, _ = figures(words(trap.before()))[4:]
+    mass, power = map(int, re.findall(r"= (\d+)", words(trap.before())))
     assert figures(trap.caption)[0] == 3 * (mass - 16) > 12 >= 3 * (mass - 16) + 2 * (power - 18)
 
 
@@ -77,10 +78,16 @@ def test_the_satellites_front_and_what_the_weights_pick():
     )
     low, middle, high = figures(run.tree.moment(run.tree.read("weights")).caption)[::2]
     assert low < middle < high
+    run = ByHand(edu_ga.run("reliability-two-objectives", preset="small", seed=54, generations=4))
     generation = run.tree.read("fitness")[0]
     pool, cheapest = run.pool(generation), min(run.pool(generation), key=lambda design: design[1])
     assert max(pool, key=lambda design: 0.7 * design[0] - 0.3 * design[1]) == cheapest
     assert max(pool, key=run.merit(generation)) != cheapest
+    members = run.history.table("pool").at("members", generation - 1).tolist()
+    for step, run.tradeoff["weight"] in enumerate((0.7, 0.3), 1):
+        winner = max(filter(run.feasible, pool), key=run.merit(generation))
+        assert f"#{members[pool.index(winner)] + 1} " in run.tree.moment(run.tree.read(f"tilt/{step}")).caption
+    assert winner == cheapest
 
 
 def stored(name):
@@ -88,13 +95,13 @@ def stored(name):
     (path,) = (ROOT / "recordings" / "lectures").glob(f"{name}-*.edurec")
     summary = edu_ga.load(path).solution
     assert built_in()[name].arms[0].trial(1).value == approx(summary["arms"][0]["values"][0])
-    costs = [np.median(arm["evaluations"]) for arm in summary["arms"]]
+    costs = [np.median(arm["evaluations"]) for arm in summary["arms"] if "short" not in arm["label"]]
     assert max(costs) < 1.06 * min(costs)
     return [finding["verdict"] for finding in summary["findings"]], [arm["values"] for arm in summary["arms"]]
 
 
 def test_the_comparisons_that_the_lectures_end_on():
-    assert stored("local-search")[0] == ["held", "not shown", "contradicted"]
+    assert stored("local-search")[0] == ["held", "contradicted", "held"]
     verdicts, (*others, blind) = stored("lambda-sweep")
     assert verdicts == ["held"] * 3
     assert min(map(min, others)) > max(blind)
@@ -121,7 +128,7 @@ def verdicts(name, leads):
     [
         ("gub-hybrid", "step 6", slice(7)),
         ("gub-hybrid", "GUB", slice(7, 12)),
-        ("local-search", "with local", slice(3)),
+        ("local-search", "hybrid", slice(3)),
         ("lambda-sweep", "swept", slice(3)),
     ],
 )

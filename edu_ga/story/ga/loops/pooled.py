@@ -51,10 +51,13 @@ class PooledNarrator(ElitistNarrator):
             return len(self.improvement(child)) + 1
         return super().build_step(child)
 
+    def wheel(self, generation: int, members: list[int], places: int) -> SelectionNarrator:
+        return SelectionNarrator.among(self.view, members, places, generation, "Survivors")
+
     def selection(self, generation: int) -> Moment:
         members, elite = self._pool.at("members", generation - 1).tolist(), self._pool.at("elite", generation - 1)
         places = len(self.survivors(generation)) - elite
-        moment = SelectionNarrator.among(self.view, members, places, generation, "Survivors").moment()
+        moment = self.wheel(generation, members, places).moment()
         kept = f" The one with the best {self.view.objective} stays as the elite." if elite == 1 else ""
         kept = f" The {elite} with the best {self.view.objective} stay as the elite." if elite > 1 else kept
         return replace(moment, caption=moment.caption + kept, line=SELECT)

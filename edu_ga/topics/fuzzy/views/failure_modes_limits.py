@@ -2,27 +2,18 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from edu_ga.recording.model import Array
 from edu_ga.scene.box import Box
 from edu_ga.scene.canvas import Canvas
-from edu_ga.scene.chart import padded, spread_out
-from edu_ga.scene.colours import pale
-from edu_ga.scene.fonts import text_width
-from edu_ga.scene.front import Space
-from edu_ga.scene.sketch import Sketch
 from edu_ga.story.model import Moment, Panel
-from edu_ga.topics.fuzzy.methods.exact import every_total, extreme, most_satisfying
+from edu_ga.topics.fuzzy.methods.exact import extreme, most_satisfying
 from edu_ga.topics.fuzzy.model import Criterion, FuzzySystem, memberships
 from edu_ga.topics.fuzzy.views.gauges import Gauges, spans_of
 from edu_ga.topics.fuzzy.views.memberships import criterion_colour, draw_membership, in_words
 from edu_ga.topics.reliability.views.cards import Card, cards_panel, reliability_of
 from edu_ga.topics.reliability.views.diagram import quantity
 from edu_ga.topics.reliability.views.worksheet import Worksheet
-from edu_ga.wording import counted, listed, number
-
-MOST_DOTS = 800
+from edu_ga.wording import listed, number
 
 
 def card(problem: FuzzySystem, title: str, choice: Array) -> Card:
@@ -60,73 +51,6 @@ def crisp_moment(problem: FuzzySystem) -> Moment:
     )
     cards.insert(0, card(problem, "The most reliable within crisp limits", crisp))
     return Moment("Crisp and fuzzy", caption, cards_panel(system, cards))
-
-
-def sole_limit(problem: FuzzySystem) -> int | None:
-    """The place of the constraint, if there is just one, an upper limit, and the designs are few enough to plot."""
-    places = [place for place, each in enumerate(problem.wishes) if each.hard]
-    few = np.log(problem.system.counts).sum() <= np.log(MOST_DOTS)
-    return places[0] if few and len(places) == 1 and not problem.wishes[places[0]].rising else None
-
-
-def limit_moment(problem: FuzzySystem, place: int) -> Moment:
-    """Every design against the crisp limit, with the best on each side of it ringed."""
-    limit, totals = problem.wishes[place], every_total(problem.system)
-    assert totals is not None
-    points = np.column_stack([totals[:, problem.columns[place]].round(8), np.exp(totals[:, 0])])
-    inside = points[:, 0] <= limit.target
-    sides = {"good": points[inside], "warn": points[points[:, 0] == points[~inside, 0].min(initial=np.inf)]}
-    ringed = {colour: side[side[:, 1].argmax()] for colour, side in sides.items() if len(side)}
-    words = {colour: f"{quantity(limit.name, x)}, reliability {y:.4f}" for colour, (x, y) in ringed.items()}
-    xs = padded(min(points[:, 0].min(), limit.target), max(points[:, 0].max(), limit.target))
-    space = Space(
-        (limit.name, "reliability"), xs, padded(points[:, 1].min(), points[:, 1].max(), 0.14), (False, True)
-    )
-
-    def draw(canvas: Canvas, box: Box) -> None:
-        plot = space.axes(canvas, box)
-        canvas.rect(
-            "refused", plot.box.trim(left=plot.x(limit.target) - plot.box.x), fill=pale("bad", 0.8), alpha=0.4
-        )
-        plot.upright(canvas, "limit", limit.target, "bad", 2)
-        at = (plot.box.right - 8, plot.box.bottom - 14)
-        canvas.text("limit.name", at, f"over the limit of {number(limit.target)}", 16, "bad", align="right")
-        for index, point in enumerate(points.tolist()):
-            canvas.circle(f"design{index}", plot.at(*point), 2.5, fill="muted" if inside[index] else "faint")
-        wanted = [plot.y(point[1]) - 22 for point in ringed.values()]
-        heights = dict(zip(ringed, spread_out(wanted, 18, plot.box.y, plot.box.bottom), strict=True))
-        for colour, point in ringed.items():
-            (x, y), left = plot.at(*point), colour == "good"
-            canvas.circle(f"ring.{colour}", (x, y), 7, stroke=colour, width=3)
-            width = text_width(words[colour], 15, "bold")
-            start = min(max(x - 12 - width if left else x - 6, plot.box.x), box.right - width)
-            canvas.text(f"words.{colour}", (start, heights[colour]), words[colour], 15, colour, face="bold")
-
-    def sketch(grid: Sketch) -> None:
-        plot = space.sketch_axes(grid)
-        space.sketch_points(grid, plot, points[~inside], "·", "bad")
-        space.sketch_points(grid, plot, points[inside], "o", "muted")
-        for colour, point in ringed.items():
-            space.sketch_points(grid, plot, point, "●", colour)
-
-    caption = (
-        f"The best design within the limit has {words['good']}."
-        if "good" in words
-        else "No design keeps the limit."
-    )
-    caption += f" The best just over it, with {words['warn']}, is refused." if "warn" in words else ""
-    return Moment(
-        "A crisp limit",
-        caption,
-        Worksheet(
-            f"All {counted(len(points), 'design')}",
-            None,
-            (),
-            draw,
-            sketch,
-            aside=["● " + "; ● ".join(words.values())],
-        ).panel(),
-    )
 
 
 def _ramp(criterion: Criterion, value: float) -> str:

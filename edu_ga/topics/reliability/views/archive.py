@@ -73,7 +73,7 @@ class Archive:
         found = self.points(self.members(generation))
         return int(np.isclose(found[:, None], self.exact, rtol=1e-10, atol=0).all(axis=2).any(axis=1).sum())
 
-    def panel(self, generation: int, shown: int | None, focus: Hashable) -> Panel:
+    def panel(self, generation: int, shown: int | None, focus: Hashable, key: bool = True) -> Panel:
         members = self.members(generation)
         archive, space = self.points(members), self.space
         alive = [member for member, _ in self.history.distinct(generation)][:MOST_DOTS]
@@ -91,11 +91,12 @@ class Archive:
                 canvas.circle(f"kept{member}", at, 4, fill="accent", action=Focus(member), tip=tip)
             for member, point in zip(alive, plot.points(*space.within(self.points(alive)).T).tolist(), strict=True):
                 colour = "b" if self.history.objective[member] else "bad"
-                canvas.circle(f"alive{member}", point, 6.5, stroke=colour, width=2)
+                canvas.circle(f"alive{member}", point, 6, stroke=colour, width=1.2)
             if shown is not None:
                 at = plot.at(*space.within(self.points([shown]))[0])
                 canvas.circle(f"shown{shown}", at, 11, stroke="ink", width=2)
-                ringed = "design clicked" if shown == focus else "best compromise"
+            ringed = "" if shown is None else "design clicked" if shown == focus else "best compromise"
+            if key:
                 self._draw_key(canvas, plot.box, ringed, not self.history.objective[alive].all())
 
         def sketch(grid: Sketch) -> None:
@@ -119,7 +120,7 @@ class Archive:
             dot("archive", fill="accent"),
             dot("population", stroke="b", width=2),
             *[dot("infeasible", stroke="bad", width=2)] * infeasible,
-            dot(ringed, stroke="ink", width=2),
+            *[dot(ringed, stroke="ink", width=2)] * bool(ringed),
         ]
         entries += [stretch(f"exact front, {len(self.exact)} points", "good")] * bool(len(self.exact))
         draw_legend(canvas, Box(box.right - 250, box.bottom - 96, 220, 80), entries)

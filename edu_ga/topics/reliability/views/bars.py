@@ -38,17 +38,18 @@ class Bar:
 
     @property
     def reading(self) -> str:
+        if self.excess and self.over == "warn" and self.limit is not None:  # an excess that can be bought
+            return f"{number(self.limit)} + {number(self.excess)}"
         return number(self.total) + ("" if self.limit is None else f" of {number(self.limit)}")
 
 
-def bars_of(system: System, problem: Budget | Tradeoff, choice: Array, scale: Budget | None = None) -> list[Bar]:
-    """A resource's bar is made of its subsystems, in their colours. `scale` sets the bars' lengths."""
+def bars_of(system: System, problem: Budget | Tradeoff, choice: Array) -> list[Bar]:
+    """A resource's bar is made of its subsystems, in their colours."""
     uses, bars = np.array([option.uses for option in system.chosen(choice)]), []
     for index, name in enumerate(system.resources):
         pieces = [(amount, category(group), "") for group, amount in enumerate(uses[:, index].tolist())]
         if isinstance(problem, Budget):
-            widest = scale or problem
-            reach = 1.12 * (widest.amounts[index] + widest.extra / widest.prices[index])
+            reach = 1.12 * (problem.amounts[index] + problem.extra / problem.prices[index])
             bars.append(Bar(name, pieces, problem.amounts[index], reach, "warn"))
         else:
             limit = dict(zip(problem.limited, problem.limits, strict=True)).get(index + 1)

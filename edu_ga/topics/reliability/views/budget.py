@@ -44,13 +44,22 @@ def _excess(system: System, budget: Budget, choice: Array) -> Moment:
             use, own, price = map(number, (totals[index + 1], budget.amounts[index], budget.prices[index]))
             excess = f"{use} − {own} = {number(bought[index])}" if bought[index] else "none"
             worked = [excess, f"{number(bought[index])} × {price} = {terms[index]}"]
-            rows.append([name, use, own, price, *(map(Cell, worked) if solved else [ASKED, ASKED])])
+            parts = " + ".join(number(option.uses[index]) for option in system.chosen(choice))
+            rows.append(
+                [
+                    name,
+                    f"{parts} = " * (1 < len(choice) <= 4) + use,
+                    own,
+                    price,
+                    *(map(Cell, worked) if solved else [ASKED, ASKED]),
+                ]
+            )
         line = (
             f"bill = {' + '.join(terms)} = {bill}, {verdict}"
             if solved
             else f"The extra budget is {number(budget.extra)}."
         )
-        table = Table("", ["", "uses", "allowance", "price", "excess".rjust(24), "to pay".rjust(24)], rows)
+        table = Table("", ["", "uses", "allowance", "price", "excess".rjust(20), "to pay".rjust(18)], rows)
         headline, picture = ("feasible" if allowed else "infeasible") * solved, snug(Diagram(system, choice))
         short = len(rows) <= 2
         return Worksheet(
@@ -71,16 +80,20 @@ def split_steps(system: System, budget: Budget, split: Array, shared: Array) -> 
     """The exact optimum when the extra budget is split evenly beforehand, and when each design spends it."""
     fixed, names = budget.split_evenly(), system.resources
     values = [reliability_of(system, choice) for choice in (split, shared)]
-    cards = [
-        Card(title, choice, f"reliability {value}", bars_of(system, limits, choice, budget)[: len(names)])
-        for title, choice, value, limits in zip(
-            ("Budget split evenly first", "Budget spent where needed"), (split, shared), values, (fixed, budget),
-            strict=True,
-        )
-    ]  # fmt: skip
     limits = listed(map(quantity, names, fixed.amounts), 2)
     paid = budget.bought(system.totals(shared)).round(8) * budget.prices
     spending = listed((f"{number(x)} on {plain_name(name)}" for name, x in zip(names, paid, strict=True) if x), 2)
+    bill = " + ".join(
+        f"{number(x / price)} × {number(price)}" for x, price in zip(paid, budget.prices, strict=True) if x
+    )
+    titles = (
+        f"Split first: {number(budget.extra / len(names))} for each resource",
+        f"Shared: a bill of {bill} = {number(paid.sum())}" if 0 < len(bill) < 24 else "Shared",
+    )
+    cards = [
+        Card(title, choice, f"reliability {value}", bars_of(system, budget, choice)[: len(names)])
+        for title, choice, value in zip(titles, (split, shared), values, strict=True)
+    ]
     gain = f"reaches {values[1]}, against {values[0]}" if values[0] != values[1] else "is no more reliable"
     captions = [
         f"Spending {number(budget.extra / len(names))} on each resource raises the limits to {limits}. "

@@ -12,6 +12,7 @@ from edu_ga.scene.colours import pale
 from edu_ga.scene.sketch import Cell, Table
 from edu_ga.scene.table import draw_table
 from edu_ga.story.ga.loops.clip import improvement_stops, in_order
+from edu_ga.story.ga.loops.pooled import IMPROVE
 from edu_ga.story.model import Bookmark, Example, Illustration, Intro, Lazy, Moment, Moments, Panel, Question, Stop
 from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.reliability.methods.problems import Budget
@@ -21,7 +22,7 @@ from edu_ga.topics.reliability.views.budget import excess_steps, split_steps
 from edu_ga.topics.reliability.views.cards import Card, cards_panel
 from edu_ga.topics.reliability.views.diagram import Diagram, plain_name
 from edu_ga.topics.reliability.views.hybrid_story import DesignNarrator
-from edu_ga.topics.reliability.views.options import efficiency_moment, priced_sum
+from edu_ga.topics.reliability.views.options import efficiency_steps, priced_sum
 from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.topics.reliability.views.worksheet import Rows, Worksheet
 from edu_ga.wording import counted, listed, number
@@ -149,7 +150,11 @@ class DeNovoNarrator(DesignNarrator):
         named["excess"] = self.illustration("the price of excess, worked", lambda: excess_steps(view, budget))
         if view.is_ranked:
             named["efficiency"] = self.illustration(
-                "options being ranked", lambda: [efficiency_moment(view, budget)], line=0
+                "options being ranked", lambda: efficiency_steps(view, budget), line=0
+            )
+        if self.search_path:
+            named["move"] = self.illustration(
+                "that survivor, before and after its move", lambda: [self._move()], IMPROVE
             )
         if view.recording.exact and details.get("split") is not None:
             named["split"] = self.illustration(
@@ -158,17 +163,26 @@ class DeNovoNarrator(DesignNarrator):
             )
         return named
 
+    def _card(self, title: str, one: int) -> Card:
+        view = self.view
+        figures = f"reliability {view.value(one)}" if self.history.objective[one] else "infeasible"
+        return Card(title, view.choice(one), figures, bars_of(view.system, view.problem, view.choice(one)))
+
+    def _move(self) -> Moment:
+        assert self.search_path
+        child = self.improved(self.search_path[0])[self.search_path[2] - 1]
+        cards = [self._card("Before the move", self.history.parents(child)[0]), self._card("After it", child)]
+        return Moment("The move", self.improved_copy(child).caption, cards_panel(self.view.system, cards))
+
     def tour(self) -> list[Bookmark]:
         return self.tour_with(TOUR, without=["selection", "decoding", "last-improvement"])
 
     def before_after(self) -> Moment:
-        view, cards = self.view, []
-        for title, one in (("Best at the start", self.history.leader(0)), ("Best found", self.history.best)):
-            figures = f"reliability {view.value(one)}" if self.history.objective[one] else "infeasible"
-            cards.append(
-                Card(title, view.choice(one), figures, bars_of(view.system, view.problem, view.choice(one)))
-            )
-        return replace(super().before_after(), stage=cards_panel(view.system, cards))
+        cards = [
+            self._card("Best at the start", self.history.leader(0)),
+            self._card("Best found", self.history.best),
+        ]
+        return replace(super().before_after(), stage=cards_panel(self.view.system, cards))
 
     def clip(self) -> list[Stop]:
         """Spares pile up until the extra budget is spent."""

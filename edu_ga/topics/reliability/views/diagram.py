@@ -131,14 +131,20 @@ class Diagram:
             canvas.rect("bar", cell.centred(cell.w * 0.8, pitch * option.units), fill=category(index), tip=tip)
             return
         stack = cell.centred(min(cell.w * 0.8, 130), pitch * (option.units - 1))
-        shift, size = stack.w * 0.1 * (kind == M_TYPE), min(8, cell.w / 8, pitch / 3)
+        shared = kind == S_TYPE and option.units > 1  # One switch feeds all the spares, on a rail of their own.
+        shift, size = stack.w * (0.14 if shared else 0.1 * (kind == M_TYPE)), min(8, cell.w / 8, pitch / 3)
         fits = option.design.name and text_width(option.design.name, 15) < stack.w * 0.62 - shift
         label = option.design.name if fits else f"D{option.design.number}" * self.system.several_designs
         if option.units > 1:
-            canvas.rect("rails", stack, fill="panel", stroke="muted", width=2)
+            canvas.rect("rails", stack, fill="panel", stroke=None if shared else "muted", width=2)
+        rail, feed = stack.x + 0.26 * stack.w, stack.y + pitch
+        if shared:
+            canvas.line("left", [(stack.x, stack.y), (stack.x, max(feed, cell.cy))], "muted", 2)
+            canvas.line("spares", [(stack.x, feed), (rail, feed), (rail, stack.bottom)], "muted", 2)
+            canvas.line("right", [(stack.right, stack.y), (stack.right, stack.bottom)], "muted", 2)
         for unit in range(option.units):
             y = stack.y + unit * pitch
-            canvas.line(f"lead{unit}", [(stack.x, y), (stack.right, y)], "muted", 2)
+            canvas.line(f"lead{unit}", [(rail if shared and unit else stack.x, y), (stack.right, y)], "muted", 2)
             canvas.tile(
                 f"unit{unit}",
                 Box(cell.cx - stack.w * 0.32 + shift, y - pitch * 0.4, stack.w * 0.64 - shift, pitch * 0.8),
@@ -150,8 +156,8 @@ class Diagram:
             )
             if kind == M_TYPE and unit:
                 _draw_switch(canvas, f"switch{unit}", (stack.x + stack.w * 0.14, y), size, option)
-        if kind == S_TYPE:
-            _draw_switch(canvas, "switch", (stack.x, cell.cy), size * 1.25, option)
+        if shared:
+            _draw_switch(canvas, "switch", ((stack.x + rail) / 2, feed), size, option)
 
     def sketch(self, grid: Sketch, row: int = 0, rows: int = 6) -> None:
         """Units hang from the wire, and a diamond is a switch. The last row has the reliabilities, if they fit."""
@@ -170,7 +176,7 @@ class Diagram:
                 grid.tile(
                     x, row + unit, label[-width:].center(width), category(index), index in self.lit and not unit
                 )
-                if pitch > 4 and (kind == M_TYPE if unit else kind == S_TYPE):
+                if pitch > 4 and unit and (kind == M_TYPE or (kind == S_TYPE and unit == 1)):
                     grid.text(x - 1, row + unit, "◆", "warn")
             name = f"{self.system.subsystems[index].name[: pitch - 8]} " * named
             grid.text(index * pitch, row + rows - 1, name + notes[index], "muted")

@@ -92,7 +92,15 @@ def front_steps(archive: Archive) -> list[Moment]:
         b = beaten[np.abs((beaten - a) / np.ptp(points, axis=0).clip(1e-12) - (0.25, -0.25)).sum(axis=1).argmin()]
         pair = Scatter(space, points[:0], points, {"A": (a, "warn"), "B": (b, "bad")}, a)
         caption = f"A ({_words(archive, a)}) dominates B ({_words(archive, b)}), and all else in the shaded corner."
-        steps.append(Moment("Dominance", caption, Worksheet(title, None, (), pair.draw, pair.sketch).panel()))
+        steps.append(
+            Moment(
+                "Dominance",
+                caption,
+                Worksheet(
+                    title, None, [f"A: {_words(archive, a)}.   B: {_words(archive, b)}."], pair.draw, pair.sketch
+                ).panel(),
+            )
+        )
     whole = Scatter(space, front, points, {})
     caption = (
         f"Nothing here dominates the {counted(len(front), 'blue design')}: they are the Pareto front of these."

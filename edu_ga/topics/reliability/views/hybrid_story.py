@@ -9,6 +9,7 @@ import numpy as np
 
 from edu_ga.recording.model import Array
 from edu_ga.story.ga.loops.pooled import IMPROVE, SELECT, PooledNarrator
+from edu_ga.story.ga.selection.schemes import SelectionNarrator
 from edu_ga.story.model import Example, Illustration, Lazy, Moment, Path
 from edu_ga.topics.reliability.methods.archive import totals_of
 from edu_ga.topics.reliability.views.neighbours import Search
@@ -75,6 +76,13 @@ class DesignNarrator(PooledNarrator):
             f"{counted(len(self.born(generation, 1)), 'copy', 'copies')}."
         )
         return replace(super().mutating(generation), caption=caption)
+
+    def wheel(self, generation: int, members: list[int], places: int) -> SelectionNarrator:
+        """An infeasible design is recorded as 0, but the table gives its true reliability."""
+        wheel, logs = super().wheel(generation, members, places), self.pool(generation)[1][:, 0]
+        return replace(
+            wheel, blank=replace(wheel.blank, columns={"reliability": list(map(self.view.format, np.exp(logs)))})
+        )
 
     def selection(self, generation: int) -> Moment:
         whole = super().selection(generation)

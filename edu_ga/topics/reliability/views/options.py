@@ -58,27 +58,48 @@ def options_moment(system: System) -> Moment:
     return Moment("Options", caption, sheet.panel())
 
 
-def efficiency_moment(view: DesignView, budget: Budget) -> Moment:
-    """Eq. 7.19 for the first subsystem, with its top rank worked out."""
-    system, rows = view.system, Rows()
-    options = [system.options[0][place - 1] for place in view.coding.order[0, : system.counts[0]]]
-    scores = [view.efficiency[0, place - 1] for place in view.coding.order[0, : system.counts[0]]]
-    for rank, (option, score) in enumerate(zip(options, scores, strict=True), 1):
-        figures = [number(option.reliability), f"{1 + np.log(option.reliability):.3f}"]
-        figures += [*map(number, option.uses[:2]), priced_sum(budget.prices, option.uses), _digits(score)]
-        rows.append([option_name(system, option), *figures, Cell(str(rank), bold=True)])
-    columns = ["option", "R", "1 + ln R", *system.resources[:2], "priced total", "efficiency", "rank"]
-    top, name = options[0], subsystem_name(system, 0)
-    line = (
-        f"efficiency = (1 + ln R) / priced total = (1 + ln {number(top.reliability)}) / "
-        f"{number(float(budget.prices @ top.uses))} = {_digits(scores[0])}"
-    )
+def efficiency_steps(view: DesignView, budget: Budget) -> list[Moment]:
+    """Eq. 7.19 for the first subsystem whose first option is not its most efficient."""
+    system, group = view.system, int((view.coding.order[:, 0] != 1).argmax())
+    options, name = system.options[group], subsystem_name(system, group)
+    order, top = view.coding.order[group].tolist(), int(view.coding.order[group, 0]) - 1
+    priced: Rows = [
+        [
+            option_name(system, each),
+            number(each.reliability),
+            *map(number, each.uses[:2]),
+            priced_sum(budget.prices, each.uses),
+        ]
+        for each in options
+    ]
+    totals = [number(float(budget.prices @ each.uses)) for each in options]
+    scores = [_digits(score) for score in view.efficiency[group]]
+    ranked: Rows = [
+        [
+            *priced[row][:2],
+            f"{1 + np.log(each.reliability):.3f}",
+            totals[row],
+            scores[row],
+            Cell(str(order.index(row + 1) + 1), bold=True),
+        ]
+        for row, each in enumerate(options)
+    ]
+    first = Table("", [name, "reliability R", *system.resources[:2], "priced total"], priced)
+    second = Table("", [name, "reliability R", "1 + ln R", "priced total", "efficiency", "rank"], ranked, top)
+    worked = f"(1 + ln {number(options[top].reliability)}) / {totals[top]} = {scores[top]}"
+    line = f"efficiency = (1 + ln R) / priced total = {worked}"
     caption = (
-        f"An option's priced total is all that it uses, at the prices. {name}'s most efficient option, "
-        f"{option_name(system, top)}, gets rank 1."
+        f"Efficiency is reliability for the resources used. {name}'s most efficient option, "
+        f"{option_name(system, options[top])}, gets rank 1."
     )
-    sheet = Worksheet(f"{name}: options by efficiency (R is reliability)", Table("", columns, rows, 0), [line])
-    return Moment("Efficiency", caption, sheet.panel())
+    return [
+        Moment(
+            "Priced totals",
+            "An option's priced total is all that it uses, at the prices.",
+            Worksheet("", first).panel(),
+        ),
+        Moment("Efficiency", caption, Worksheet("", second, [line]).panel()),
+    ]
 
 
 def genes_moment(view: DesignView, individual: int) -> Moment:

@@ -74,7 +74,11 @@ class Scoring:
         return Question(text, answer, wrong) if wrong else None
 
     def _sheet(self, title: str, columns: dict[str, list[str | Cell]], row: int | None, *lines: str) -> Panel:
-        rows: Rows = [list(cells) for cells in zip(self.names, *columns.values(), strict=True)]
+        names = [
+            name if allowed else Cell(f"{name} infeasible", "bad")
+            for name, allowed in zip(self.names, self.feasible, strict=True)
+        ]
+        rows: Rows = [list(cells) for cells in zip(names, *columns.values(), strict=True)]
         return Worksheet(title, Table("", ["design", *columns], rows, row), lines).panel()
 
     def _objectives(self) -> dict[str, list[str | Cell]]:
@@ -144,7 +148,6 @@ class Scoring:
         columns: dict[str, list[str | Cell]] = {
             "F": list(map(fixed, self.merit)),
             **{name: list(map(number, uses)) for name, uses in self.limited.items()},
-            "": ["feasible" if allowed else INFEASIBLE for allowed in self.feasible],
             "slice": list(map(fixed, self.slices)),
         }
         if not total:
@@ -155,8 +158,9 @@ class Scoring:
         columns["chance"] = [percent(share, 0 if len(self.names) < 20 else 1) for share in self.slices / total]
         lines = (
             f"slice = F − the lowest feasible F + {FLOOR}; 0 if infeasible",
-            f"{name}: {fixed(self.merit[row])} − {term(lowest)} + {FLOOR} = {fixed(self.slices[row])}, "
-            f"and its chance is {fixed(self.slices[row])} / {fixed(total)} = {columns['chance'][row]}",
+            f"{name}: slice = {fixed(self.merit[row])} − {term(lowest)} + {FLOOR} = {fixed(self.slices[row])}",
+            f"chance = slice / sum of the slices = {fixed(self.slices[row])} / {fixed(total)} "
+            f"= {columns['chance'][row]}",
         )
         caption = (
             f"A wheel cannot have negative slices, so F is shifted. The slices add up to {fixed(total)}; "

@@ -20,6 +20,7 @@ from edu_ga.topics.reliability.views.dominance import front_steps, update_steps,
 from edu_ga.topics.reliability.views.hybrid_story import DesignNarrator
 from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.topics.reliability.views.scoring import Scoring
+from edu_ga.topics.reliability.views.tilt import tilt_steps
 from edu_ga.wording import counted, listed, number, percent
 
 TOUR = {
@@ -132,12 +133,15 @@ class TradeoffNarrator(DesignNarrator):
         named["weights"] = self.illustration(
             "the design that each λ favours", lambda: [weights_moment(archive)], SELECT
         )
-        if self.history.last:
+        if self.fitness_path:
+            example = self.fitness_path[0]
             named["raw-sum"] = self.illustration(
                 "a weighted sum without standardising",
-                lambda: [self.scoring((self.fitness_path or (1,))[0]).raw_sum()],
+                lambda: [self.scoring(example).raw_sum()],
                 SELECT,
             )
+            named["tilt"] = self.illustration("lines of equal F", lambda: tilt_steps(self.scoring(example)), SELECT)
+            named["trail"] = self.illustration("the population and its archive, three times", self._trail, 1)
         if self._updates:
             named["archive"] = self.illustration(
                 "children being offered to the archive", lambda: self._updates, len(self.code) - 1
@@ -147,6 +151,15 @@ class TradeoffNarrator(DesignNarrator):
     @cached_property
     def _updates(self) -> list[Moment]:
         return update_steps(self.archive)
+
+    def _trail(self) -> list[Moment]:
+        last = self.history.last
+        return [
+            Moment(
+                f"Generation {generation}", self.progress(generation), self.archive.panel(generation, None, None)
+            )
+            for generation in sorted({last // 4, last // 2, last})
+        ]
 
     def _extremes(self) -> Moment:
         """The ends of the exact front, or else of the last archive."""
@@ -177,7 +190,7 @@ class TradeoffNarrator(DesignNarrator):
     def before_after(self) -> Moment:
         archive, ends = self.archive, (0, self.history.last)
         first, last = (
-            replace(archive.panel(generation, None, None), title=title, headline="")
+            replace(archive.panel(generation, None, None, key=False), title=title, headline="")
             for generation, title in zip(ends, ("At the start", "At the end"), strict=True)
         )
         start, end = (percent(archive.shares[generation], 0) for generation in ends)
