@@ -89,10 +89,13 @@ class Sketch:
         self._colours[inside] = colour
 
     def lines(self) -> list[list[Cell]]:
-        return [[self._cell(column, row) for column in range(self.columns)] for row in range(self.rows)]
+        colours = self._colours.tolist()
+        pairs = (zip(upper, lower, strict=True) for upper, lower in zip(colours[::2], colours[1::2], strict=True))
+        return [
+            [self._cell(column, row, *pair) for column, pair in enumerate(own)] for row, own in enumerate(pairs)
+        ]
 
-    def _cell(self, column: int, row: int) -> Cell:
-        upper, lower = self._colours[2 * row : 2 * row + 2, column]
+    def _cell(self, column: int, row: int, upper: Colour | None, lower: Colour | None) -> Cell:
         if letter := self._letters.get((column, row)):
             behind = letter.fill or upper or lower
             return letter._replace(fill=behind, colour=letter.colour or (on(behind) if behind else None))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import groupby
 
 import numpy as np
 from rich import box
@@ -35,8 +36,8 @@ def text(cell: str | Cell) -> Text:
 
 def joined(cells: Iterable[Cell]) -> Text:
     line = Text(no_wrap=True, overflow="crop")
-    for cell in cells:
-        line.append(cell.text, style(cell.colour, cell.fill, cell.bold))
+    for look, run in groupby(cells, lambda cell: cell[1:]):
+        line.append("".join(cell.text for cell in run), style(*look))
     return line
 
 

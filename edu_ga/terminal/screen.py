@@ -1,6 +1,8 @@
 """Lays a moment out as lines of text that fill the terminal."""
 
+from rich.cells import cell_len
 from rich.console import Console
+from rich.table import Table as RichTable
 from rich.text import Text
 
 from edu_ga.player.form import Form
@@ -67,6 +69,12 @@ def _page(console: Console, player: Player, rows: int) -> tuple[list[Text], str]
     return None
 
 
+def _width(table: RichTable, gap: int) -> int:
+    """Without rendering it, which is slow."""
+    widths = [max(cell_len(str(cell)) for cell in (column.header, *column.cells)) for column in table.columns]
+    return sum(widths) + gap * (len(widths) - 1)
+
+
 def _body(console: Console, player: Player, turn: int, width: int, rows: int) -> list[Text]:
     stage, panels = player.moment.stage, tables(player.moment, len(player.path))
 
@@ -79,11 +87,13 @@ def _body(console: Console, player: Player, turn: int, width: int, rows: int) ->
     if source is None:
         return picture(width)
     table = source()
-    for gap in (3, 2, 1):  # as airy as it can be without taking much from the picture
-        right = [text(Cell(table.title, "muted")), *rendered(console, tabulated(table, rows - 1, gap), width)]
-        left_width = width - max(line.cell_len for line in right) - 2
-        if left_width >= (ROOMY_STAGE if stage.sketch else 0):
-            break
+    room = width - 2 - (ROOMY_STAGE if stage.sketch else 0)
+    rich_table = next(  # as airy as it can be without taking much from the picture
+        (airy for gap in (3, 2) if _width(airy := tabulated(table, rows - 1, gap), gap) <= room),
+        tabulated(table, rows - 1, 1),
+    )
+    right = [text(Cell(table.title, "muted")), *rendered(console, rich_table, width)]
+    left_width = width - max(line.cell_len for line in right) - 2
     if not stage.sketch:
         return [picture(width)[0], *right[1:]] if panels[turn % len(panels)] is stage and stage.title else right
     if left_width < LEAST_STAGE or turn == len(panels) or (stage.wants and not turn):

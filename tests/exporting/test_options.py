@@ -46,7 +46,7 @@ from edu_ga.topics.scheduling.views.problem import ScheduleView
         ("-o a.mp4 --once", "--once does not apply to MP4"),
         ("-o a.csv --no-captions", "--no-captions does not apply to CSV"),
         ("-o a.gif --at best", "use --inside best"),
-        ("-o a.html --quiz", "It is for .pdf."),
+        ("-o a.gif --quiz", "It is for .pdf, .html and .xml."),
         ("-o a.pdf --quiz --at 3", "does not apply to a worksheet"),
         ("-o a.pdf --at 3 --from 1", "one or the other"),
         ("-o a.gif --from 5 --to 2", "comes after"),

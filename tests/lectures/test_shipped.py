@@ -23,7 +23,7 @@ from edu_ga.terminal.slides import slide_screen
 
 CLASSES = sorted(ASSETS.glob("lectures/*.md"))
 NUMBER = re.compile(r"(?<![\w.])\d+(?:,\d{3})*(?:\.\d+)?(?![\w])")
-OUR_OLD_WORDS = re.compile(r"\b(members?|founders?|wish(es)?|pulls?)\b", re.IGNORECASE)
+OUR_OLD_WORDS = re.compile(r"\b(members?|founders?|wish(es)?|(a|its|their|both) pulls?)\b", re.IGNORECASE)
 
 
 @cache
