@@ -77,8 +77,8 @@ def pmx(rng: Generator) -> Case | None:
 def cx(rng: Generator) -> Case | None:
     a, b, _, _ = _parents(rng)
     change = crossover.cycle(a, b, 0)
-    early = crossover.uniform(b, a, change.choices[:-1]).genome
-    shuffled = crossover.position_based(a, b[::-1], change.choices).genome
+    early = crossover.uniform(b, a, list(change.choices)[:-1]).genome
+    shuffled = crossover.position_based(a, b[::-1], list(change.choices)).genome
     wrong = distinct(_written(change.genome), [
         (_written(crossover.cycle(b, a, 0).genome), "The cycle's towns come from A, and the rest from B."),
         (_written(early), "The cycle was left one step early, so a town repeats."),
