@@ -60,7 +60,9 @@ class Worksheet:
 
     def draw(self, canvas: Canvas, box: Box) -> None:
         if not self.figures:
-            bits, words = box.centred(box.w, min(box.h, 300)).cut_top(220, 20)
+            below = _LINE * len(self.lines) + 16
+            area = box.centred(box.w, min(box.h, 22 + 70 * len(self.rows) + below))
+            bits, words = area.cut_top(area.h - below, 16)
             self._draw_rows(canvas.scope("bits"), bits)
             self._draw_lines(canvas, words, True)
             return
