@@ -162,11 +162,12 @@ def test_the_lectures_comparisons():
     assert steepest["median"] >= cheap["median"]
     graph = trials.graph_numbered(1)
     assert (len(graph), trials.CLIMBS) == (200, 50)
+    assert 2 * len(graph.edges) + (len(graph) // 2) ** 2 * 3 == pytest.approx(34_000, rel=0.01)
     assert (len(graph) // 2) ** 2 * len(graph.edges) == pytest.approx(20e6, rel=0.03)
     assert shown("kernighan-lin-vs-climbing")[1] == ["held", "held"]
     assert shown("kernighan-lin-vs-restarts")[1] == ["held", "contradicted"]
     once = shown("kernighan-lin-vs-climbing")[0]
-    assert 70 < sum(once["Kernighan-Lin"]["evaluations"]) / sum(once["random, once"]["evaluations"]) < 90
+    assert 70 < sum(once["Kernighan-Lin"]["evaluations"]) / sum(once["random ascent, once"]["evaluations"]) < 90
     assert shown("hybrid-on-maps")[1] == ["not shown", "held"]
     hybrid_arm, restarts = built_in()["hybrid-on-maps"].arms[:2]
     settings = hybrid_arm.trial.args[0]

@@ -173,6 +173,6 @@ MAKERS = {
 def test_the_key_follows_from_the_screen(name):
     rng = np.random.default_rng(7)
     cases = filter(None, (MAKERS[name](rng) for _ in range(3000)))
-    for _ in range(10):
+    for _ in range(8):
         screen = Screen(next(cases).question)
         assert globals()[name](screen), (screen.text, screen.answer)

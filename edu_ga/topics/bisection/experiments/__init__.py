@@ -28,7 +28,7 @@ _PLANS = {
 
 
 def _kernighan_lin(name: str, how: str, rival: Callable[[str, int], Trial]) -> Experiment:
-    arms = [Arm(f"{climber}, {how}", partial(rival, climber)) for climber in claims.RIVALS]
+    arms = [Arm(f"{NAMES[climber]}, {how}", partial(rival, climber)) for climber in claims.RIVALS]
     title = f"One Kernighan-Lin search against hill climbing, {how}, on 200 nodes"
     return Experiment(name, title, OURS, "cut", [_ONE_SEARCH[-1], *arms], 20, claims.kernighan_lin_against_climbing)
 

@@ -141,10 +141,7 @@ def climbers(results: Results) -> list[Finding]:
 
 def kernighan_lin_against_climbing(results: Results) -> list[Finding]:
     rivals = [arm.label for arm in results.experiment.arms[1:]]
-    claims = [
-        (f"Kernighan-Lin gets lower than {label.replace(',', ' ascent,')}.", KERNIGHAN_LIN, label)
-        for label in rivals
-    ]
+    claims = [(f"Kernighan-Lin gets lower than {label}.", KERNIGHAN_LIN, label) for label in rivals]
     return _pairs("cut", claims, results)
 
 

@@ -208,7 +208,7 @@ class ClimbNarrator:
             ]
             for climb in self.climbs
         ]
-        table = Table("The four climbers", ["", "moves", "examined", "cut"], rows)
+        table = Table("The four climbers", ["", "moves", "looks", "cut"], rows)
         chart = self.chart(len(self.climbs), 0)
         stage = replace(chart, name="comparison", title="Cut against the work done", table=lambda: table)
         scores = Panel(

@@ -15,7 +15,7 @@ from edu_ga.topics.bisection.model import FEW_NODES, distance
 from edu_ga.topics.bisection.views.picture import Picture
 from edu_ga.topics.bisection.views.problem import SplitView
 from edu_ga.topics.bisection.views.worksheet import Figure, Line, Row, Worksheet, result
-from edu_ga.wording import counted, number
+from edu_ga.wording import counted, listed, number
 
 
 class SplitExamples(Examples):
@@ -96,10 +96,19 @@ def one_point(view: SplitView, a: Array, b: Array) -> Moment:
 
 
 def parents_beside(view: SplitView, a: Array, b: Array) -> Moment:
-    figures = [_figure(view, "One split", a), _figure(view, "Another", aligned(a, b))]
-    return Worksheet("parents", "Two parents", view.graph, figures).moment(
-        f"They put {len(a) - int(distance(a, b)):,} of the {len(a):,} nodes on the same side."
-    )
+    differing = np.flatnonzero(a != aligned(a, b)).tolist()
+    figures = [_figure(view, "One split", a), _figure(view, "Another", aligned(a, b), differing)]
+    agreement = f"They agree on {len(a) - len(differing):,} of {len(a):,} nodes"
+    sheet = Worksheet("parents", "Two parents", view.graph, figures, [result(f"{agreement}; the rest are ringed")])
+    return sheet.moment(f"{agreement}, a mirror image counting as the same split.")
+
+
+def joining(view: SplitView, child: int, before: Sequence[int], after: Sequence[int], caption: str) -> Moment:
+    """The population's cuts before a birth and after it."""
+    first, last = (listed(map(view.value, alive), 7).replace(" and ", ", ") for alive in (before, after))
+    figure = _figure(view, "The child", view.history.genome(child))
+    lines = [Line("The population's cuts:"), Line(f"before: {first}"), result(f"after: {last}")]
+    return Worksheet("joining", "Replacement", view.graph, [figure], lines).moment(caption)
 
 
 def repair(view: SplitView, individual: int) -> Moment:

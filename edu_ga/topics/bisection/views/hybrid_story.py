@@ -21,6 +21,7 @@ from edu_ga.topics.bisection.views.crossover import CrossoverSteps
 from edu_ga.topics.bisection.views.hybrid_figures import (
     SplitExamples,
     chromosome_steps,
+    joining,
     one_point,
     parents_beside,
     repair,
@@ -166,7 +167,16 @@ class HybridNarrator(SteadyStateNarrator):
         if view.searches:
             meaning = "that crossover's child before and after local search"
             named["repair"] = Illustration(meaning, lambda: repair(view, history.best if child is None else child))
+        if child is not None:
+            named["joining"] = Illustration(
+                "the population before and after that birth", lambda: self.joining(child)
+            )
         return super().named() | named
+
+    def joining(self, child: int) -> Moment:
+        before, joined = self.ranked(child)
+        after = [individual for individual in joined if individual != self._fact(child, "leaver")]
+        return joining(self.view, child, before, after, self.replacement(child).caption)
 
     def before_after(self) -> Moment:
         history = self.history

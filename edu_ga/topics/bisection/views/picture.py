@@ -1,7 +1,8 @@
 """A split of a graph, drawn in whichever way suits the graph's size."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import permutations, product
 from textwrap import wrap
 
 import numpy as np
@@ -55,6 +56,17 @@ class Picture:
     def share(self) -> float:
         """How much of a stage's width it takes when something stands beside it."""
         return 0.48 if len(self.graph) <= FEW_NODES else 0.5 if self.graph.places is None else 0.6
+
+    def untangled(self) -> "Picture":
+        """The same split, reseated so that its edges cross least, if it is small enough to try every seating."""
+        if len(self.graph) > 8:
+            return self
+        orders = product(permutations(sorted(self.left)), permutations(sorted(self.right)))
+        rounds = np.array([[*left, *right[::-1]] for left, right in orders])  # the seats, round the circle
+        low, high = np.sort(rounds.argsort(axis=1)[:, self.graph.edges], axis=2).transpose(2, 0, 1)[..., None]
+        crossings = (low < low.mT) & (low.mT < high) & (high < high.mT)
+        best = rounds[crossings.sum(axis=(1, 2)).argmin()].tolist()
+        return replace(self, seats=[*best[: len(self.left)], *best[len(self.left) :][::-1]])
 
     def edges_at(self, nodes: Sequence[int]) -> list[int]:
         edges: list[int] = np.flatnonzero(np.isin(self.graph.edges, nodes).any(axis=1)).tolist()

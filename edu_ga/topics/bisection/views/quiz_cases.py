@@ -28,7 +28,8 @@ def small_graph(rng: Generator, nodes: int = 6) -> Picture:
     others = sorted(set(combinations(range(nodes), 2)) - edges)
     edges |= {others[place] for place in rng.permutation(len(others))[:2]}
     graph = Graph(list(NAMES[:nodes]), np.array(sorted(edges)), rng.integers(1, 8, len(edges)).astype(np.float64))
-    return Picture.of(graph, random_split(nodes, rng))
+    picture = Picture.of(graph, random_split(nodes, rng))
+    return picture.untangled() if nodes <= 6 else picture
 
 
 def beside(picture: Picture, *lines: str) -> Panel:

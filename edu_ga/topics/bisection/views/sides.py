@@ -40,7 +40,7 @@ class Diagram:
         """The nodes of each side sit on a bow, from the top down in the order of `seats`."""
         half = len(self.graph) // 2
         width, height, size = self._node_size(min(40, box.h / (len(seats) - half) - 2, 26 + box.w / 30), box.w / 3)
-        near, far = max(width / 2 + 10, box.w * 0.13), box.w / 2 - width / 2 - 6
+        near, far = max(width / 2 + (20 if box.w > 300 else 10), box.w * 0.15), box.w / 2 - width / 2 - 6
         places = np.zeros(len(seats), dtype=complex)
         for side, (area, nodes) in enumerate(zip(box.columns(2, 6), (seats[:half], seats[half:]), strict=True)):
             down = (np.arange(len(nodes)) + 0.5) / len(nodes)
@@ -103,7 +103,7 @@ class Diagram:
         return self.lit is None or edge in self.lit
 
     def _faded(self, edge: int, colour: Colour) -> Colour:
-        return colour if self._is_lit(edge) else pale(colour, 0.72)
+        return colour if self._is_lit(edge) else pale(colour, 0.6)
 
     def _draw_weights(
         self, canvas: Canvas, places: Array, paths: list[Array], order: list[int], node: tuple[float, float, int]
@@ -117,10 +117,14 @@ class Diagram:
             spots = paths[edge][middle_first]
             offsets = spots[:, None] - taken
             room = np.maximum(np.abs(offsets.real) / clearances.real, np.abs(offsets.imag) / clearances.imag).min(1)
+            room /= min(1, max(0.9, room.max()))  # A tight fit is better than no weight.
             if room.max() < 1:
                 continue
             apart = _distances(spots, [path for other, path in enumerate(paths) if other != edge])
-            at = spots[np.where(room >= 1, apart.clip(max=size + 3) + room.clip(max=1.3), -1).argmax()]
+            best = np.where(room >= 1, apart.clip(max=size + 3) + room.clip(max=1.3), -1).argmax()
+            if not self._is_lit(edge) and apart[best] < plate.imag:
+                continue
+            at = spots[best]
             taken, clearances = np.append(taken, at), np.append(clearances, 2 * plate)
             is_cut = len(set(self.split[self.graph.edges[edge]])) > 1
             area, tip = (

@@ -53,13 +53,17 @@ def _distance(start: Picture, pairs: list[tuple[int, int]], index: int) -> Momen
     )
 
 
-def way_out(space: Space, end: Picture) -> Moment:
+def way_on(space: Space, end: Picture) -> list[int]:
     """The fewest swaps from where a climb ended to a global optimum; of such ways, the one that rises least."""
     ways = {space.state(end.split): [space.state(end.split)]}
     while space.cuts[list(ways)].min() > space.cuts.min():
         longer = [[*way, state] for way in ways.values() for state in space.neighbours(way[-1])]
         ways = {way[-1]: way for way in sorted(longer, key=lambda way: -space.cuts[way[:-1]].sum())}
-    way = min(ways.values(), key=lambda way: (space.cuts[way[-1]], space.cuts[way].sum()))
+    return min(ways.values(), key=lambda way: (space.cuts[way[-1]], space.cuts[way].sum()))
+
+
+def way_out(space: Space, end: Picture) -> Moment:
+    way = way_on(space, end)
     figures = [Figure(f"Stopped: cut {number(end.cut)}", end)]
     for swaps, (a, b) in enumerate(pairwise(way), 1):
         pair = np.flatnonzero(space.splits[a] != space.splits[b]).tolist()

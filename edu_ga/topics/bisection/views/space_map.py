@@ -101,9 +101,9 @@ class SpaceMap:
         for a, b in pairwise(self.trail):
             canvas.arrow(f"trail{a}-{b}", _bow(places[a], places[b], pitch), "ink", 3)
         if self.chosen is not None:
-            canvas.circle("chosen", places[self.chosen], pitch / 2 + 1, stroke="accent", width=4)
+            canvas.circle("chosen", places[self.chosen], pitch / 2 + 1, stroke="warn", width=4)
         ring = Box(*places[self.current], 0, 0).centred(pitch + 2, pitch + 2)
-        canvas.rect("climber", ring, 3 if self.current in self.optima else ring.w / 2, stroke="ink", width=4)
+        canvas.rect("climber", ring, 3 if self.current in self.optima else ring.w / 2, stroke="accent", width=5)
 
     def _draw_states(self, canvas: Canvas, places: dict[int, Point], radius: float) -> None:
         for state, (x, y) in sorted(places.items()):
@@ -142,8 +142,8 @@ class SpaceMap:
                 "mark", Box(at[0] - 22, at[1] - 6, 44, 12), [range(11)], [_shade(step / 10) for step in range(11)]
             )
 
-        entries = [(swatch if self.current in self.optima else dot)("here", stroke="ink", width=4)]
-        entries += [dot("chosen", stroke="accent", width=3)] if self.chosen is not None else []
+        entries = [(swatch if self.current in self.optima else dot)("here", stroke="accent", width=3)]
+        entries += [dot("chosen", stroke="warn", width=3)] if self.chosen is not None else []
         entries += [swatch("local optimum", stroke="ink", width=1.5)] if self.optima else []
         entries += [] if self.shades else [Entry("low to high cut", scale, 44)]
         draw_legend(canvas, box.centred(box.w, 16), entries, "centre")

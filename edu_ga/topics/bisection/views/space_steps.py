@@ -65,9 +65,9 @@ class SpaceSteps:
         return [climb.before(len(climb.scans)) for climb in self.climbs]
 
     def end_of(self, basin: Basin) -> Picture:
-        """As a climb left it, if one ended there."""
+        """With the sides that a climb left it with, if one ended there."""
         reached = (end for end in self.ends if self.state(end) in basin.states)
-        return next(reached, Picture.of(self.graph, self.space.splits[basin.end]))
+        return next(reached, Picture.of(self.graph, self.space.splits[basin.end])).untangled()
 
     def known(self, step: Step) -> list[int]:
         """The local optima at which climbs have stopped by this step."""
@@ -115,7 +115,9 @@ class SpaceSteps:
             )
             if not step.climb:
                 caption += f" The map shows all {len(self.space.cuts)} splits, each with its cut."
-            return Moment("", caption, self.stage(title, chart, picture), seconds=2.2)
+            return Moment(
+                "", caption, self.stage(title if step.climb else "Our start", chart, picture), seconds=2.2
+            )
         if step.line == MOVE and (pair := climb.scans[step.scan - 1].pair):
             caption = (
                 f"{pair_text(picture, *pair)} trade sides, and the cut falls from {self.cut(trail[-2])} to "

@@ -9,6 +9,7 @@ from edu_ga.story.model import (
     Example,
     Illustration,
     Intro,
+    Moment,
     Path,
     Stop,
     Story,
@@ -17,7 +18,8 @@ from edu_ga.story.model import (
 from edu_ga.story.replacement import BEFORE_AFTER
 from edu_ga.topics.bisection.views.captions import improvements, problem_text, tour_of
 from edu_ga.topics.bisection.views.climb_steps import LOOK, MOVE, START, STOP, nodes_of
-from edu_ga.topics.bisection.views.space_figures import distance_steps, restarts, sizes, way_out
+from edu_ga.topics.bisection.views.hill import hill
+from edu_ga.topics.bisection.views.space_figures import distance_steps, restarts, sizes, way_on, way_out
 from edu_ga.topics.bisection.views.space_steps import SpaceSteps
 from edu_ga.topics.bisection.views.workings import cut_steps, problem, start_beside_end, with_steps
 from edu_ga.wording import number
@@ -68,6 +70,7 @@ class SpaceNarrator(SpaceSteps):
                 "the swaps from the worst climb's end to the global optimum",
                 lambda: way_out(self.space, max(self.ends, key=lambda end: end.cut)),
             ),
+            "hill": Illustration("that climb and that way, as a hill", self.hill),
             "restart": Example("the second climb's start", lambda: self.first(START, bool)),
             "success": Example(
                 "a climb that reaches the global optimum",
@@ -80,6 +83,11 @@ class SpaceNarrator(SpaceSteps):
             ),
             BEFORE_AFTER: Illustration("the start beside the result", lambda: start_beside_end(start, best)),
         }
+
+    def hill(self) -> Moment:
+        climb, end = max(zip(self.climbs, self.ends, strict=True), key=lambda pair: pair[1].cut)
+        climbed = list(dict.fromkeys(climb.cuts))
+        return hill([*climbed, *self.space.cuts[way_on(self.space, end)[1:]]], len(climbed) - 1)
 
     def tour(self) -> list[Bookmark]:
         named = self.named()

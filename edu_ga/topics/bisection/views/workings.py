@@ -33,7 +33,7 @@ def added(weights: Array) -> str:
 def problem(start: Picture, best: Picture) -> Moment:
     figures = [
         Figure(f"One split: cut {number(start.cut)}", start),
-        Figure(f"Best found: cut {number(best.cut)}", best),
+        Figure(f"Best found: cut {number(best.cut)}", best.untangled()),
     ]
     return Worksheet("problem", "Graph bisection", start.graph, figures).moment(problem_text(start.graph))
 
