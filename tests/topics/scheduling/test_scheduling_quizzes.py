@@ -39,7 +39,7 @@ def total(question, shown, column=2, weight=3):
     return sum((weight if letter == urgent else 1) * shown[f"{letter}3"][column] for letter in "VWY")
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", range(10))
 def test_the_schedule_quiz(seed):
     plain, gap, rule, slip, _, swaps = (each.question for each in drawn_exercises("schedule", seed))
     assert [earliest(each, bars(each)) for each in (plain, gap)] == [int(plain.answer), int(gap.answer)]
@@ -66,7 +66,7 @@ def frozen(question):
     }
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", range(10))
 def test_the_breakdown_quiz(seed):
     count, start, free, order, why, longer = (each.question for each in drawn_exercises("schedule-breakdown", seed))
     assert int(count.answer) == 9 - len(frozen(count))

@@ -90,8 +90,8 @@ def wrong_total(rng: Generator) -> Case | None:
     terms = " + ".join(f"{number(weight)}×{number(end)}" for weight, end in zip(weights, ends, strict=True))
     wrong = {slip: f"That would give {number(total)}." for slip, total in totals.items() if slip != answer}
     why, text = (
-        f"The total is {terms} = {number(weights @ ends)}.",
-        f"{shop.products[weights.argmax()]} has priority 3, the others 1. "
+        f"The total is {terms} = {number(float(weights @ ends))}.",
+        f"{shop.products[int(weights.argmax())]} has priority 3, the others 1. "
         f"A student gets a total of {number(totals[answer])}. What was the slip?",
     )
     return Case(Question(text, answer, wrong, stage, why), [Moment("The total", why, stage)])
