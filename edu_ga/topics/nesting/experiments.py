@@ -99,6 +99,13 @@ def _rotation(results: Results) -> list[Finding]:
     return [compare(claim, "length", results.values(arm), results.values("none")) for arm, claim in claims.items()]
 
 
+def _turning(results: Results) -> list[Finding]:
+    return [
+        compare(f"The full method beats {rival}.", "length", results.values("full method"), results.values(rival))
+        for rival in ("no turning", "no angle mutation", "guessing")
+    ]
+
+
 @cache
 def _hybrid(seed: int) -> Trial:
     return lesson_trial("nesting-hybrid", Request(preset="small"), seed)
@@ -115,6 +122,11 @@ def _half_alone(half: str, seed: int) -> Trial:
         return lesson_trial("nesting-hybrid", Request(preset="small", parameters=alone), seed)
 
     return run(math.ceil(MARGIN * PILOT * _hybrid(seed).evaluations / run(PILOT).evaluations))
+
+
+def _scanned(seed: int) -> Trial:
+    """The same parts by the method of nesting-rotation, whose evaluations are fewer and of another kind."""
+    return lesson_trial("nesting-rotation", Request(input=Source.asset("parts-6-convex.json")), seed)
 
 
 def _minimiser(results: Results) -> list[Finding]:
@@ -180,12 +192,22 @@ EXPERIMENTS = [
         "Parts that may not turn, may take quarter turns, or may turn freely",
         "Ono, Tashiro and Yokoi (1998)",
         "sheet length",
-        [
-            *(lesson_arm(name, "nesting-rotation", rotation=name) for name in ("none", "90")),
-            *_against_guessing("free", "free, guessed", "nesting-rotation"),
-        ],
+        [lesson_arm(name, "nesting-rotation", rotation=name) for name in ("none", "90", "free")],
         10,
         _rotation,
+    ),
+    Experiment(
+        "turning",
+        "What each part of the method for turning is worth",
+        "Ono, Tashiro and Yokoi (1998)",
+        "sheet length",
+        [
+            lesson_arm("no turning", "nesting-rotation", rotation="none"),
+            lesson_arm("no angle mutation", "nesting-rotation", turn_rate=0),
+            *_against_guessing("full method", "guessing", "nesting-rotation"),
+        ],
+        10,
+        _turning,
     ),
     Experiment(
         "minimiser",
@@ -195,6 +217,7 @@ EXPERIMENTS = [
         [
             *(Arm(f"{half} alone", partial(_half_alone, half)) for half in ("GA", "minimiser")),
             Arm("hybrid", _hybrid),
+            Arm("order, angle, scan", _scanned),
         ],
         8,
         _minimiser,

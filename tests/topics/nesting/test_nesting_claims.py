@@ -36,6 +36,8 @@ def verdicts(name, levels):
         ("rotation", {"none": 150, "90": 155, "free": 150}, "nc"),
         ("placement-order", {"GA": 136, "random orders": 140, "largest first": 130}, "hc"),
         ("placement-order", {"GA": 136, "random orders": 130, "largest first": 160}, "ch"),
+        ("turning", {"no turning": 5, "no angle mutation": 3, "full method": 4, "guessing": 5}, "hch"),
+        ("turning", {"no turning": 3, "no angle mutation": 5, "full method": 4, "guessing": 3}, "chc"),
         ("minimiser", {"GA alone": 5, "minimiser alone": 3, "hybrid": 4}, "hc"),
         ("minimiser", {"GA alone": 3, "minimiser alone": 5, "hybrid": 4}, "ch"),
         ("vertex-check", {"vertices first": 10, "boundary only": 90}, "hh"),
@@ -108,8 +110,15 @@ def test_few_children_beat_both_parents():
         )
 
 
+def test_roughly_one_random_order_in_a_thousand_solves_the_jigsaw():
+    lengths = History.of(edu_ga.run("nesting-jigsaw", seed=21, population=10_000, generations=0)).objective
+    assert 4 <= (lengths == 100).sum() <= 20
+
+
 def test_the_ga_saves_about_3_per_cent_over_guessing():
     trials = [lesson_trial("nesting-bottom-left", Request(), seed, blind=True) for seed in (21, 22, 23)]
+    by_size = BY_NAME["placement-order"].arms[-1].trial(1).value
+    assert History.of(shipped("nesting-bottom-left")).spread[0, 1] < by_size
     assert 0.015 < 1 - np.mean([trial.value / trial.blind.value for trial in trials]) < 0.045
 
 
@@ -123,7 +132,7 @@ def test_turning_saves_a_few_per_cent():
 
 
 def test_the_hybrid_beats_each_half_at_equal_effort():
-    ga, minimiser, hybrid = BY_NAME["minimiser"].arms
+    ga, minimiser, hybrid, _ = BY_NAME["minimiser"].arms
     pairs = [(hybrid.trial(seed), minimiser.trial(seed)) for seed in (21, 22, 23)]
     assert np.mean([ours.value for ours, _ in pairs]) < np.mean([rival.value for _, rival in pairs])
     pairs.append((hybrid.trial(21), ga.trial(21)))

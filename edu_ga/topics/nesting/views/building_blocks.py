@@ -125,11 +125,18 @@ class BuildingBlocks:
 
         def draw(canvas: Canvas, box: Box) -> None:
             wide = box.w > 2.4 * box.h and len(self.parents) == 2
-            left, right = box.cut_left((0.6 if wide else 0.4) * box.w, 24)
-            cells = left.columns(2, 20) if wide else left.rows(2, 8)
+            left, right = box.cut_left(0.4 * box.w, 24)
+            *cells, right = box.columns(3, 16) if wide else (*left.rows(2, 8), right)
+            sizes = [layout.size for layout in (*self.parents.values(), *[self.child] * wide)]
+            frame = max(size[0] for size in sizes), max(size[1] for size in sizes)  # With room, all share a scale.
             for (origin, parent), cell in zip(self.parents.items(), cells, strict=False):
-                self._draw_parent(canvas.scope(origin), cell, origin, parent, position)
-            self._draw_child(canvas.scope("child"), right, position)
+                self._draw_parent(canvas.scope(origin), parent.plot(cell.trim(top=26), frame), origin, position)
+            plot = (
+                self.child.plot(right.trim(top=26), frame)
+                if wide
+                else self.child.plot(right.trim(12, 34, 12, 12), self.child.size)
+            )
+            self._draw_child(canvas.scope("child"), plot, position)
 
         def table() -> Table:
             rows: list[list[str | Cell]] = [
@@ -149,24 +156,25 @@ class BuildingBlocks:
         faults = counted(len(self.child.overlaps), "overlap") if position is None else ""
         return Panel("blocks", "What each parent gave", draw, faults, sketch, table)
 
-    def _draw_parent(
-        self, canvas: Canvas, box: Box, origin: Origin, parent: FreeLayout, position: int | None
-    ) -> None:
-        fills, length = self.fills(position), max(other.size[0] for other in self.parents.values())
+    def _draw_parent(self, canvas: Canvas, plot: Plot, origin: Origin, position: int | None) -> None:
+        fills, parent = self.fills(position), self.parents[origin]
         given = [link for link in self.links if link.origin == origin and link.part in fills]
         others = set(range(len(self.links))) - {link.part for link in given}
-        plot = parent.plot(box.trim(top=22), (length, 0))
-        canvas.text("name", (plot.box.x, plot.box.y - 12), f"Parent {origin}", 19, face="bold")
-        canvas.rect("sheet", plot.box, fill="well")
+        canvas.text("name", (plot.box.x, plot.box.y - 14), f"Parent {origin}", 19, face="bold")
+        canvas.rect("sheet", parent.sheet(plot), fill="well")
         colours = dict.fromkeys(others, "panel") | {link.part: fills[link.part] for link in given}
         parent.draw_parts(canvas, plot, colours, dim=others)
-        parent.draw_links(canvas, plot, [(link.followed, link.part) for link in given if link.followed is not None])
+        own = {link.part for link in given}
+        parent.draw_links(
+            canvas,
+            plot,
+            [(link.followed, link.part) for link in given if link.followed in own and link.followed is not None],
+        )
         parent.draw_numbers(canvas, plot, sorted(colours, key=others.__contains__))
 
-    def _draw_child(self, canvas: Canvas, box: Box, position: int | None) -> None:
+    def _draw_child(self, canvas: Canvas, plot: Plot, position: int | None) -> None:
         child, fills = self.child, self.fills(position)
-        plot = child.plot(box.trim(top=22).inset(12), child.size)
-        canvas.text("name", (box.x + 12, box.y + 10), "Child, as inherited", 19, face="bold")
+        canvas.text("name", (plot.box.x, plot.box.y - 14), "Child, as inherited", 19, face="bold")
         canvas.rect("sheet", child.sheet(plot), fill="well")
         child.draw_parts(canvas, plot, fills)
         if position is None:

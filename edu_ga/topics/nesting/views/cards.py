@@ -77,7 +77,7 @@ def _draw_card(canvas: Canvas, box: Box, sheet_view: SheetView, card: Card, row:
     fill, ink = pale(card.colour, 0.88 if card.faded else 0.55), "muted" if card.faded else "ink"
     stroke, tip = "ink" if card.marked else None, f"The gene of {sheet_view.tip(card.part)}"
     canvas.rect(key, box, 8, fill=fill, stroke=stroke, width=3, source=origin, tip=tip)
-    words = box.inset(4, 6)
+    words = box.inset(7, 6)
     if card.angle is not None and box.w > 110:
         picture, words = words.cut_left(0.5 * words.w, 3)
         longest = max(float(np.hypot(*np.ptp(part.outline, axis=0))) for part in sheet_view.job.parts)

@@ -64,8 +64,9 @@ class CoarseTry:
             return [
                 first,
                 tested,
-                Line("Δy1 = ?", "from the ringed hit up to a free cell", "accent"),
+                Line("Δy1 = ?", "from a hit up to a free cell", "accent"),
                 Line("Δy2 = ?", "the part's own cells below that hit", "warn"),
+                Line("jump = ?", "the largest Δy1 + Δy2"),
             ]
         after = f"next: {where(probe.x, probe.y + probe.jump)}"
         if self.over:
@@ -114,7 +115,7 @@ class CoarseTry:
                 canvas.text(
                     f"{key}.jump", cells.at(x, y), str(above + below), 16, on(fill), align="centre", face="bold"
                 )
-        if check.name == PLAIN:
+        if not self.jump:
             return
         column, row, above, below = self.close_up.worst
         x, y = probe.x + column, probe.y + row
@@ -122,7 +123,7 @@ class CoarseTry:
             "worst", cells.at(x, y), 0.34 * pitch, stroke="ink", width=2, tip="The hit that sets the jump"
         )
         for name, start, stop, colour in (("Δy1", y, y + above, "accent"), ("Δy2", y - below, y, "warn")):
-            if self.jump and stop > start:
+            if stop > start:
                 ends = [cells.at(x + 0.5, start), cells.at(x + 0.5, min(stop, cells.ys[1] + 20 / pitch))]
                 canvas.arrow(name, ends, colour, 5)
 
@@ -136,7 +137,7 @@ class CoarseTry:
         check, hit = self.close_up.check, self.close_up.hit
         for x, y in zip(probe.x + check.columns[hit], probe.y + check.rows[hit], strict=True):
             sketch.fill([dot_square(plot, x, y, dot)], "bad")
-        if probe.failed and check.name != PLAIN:
+        if probe.failed and self.jump:
             x, y = self.close_up.worst[:2]
             across, up = plot.at((probe.x + x + 0.5) * dot, (probe.y + y + 0.5) * dot)
             sketch.text(across, up / 2, "O", bold=True)

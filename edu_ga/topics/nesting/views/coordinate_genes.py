@@ -172,7 +172,7 @@ class CoordinateView(LayoutView):
         rule = f"length + {penalty} × overlap / width"
         lines = [
             Line(f"length = {number(pile.length)}", "up to the blue line", "accent"),
-            Line(f"overlap = {number(pile.layers[1])}", "red cells; 3 layers would count 2", "bad"),
+            Line(f"overlap = {number(pile.layers[1])}", "each extra layer on a cell counts 1", "bad"),
             Line(f"width = {number(self.job.width)}", "of the sheet"),
         ]
         stage = pile.panel("The score", None, [*lines, Line(self._sum(individual), f"score = {rule}")])

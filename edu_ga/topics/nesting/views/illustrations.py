@@ -1,6 +1,6 @@
 """Pictures that every nesting lesson draws to explain: the problem, and layouts side by side."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -26,7 +26,7 @@ class Layout(NamedTuple):
     poses: Poses
     length: float
     genes: Sequence[Gene] = ()
-    marked: int | None = None  # a part
+    marked: Collection[int] = ()  # positions among the genes
 
 
 def problem(sheet_view: SheetView, poses: Poses, length: float) -> Moment:
@@ -88,9 +88,9 @@ def _layouts_panel(sheet_view: SheetView, layouts: Sequence[Layout]) -> Panel:
             if with_genes:
                 pitch = min(column.w / len(layout.genes), 30 + 12 * max(len(gene.label) for gene in layout.genes))
                 row = Box(column.x, column.y + 36, column.w, 36).centred(pitch * len(layout.genes), 36)
-                draw_genes(inner, row, layout.genes, widest=pitch)
+                draw_genes(inner, row, layout.genes, marked=layout.marked, widest=pitch)
             plot = sheet_view.draw_sheet(inner, column.trim(top=top))
-            sheet_view.draw_parts(inner, plot, layout.poses, marked=layout.marked)
+            sheet_view.draw_parts(inner, plot, layout.poses)
             if layout.poses:
                 sheet_view.draw_mark(inner, plot, "length", layout.length)
 

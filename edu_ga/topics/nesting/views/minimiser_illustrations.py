@@ -86,10 +86,11 @@ def nudge(view: HybridView, individual: int) -> Moment:
     part = int(string[position, 0]) + 1
     headings = {f"Part {part}: −{NUDGE}°": -NUDGE, "As it is": 0, f"Part {part}: +{NUDGE}°": NUDGE}
     layouts = {heading: view.free_layout(nudged(position, degrees)) for heading, degrees in headings.items()}
-    caption = (
-        f"The angle in part {part}'s link is changed each way. All the parts after it in the string swing with it."
-    )
-    return _row_of("A nudge", caption, view.relaxation(individual), layouts, hide=True)
+    steps = view.relaxation(individual)
+    low, _, high = (round(steps.worked(layout).total, 1) for layout in layouts.values())
+    slope = f"({number(high)} − {number(low)}) / {2 * NUDGE}° = {number((high - low) / (2 * NUDGE), 2)}"
+    caption = f"The slope for part {part}'s angle is about {slope} a degree."
+    return _row_of("A nudge", caption, steps, layouts, hide=True)
 
 
 def descent(view: HybridView, individual: int) -> Moment:

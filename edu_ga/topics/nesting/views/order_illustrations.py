@@ -1,6 +1,6 @@
 """Pictures that explain a GA over placement orders."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count, permutations
 
 import numpy as np
@@ -91,7 +91,9 @@ class OrderIllustrations:
 
     def mutation_effect(self, child: int) -> Moment:
         before, after = self.view.history.changes(child)[0].genome, self.view.history.genome(child)
-        layouts = self.decoded("After crossover", before), self.decoded("After mutation", after)
+        changed = np.flatnonzero((before != after).reshape(len(after), -1).any(axis=1)).tolist()
+        genomes = {"After crossover": before, "After mutation": after}
+        layouts = [self.decoded(heading, genome)._replace(marked=changed) for heading, genome in genomes.items()]
         return self._beside("A mutation's effect", "Unmutated, the child would need {}. It needs {}.", *layouts)
 
     def guesses(self) -> Moment:
@@ -105,7 +107,9 @@ class OrderIllustrations:
         orders = (np.c_[order, [0] * len(order)] for order in permutations(range(len(self.view.job.parts))))
         best = min((self.decoded("Best order, unturned", order) for order in orders), key=lambda each: each.length)
         caption = "With no part turned, the best of all orders needs {}. The run's best layout needs {}."
-        return self._beside("Unturned", caption, best, self.view.layout("With turning", self.view.history.best))
+        alone = self._beside("As drawn", "With no part turned, the best of all orders needs {}.", best)
+        both = self._beside("Unturned", caption, best, self.view.layout("With turning", self.view.history.best))
+        return replace(both, inside=lambda: [alone])
 
     def cells(self) -> Moment:
         """The solid part that fills its cells worst, as an outline and as the scan sees it."""

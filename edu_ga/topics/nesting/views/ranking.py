@@ -39,7 +39,7 @@ def ranking(view: LayoutView, ranked: Sequence[int], shares: Array, parents: Seq
             inner.text("length", (xs[2], row.cy), view.value(individual), size)
             bar = Box(xs[3], row.cy - 8, 0.15 * row.w * shares[rank] / shares[0], 16)
             inner.rect("bar", bar, 3, fill="faint")
-            inner.text("chance", (bar.right + 8, row.cy), percent(shares[rank], 0), size)
+            inner.text("chance", (bar.right + 8, row.cy), percent(shares[rank]), size)
 
     def table() -> Table:
         rows = [
@@ -47,7 +47,7 @@ def ranking(view: LayoutView, ranked: Sequence[int], shares: Array, parents: Seq
                 str(rank + 1),
                 " ".join(gene.label for gene in genes[rank]),
                 view.value(one),
-                percent(shares[rank], 0),
+                percent(shares[rank]),
                 roles.get(one, ""),
             ]
             for rank, one in enumerate(ranked)
