@@ -89,6 +89,7 @@ def test_the_small_cases_have_the_optima_that_the_lectures_give():
         0.6,
     ]
     assert shipped("nesting-jigsaw").evaluations == 1600
+    assert shipped("nesting-rotation").parameters["population"] == 50
 
 
 def test_largest_first_needs_9_and_its_last_part_also_fits_lower_down():
@@ -123,12 +124,12 @@ def test_the_ga_saves_about_3_per_cent_over_guessing():
 
 
 def test_turning_saves_a_few_per_cent():
-    none, quarter, free = (
-        np.mean([edu_ga.run("nesting-rotation", seed=seed, rotation=way).objective for seed in (21, 22, 23)])
-        for way in ("none", 90, "free")
+    none, unmutated, full = (
+        np.mean([edu_ga.run("nesting-rotation", seed=seed, **settings).objective for seed in (21, 22, 23)])
+        for settings in ({"rotation": "none"}, {"turn_rate": 0}, {})
     )
-    assert 0.01 < 1 - quarter / none < 0.06
-    assert 0.01 < 1 - free / none < 0.07
+    assert 0.01 < 1 - unmutated / none < 0.07
+    assert 0.01 < 1 - full / none < 0.07
 
 
 def test_the_hybrid_beats_each_half_at_equal_effort():
