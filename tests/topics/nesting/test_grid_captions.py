@@ -75,7 +75,9 @@ def test_a_jump_skips_only_overlaps_and_leads_to_the_next_try(lesson, settings):
                 if question := moment.question():
                     asked += 1
                     assert numbers(question.answer) == [following[1] - y]
-                    assert not any("jump" in shape.text for shape in drawn(question.stage).values())
+                    shown = drawn(question.stage)
+                    assert [shape.text for shape in shown.values() if "jump" in shape.text] == ["jump = ?"]
+                    assert not any(key.endswith((".jump", "worst")) for key in shown)
             taken |= moved(shape, *position)
     assert asked or (lesson, settings) != SWEEP[0]
 
