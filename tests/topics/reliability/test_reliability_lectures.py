@@ -88,6 +88,12 @@ def test_the_satellites_front_and_what_the_weights_pick():
         winner = max(filter(run.feasible, pool), key=run.merit(generation))
         assert f"#{members[pool.index(winner)] + 1} " in run.tree.moment(run.tree.read(f"tilt/{step}")).caption
     assert winner == cheapest
+    moment = run.tree.moment(run.tree.read("hypervolume"))
+    end, area = figures(moment.caption)
+    assert words(moment.stage).count("#") == len(run.recording.solution["front"])
+    kept = [run.of(int(name) - 1) for name in re.findall(r"#(\d+)", words(moment.stage))]
+    columns = [max((each[0] for each in kept if each[1] <= cost), default=0) for cost in range(int(end))]
+    assert area == approx(sum(columns), abs=0.0051)
 
 
 def stored(name):

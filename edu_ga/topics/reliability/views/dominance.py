@@ -151,7 +151,7 @@ def _offer(archive: Archive, kept: list[int], child: int, children: Sequence[int
         shaded = old[winners[0]] if len(winners) else point
         scatter = Scatter(space, old, old[:0], {"child": (point, "ink")}, shaded if solved else None)
         table = Table("", ["", archive.cost, "reliability", " " * 30], rows, 0)
-        return Worksheet(f"The archive of {len(kept)}, and a new child", table, (), scatter.draw).panel()
+        return Worksheet("The archive, and a new child", table, (), scatter.draw).panel()
 
     names = [listed((name(kept[row]) for row in rows), 3) for rows in (winners, losers)]
     if len(winners):

@@ -114,12 +114,12 @@ class Scoring:
             self.evaluator.deviation,
         )
         reliability, costs = self._objectives().items()
-        logs: list[str | Cell] = [fixed(log, 3) for log in self.totals[:, 0]]
+        logs: list[str | Cell] = [fixed(log, 4) for log in self.totals[:, 0]]
         columns = dict([reliability, ("ln R", logs), costs])
         name, (gain, cost) = self.names[row], self.scores[row]
         lines = (
-            f"ln R: mean {fixed(log_mean, 3)}, σ {fixed(log_deviation, 3)}.  {name}: z = "
-            f"({fixed(self.totals[row, 0], 3)} − {term(log_mean, 3)}) / {fixed(log_deviation, 3)} = {fixed(gain)}",
+            f"ln R: mean {fixed(log_mean, 4)}, σ {fixed(log_deviation, 4)}.  {name}: z = "
+            f"({fixed(self.totals[row, 0], 4)} − {term(log_mean, 4)}) / {fixed(log_deviation, 4)} = {fixed(gain)}",
             f"cost: mean {fixed(mean)}, σ {fixed(deviation)}.  {name}: z = ({number(self.costs[row])} "
             f"− {fixed(mean)}) / {fixed(deviation)} = {fixed(cost)}",
         )
@@ -155,7 +155,7 @@ class Scoring:
                 "Slices", "No design is feasible, so all get the same chance.", self._sheet("", columns, row)
             )
         lowest, name = self.merit[self.feasible].min(), self.names[row]
-        columns["chance"] = [percent(share, 0 if len(self.names) < 20 else 1) for share in self.slices / total]
+        columns["chance"] = [percent(share, 1) for share in self.slices / total]
         lines = (
             f"slice = F − the lowest feasible F + {FLOOR}; 0 if infeasible",
             f"{name}: slice = {fixed(self.merit[row])} − {term(lowest)} + {FLOOR} = {fixed(self.slices[row])}",
@@ -185,7 +185,7 @@ class Scoring:
             canvas.circle("fittest", points[self.fittest], 11, stroke="warn", width=3)
             heading = np.array([weight - 1, weight])
             x, y = plot.at(*(2.6 * heading / np.hypot(*heading)))
-            canvas.arrow("better", [plot.at(0, 0), (x, y)], "good", 3)
+            canvas.arrow("better", [plot.at(0, 0), (x, y)], "good", 4)
             canvas.text("better.name", (x, y - 14), "higher F", 16, "good", align="centre")
 
         def table() -> Table:

@@ -18,6 +18,7 @@ from edu_ga.topics.reliability.views.cards import Card, cards_panel, reliability
 from edu_ga.topics.reliability.views.diagram import Diagram, plain_name
 from edu_ga.topics.reliability.views.dominance import front_steps, update_steps, weights_moment
 from edu_ga.topics.reliability.views.hybrid_story import DesignNarrator
+from edu_ga.topics.reliability.views.hypervolume import hypervolume_moment, small_archive
 from edu_ga.topics.reliability.views.problem import DesignView
 from edu_ga.topics.reliability.views.scoring import Scoring
 from edu_ga.topics.reliability.views.tilt import tilt_steps
@@ -142,6 +143,10 @@ class TradeoffNarrator(DesignNarrator):
             )
             named["tilt"] = self.illustration("lines of equal F", lambda: tilt_steps(self.scoring(example)), SELECT)
             named["trail"] = self.illustration("the population and its archive, three times", self._trail, 1)
+        if (early := small_archive(archive)) is not None:
+            named["hypervolume"] = self.illustration(
+                "a small archive's area, worked", lambda: [hypervolume_moment(archive, early)], len(self.code) - 1
+            )
         if self._updates:
             named["archive"] = self.illustration(
                 "children being offered to the archive", lambda: self._updates, len(self.code) - 1
