@@ -160,19 +160,20 @@ def test_the_terminal_numbers_and_shows_every_position():
     assert [word for row in rows if row[0] == "Child" for word in row[1:]] == tree.story.recording.solution["pmx"]
 
 
-def medians(lesson):
+def medians(lesson, summary=median):
     """Of each experiment that a lecture shows, by arm."""
     runs = Plan(catalog.lecture_of(catalog.built_in(lesson))).runs.values()
     results = [each.solution for run in runs if (each := run.obtain(SILENT)).scenario.startswith("experiment")]
-    return [{arm["label"].rpartition("=")[2]: median(arm["values"]) for arm in each["arms"]} for each in results]
+    return [{arm["label"].rpartition("=")[2]: summary(arm["values"]) for arm in each["arms"]} for each in results]
 
 
 def test_the_lectures_comparisons_come_out_as_their_words_say():
     small, large = medians("first-ga")
     assert small["first-ga"] == pytest.approx(small["random"], abs=0.05)
     assert 100 * large["first-ga"] < large["random"]
-    knapsack, valley = medians("selection")
-    assert knapsack["roulette"] > max(knapsack["none"], knapsack["only-the-best"])
+    hits, _ = medians("selection", lambda scores: scores.count(104))
+    assert set(sorted(hits, key=hits.get)[:2]) == {"none", "only-the-best"} and max(hits, key=hits.get) == "sus"
+    _, valley = medians("selection")
     assert valley["only-the-best"] < valley["roulette"] < valley["none"]
 
 
@@ -184,7 +185,7 @@ def test_in_the_race_every_ga_beats_guessing_at_equal_cost_and_ox_does_not_win()
     assert (np.sort(arrays["race.trips"]) == np.arange(20)).all()
     assert arrays["race.lengths"] == pytest.approx(lengths)
     cx, pmx, ox, inversion, guessing = np.median(lengths, axis=0)
-    assert cx <= ox and max(cx, pmx, ox, inversion) < 0.9 * guessing
+    assert cx <= ox and pmx >= inversion and max(cx, pmx, ox, inversion) < 0.9 * guessing
 
 
 def best_heights(seeds, **settings):

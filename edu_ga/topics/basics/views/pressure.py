@@ -11,7 +11,7 @@ from edu_ga.scene.sketch import Table
 from edu_ga.story.model import Moment, Panel
 from edu_ga.topics.basics.methods.schemes import CASES, methods
 
-ROWS = {"roulette": "Roulette, SUS", "rank": "Rank", "tournament": "Tournament", "sigma-scaling": "Linear scaling"}
+ROWS = {"roulette": "Roulette, SUS", "rank": "Rank", "tournament": "Tournament", "sigma-scaling": "Drop and scale"}
 STAGES = {"early": "Early", "late": "Late"}
 
 
@@ -28,7 +28,7 @@ def pressure(recording: Recording) -> Moment:
 
     def draw(canvas: Canvas, box: Box, known: int) -> None:
         large = 24 if box.w > 880 else 16
-        names, charts = box.cut_left(7.6 * large)
+        names, charts = box.cut_left(8.4 * large)
         for title, row in zip(ROWS.values(), names.trim(top=40, bottom=28).rows(len(ROWS)), strict=True):
             canvas.text(title, (row.x, row.cy), title, large)
         for case, heading, chart in zip(STAGES, headings, charts.columns(2, 20), strict=True):

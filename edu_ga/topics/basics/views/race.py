@@ -20,7 +20,7 @@ def race_moment(recording: Recording) -> Moment:
     lengths, trips, towns = table.column("lengths"), table.column("trips"), table.at("towns", 0)
     names, medians = [LABELS.get(runner, "Guessing") for runner in RUNNERS], np.median(lengths, axis=0)
     winner = int(medians[:-1].argmin())
-    title = f"{len(towns)} towns, {table.at('cost', 0):,} evaluations; a dot is a run, and a bar their median"
+    title = f"{len(towns)} towns, {table.at('cost', 0):,} evaluations a run"
 
     def draw(canvas: Canvas, box: Box, known: bool) -> None:
         size = 20 if box.w > 880 else 15
@@ -46,16 +46,20 @@ def race_moment(recording: Recording) -> Moment:
         for runner, cell in zip((winner, len(names) - 1), maps.rows(2, 8), strict=True):
             inner, run = canvas.scope(f"map{runner}"), np.argsort(lengths[:, runner])[len(lengths) // 2]
             places = Plot(cell.trim(top=22).fit(1, 1).inset(4), (0, SIDE), (0, SIDE)).points(*towns.T)
+            name = names[runner] if known else "The towns" * (runner == winner)
+            inner.text("name", (cell.cx, cell.y + 9), name, 15, "muted", align="centre")
             if known:
-                inner.text("name", (cell.cx, cell.y + 9), names[runner], 15, "muted", align="centre")
                 inner.line("trip", places[np.r_[trips[run, runner], trips[run, runner, 0]]], "accent", 2)
             for town, (x, y) in enumerate(places.tolist() if known or runner == winner else ()):
-                inner.circle(f"town{town}", (x, y), 3, fill="ink")
+                inner.circle(f"town{town}", (x, y), 3.5, fill="panel", stroke="accent", width=1.5)
 
     def panel(known: bool) -> Panel:
         rows = [[name, f"{value:.0f} km" if known else "?"] for name, value in zip(names, medians, strict=True)]
         return Panel(
-            "race", title, lambda c, b: draw(c, b, known), table=lambda: Table(title, ["", "median"], rows)
+            "race",
+            title + "; a black dot is a run, and a bar the median" * known,
+            lambda c, b: draw(c, b, known),
+            table=lambda: Table(title, ["", "median"], rows),
         )
 
     caption = (

@@ -1,15 +1,16 @@
 """What crossover, mutation and whole generations do to places on the curve with four peaks."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from edu_ga.recording.history import Change, History
 from edu_ga.recording.model import Array
-from edu_ga.scene.box import Box
+from edu_ga.scene.box import Box, Point
 from edu_ga.scene.canvas import Canvas
 from edu_ga.scene.chart import Plot
-from edu_ga.scene.colours import Colour, pale
+from edu_ga.scene.colours import Colour, on, pale
 from edu_ga.scene.genes import Gene, draw_genes, gene_cells
 from edu_ga.scene.sketch import Sketch, Table
 from edu_ga.story.clip import spread
@@ -96,7 +97,7 @@ def _label_places(
 
 
 def snapshots(problem: Function, history: History) -> Moment:
-    """The start, the last new best, half way from there, and the end. Clones are one dot, with their number."""
+    """The start, the last new best, half way from there, and the end. A crowd is one dot, with its number."""
     curve, found = Curve(problem), history.born(history.best)
     generations = sorted({0, found, (found + history.last) // 3, history.last})
     generations = generations if len(generations) == 4 else spread(range(history.last + 1), 4)
@@ -118,15 +119,14 @@ def snapshots(problem: Function, history: History) -> Moment:
             inner.text(
                 "heading", (cell.x, cell.y + 12), heading(generation), 18 if cell.w > 430 else 14, face="bold"
             )
-            for dot, count in sorted(dots(generation), key=lambda pair: pair[1]):
-                x, y = plot.at(*curve.place(dot.genome))
-                inner.circle(
-                    f"dot{dot.member}", (x, y), 7 if count < 2 else 12, fill="a", stroke="outline", tip=dot.tip
-                )
-            crowd, count = max(dots(generation), key=lambda pair: pair[1])
-            if count > 1:
-                x, y = plot.at(*curve.place(crowd.genome))
-                inner.tile("count", Box(x - 12, y - 10, 24, 20), str(count), 16, 10, fill="a")
+            crowds: Counter[Point] = Counter()
+            for dot, count in sorted(dots(generation), key=lambda pair: -pair[1]):
+                at = plot.at(*curve.place(dot.genome))
+                crowds[next((other for other in crowds if math.dist(at, other) < 26), at)] += count
+            for index, (at, count) in enumerate(crowds.items()):
+                inner.circle(f"dot{index}", at, 7 if count < 2 else 13, fill="a", stroke="outline")
+                if count > 1:
+                    inner.text(f"count{index}", at, str(count), 16 if count < 100 else 14, on("a"), align="centre")
 
     def sketch(grid: Sketch) -> None:
         half = grid.columns // 2
@@ -135,11 +135,11 @@ def snapshots(problem: Function, history: History) -> Moment:
             grid.text(left, 0, heading(generation), bold=True)
 
     caption = (
-        f"Over {history.evaluations(history.last):,} evaluations. A large dot is several identical individuals."
+        f"Over {history.evaluations(history.last):,} evaluations. A number counts the individuals at one spot."
     )
     return Moment(
         "Snapshots",
         caption,
-        Panel("snapshots", "A large dot is several identical individuals", draw, sketch=sketch),
+        Panel("snapshots", "A number counts the individuals at one spot", draw, sketch=sketch),
         side=(),
     )

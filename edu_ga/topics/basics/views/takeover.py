@@ -87,24 +87,24 @@ class Takeover:
         return Moment("Takeover", caption, self.lanes(self.last), inside=lambda: steps, seconds=4)
 
     def first_rounds(self, best: int) -> Moment:
-        """A few rounds, individual by individual, of three methods and of taking only the best."""
+        """A few rounds, individual by individual, of four methods and of taking only the best."""
         rounds = min(self.last, 4) + 1
         runs = {"Only the best": [self.alive[0, 0].tolist(), *[[best] * self.size] * (rounds - 1)]}
         for method, title in enumerate(self.titles):
-            if title in ("Roulette", "Tournament", "SUS"):
+            if title in ("Roulette", "Rank", "Tournament", "SUS"):
                 runs[title] = self.alive[method, :rounds].tolist()
 
         def draw(canvas: Canvas, box: Box) -> None:
             size = 18 if box.w > 880 else 14
-            names, grid = box.cut_left(5.4 * size)
+            names, grid = box.cut_left(4.6 * size)
             for turn, row in enumerate(names.trim(top=34).rows(rounds, 8)):
                 canvas.text(f"round{turn}", (row.x, row.cy), f"round {turn}" if turn else "start", size, "muted")
-            for (title, run), column in zip(runs.items(), grid.columns(len(runs), 16), strict=True):
+            for (title, run), column in zip(runs.items(), grid.columns(len(runs), 12), strict=True):
                 inner = canvas.scope(title)
-                inner.text("name", (column.x, column.y + 12), title, size + 2, face="bold")
+                inner.text("name", (column.x, column.y + 12), title, size, face="bold")
                 for turn, (alive, row) in enumerate(zip(run, column.trim(top=34).rows(rounds, 8), strict=True)):
                     genes = [Gene(letter(each), category(each)) for each in alive]
-                    draw_genes(inner.scope(str(turn)), row.centred(row.w, min(row.h, 46)).trim(right=30), genes)
+                    draw_genes(inner.scope(str(turn)), row.centred(row.w, min(row.h, 46)).trim(right=24), genes)
                     inner.text(f"left{turn}", (row.right - 8, row.cy), str(len(set(alive))), size, align="right")
 
         def table() -> Table:
