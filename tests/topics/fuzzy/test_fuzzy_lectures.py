@@ -51,6 +51,8 @@ def test_with_a_good_motor_the_walk_buys_a_dearer_and_riskier_one():
     assert recording.exact["solution"]["values"] == pytest.approx([7, 750, 425])
     assert recording.solution["values"] == pytest.approx([8, 950, 450])
     assert [recording.problem["wishes"][0][end] for end in ("target", "limit")] == pytest.approx([7, 19])
+    free = edu_ga.run("fuzzy-unit-selection", problem="good-motor", inside_bands=False)
+    assert free.details["rounds"][0]["path"] == [[1, 1, 2], [3, 1, 2]]
 
 
 def test_the_lunch_against_a_grid_of_portions():

@@ -29,7 +29,7 @@ MOST_STEPS = 6
 
 def has_cloud(ranking: Ranking, way: Sequence[Choice]) -> bool:
     few = math.prod(map(len, ranking.order)) <= MOST_DOTS and len(way) <= MOST_STEPS
-    return few and ranking.inside_bands and any(each.hard for each in ranking.problem.wishes)
+    return few and any(each.hard for each in ranking.problem.wishes)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +43,12 @@ class DesignCloud:
         """The criteria across and up."""
         criteria = self.ranking.problem.wishes
         return [[each.hard for each in criteria].index(True), list(self.ranking.problem.columns).index(0)]
+
+    @property
+    def band(self) -> list[float]:
+        """Its two ends for the criterion across; none if the run does not aim for the bands."""
+        ends: list[float] = self.ranking.bands[self.plotted[0]].tolist()
+        return ends * self.ranking.inside_bands
 
     def moment(self) -> Moment:
         reached = self.ranking.problem.satisfaction(self.way[-1])
@@ -84,16 +90,17 @@ class DesignCloud:
         """Every design's values, and the two axes' spans and names."""
         problem, (across, up) = self.ranking.problem, self.plotted
         values = problem.values(np.array(list(product(*self.ranking.order))))
-        xs, ys = np.r_[values[:, across], self.ranking.bands[across]], values[:, up]
+        xs, ys = np.r_[values[:, across], self.band], values[:, up]
         names = [problem.wishes[index].name for index in (across, up)]
         return values, padded(xs.min(), xs.max()), padded(ys.min(), ys.max(), 0.1), names
 
     def _sketch(self, grid: Sketch, way: Sequence[Choice], best: Choice | None) -> None:
         problem, (values, xs, ys, names) = self.ranking.problem, self._layout()
         plot = sketch_plot(grid, xs, ys, names)
-        for x, row in product(self.ranking.bands[self.plotted[0]], range(1, grid.rows - 1)):
+        for x, row in product(self.band, range(1, grid.rows - 1)):
             grid.text(plot.x(x), row, "┊", "muted")
-        grid.text(plot.x(self.ranking.bands[self.plotted[0], 0]) + 1, 0, "band", "muted")
+        if self.band:
+            grid.text(plot.x(self.band[0]) + 1, 0, "band", "muted")
         for (x, y), kept in zip(values[:, self.plotted], feasible(problem.wishes, values), strict=True):
             grid.text(*plot.at(x, y), "•" if kept else "o", None if kept else "bad")
         marks = [
@@ -105,7 +112,7 @@ class DesignCloud:
 
     def _draw(self, canvas: Canvas, box: Box, way: Sequence[Choice], best: Choice | None) -> None:
         problem, (across, up), (values, xs, ys, names) = self.ranking.problem, self.plotted, self._layout()
-        plot, (low, high) = axes(canvas, box, xs, ys, *names), self.ranking.bands[across]
+        plot, (low, high) = axes(canvas, box, xs, ys, *names), self.band or (xs[0], xs[0])
         band = pale(criterion_colour(across), 0.6)
         canvas.rect(
             "band", Box(plot.x(low), plot.box.y, plot.x(high) - plot.x(low), plot.box.h), fill=band, alpha=0.7
@@ -115,7 +122,7 @@ class DesignCloud:
             dot("within the limits", fill="faint"),
             dot("breaks a limit", stroke="bad", width=1.5),
         ]
-        draw_legend(canvas, box.trim(left=70), entries, "right")
+        draw_legend(canvas, box.trim(left=70), entries[not self.band :], "right")
         for index, (row, kept) in enumerate(zip(values, feasible(problem.wishes, values), strict=True)):
             canvas.circle(
                 f"design{index}",

@@ -80,15 +80,12 @@ class DietIllustrations(DietRounds):
             amounts = list(self.candidates(index).values())[ranking.best]
             weights = [f"{goal.weight:.3f}" for goal in ranking.goals[:3]]
             results = [number(value) for value in ranking.values[ranking.best][:3]]
-            rows.append(
-                [*weights, *[self.portions(amounts)] * few, *results, f"{ranking.distances.closeness.max():.3f}"]
-            )
+            rows.append([*weights, *[self.portions(amounts)] * few, *results])
         names = [goal.name for goal in self.goals[:3]]
         labels = [
             *(f"weight of {name}" for name in names),
             *["the offer"] * few,
             *(f"its {name}" for name in names),
-            "its closeness",
         ]
         table = Table(
             "",

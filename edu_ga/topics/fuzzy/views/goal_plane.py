@@ -38,7 +38,7 @@ class GoalPlane:
         a, b = self.goals
         rate = a.weight / a.width / (b.weight / b.width) if b.weight else math.inf
         slope = (
-            f"1 of {a.name} counts as much as ({a.weight:.3f} / {number(a.width)}) / "
+            f"1 of {a.name} is as bad as ({a.weight:.3f} / {number(a.width)}) / "
             f"({b.weight:.3f} / {number(b.width)}) = {number(rate, 2)} of {b.name}"
         )
         return worked(panel, [slope, answer(f"every diet on the line has satisfaction {self.level:.3f}")])

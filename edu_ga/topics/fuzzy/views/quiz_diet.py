@@ -127,7 +127,7 @@ def why_scale(rng: Generator) -> Case:
         "Otherwise the choice of units would decide.",
         "In milligrams, salt would make up nearly all of each distance. In grams it would hardly count.",
         {
-            "So that both goals matter equally.": "How much each matters is set afterwards, by its weight.",
+            "So that no weights are needed.": "The weights are still applied, just afterwards.",
             "To turn each value into a membership.": "A membership needs a target, and TOPSIS uses none.",
             "To rule out diets that break a constraint.": "Every candidate keeps the constraints already.",
         },

@@ -100,19 +100,19 @@ def wrong_residual(rng: Generator) -> Case | None:
         facts(COLUMNS, BANDS, ["totals now", risk, price, mass]),
         [
             Line(
-                "risk is outside by",
+                "risk's distance from its band",
                 ("it is inside", 0),
                 (f"{risk} − 5", risk - 5),
                 "Anywhere from the ideal to the worst is inside.",
             ),
             Line(
-                "price is outside by",
+                "price's distance from its band",
                 (f"400 − {price}", 400 - price),
                 (f"500 − {price}", 500 - price),
                 "Measure to the band's nearer end.",
             ),
             Line(
-                "mass is outside by",
+                "mass's distance from its band",
                 (f"{mass} − 20", mass - 20),
                 (f"{mass} − 16", mass - 16),
                 "A total is over only by what lies past the far end.",
@@ -129,7 +129,7 @@ def why_it_leaves(rng: Generator) -> Case:
         "It goes on until every total is inside its band.",
         "A price short of its band counts as money unspent, however good the design already is.",
         {
-            "It hopes to lower the risk further.": "Risk is inside its band, so it plays no part.",
+            "Its risk lies outside its band.": "Both ends of a band count as inside.",
             "A price below its target is past a limit.": "The limit is the band's upper end.",
             "It must try every rank once.": "It stops as soon as all totals are inside, and sees few options.",
         },
@@ -140,7 +140,7 @@ def why_divide(rng: Generator) -> Case:
     return choice(
         "Why does γ divide each value by its limit before adding?",
         facts(COLUMNS, ["this frame", *options(rng, 1)[0]], ["limit or worst", *ENDS.tolist()]),
-        "Unlike units become shares that can be added.",
+        "It makes euros, grams and risk fit to add.",
         "Undivided, the price in euros would swamp the other two.",
         {
             "It applies the goal's and constraints' weights.": "γ uses no weights at all.",

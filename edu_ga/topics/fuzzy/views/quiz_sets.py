@@ -116,7 +116,7 @@ def why_a_target(rng: Generator) -> Case:
     return choice(
         "Why need only the two targets be tried for the best weighted sum?",
         pair(rng)[3],
-        "The sum is made of straight pieces, and turns down only there.",
+        "Only there can the sum turn down.",
         "Along a straight piece the best is at an end, and only at a target does the slope get less.",
         {
             "Both memberships are 1 there.": "At one side's target the other is still on its ramp, or at 0.",

@@ -11,7 +11,9 @@ from edu_ga.topics.reliability.model import M_TYPE, S_TYPE, Design
 
 
 def chances(rng: Generator) -> tuple[float, float, Panel]:
-    q, switch = (int(tenths) / 10 for tenths in rng.integers((3, 1), (6, 6)))
+    q, switch = ((0.3, 0.1), (0.3, 0.2), (0.3, 0.4), (0.4, 0.1), (0.4, 0.2), (0.4, 0.3), (0.5, 0.2), (0.5, 0.3))[
+        rng.integers(8)
+    ]
     return q, switch, facts(["", "chance"], ["a unit fails", q], ["a switch fails", switch])
 
 
@@ -53,13 +55,13 @@ def wrong_factor(rng: Generator) -> Case | None:
         stage,
         [
             Line(
-                "r",
+                "shared switch's r",
                 (f"{q} × {works}", r),
                 (f"{q} × {s}", q * s),
                 "A spare starts when the unit fails and the switch works.",
             ),
             Line(
-                "f",
+                "own switches' f",
                 (f"{s} + {works} × {q}", s + works * q),
                 (f"{s} + {q}", s + q),
                 "A spare can itself fail only once its switch has worked.",
@@ -133,7 +135,7 @@ def why_it_stops(rng: Generator) -> Case:
             ["2 fans", c, here / 100, d],
             ["3 fans", e, f, g],
         ),
-        "The better design needs two changes, and each alone is worse.",
+        "No single change is better.",
         "It is a local optimum: a neighbour differs in only one group, and none of the four is better.",
         {
             "It is the best design.": "One fan and three lamps is better, but it is not a neighbour.",

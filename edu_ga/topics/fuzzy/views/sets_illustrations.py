@@ -63,9 +63,12 @@ class SetsIllustrations:
             canvas.rect("gap", gap, fill=pale("bad" if low < high else "good", 0.88))
             for (name, (start, stop)), row in zip(spans.items(), plot.box.rows(2, 10), strict=True):
                 shelf = Box(plot.x(start), row.y, plot.x(stop) - plot.x(start), row.h)
+                loaves = round((high if name == "goal" else low) / 10) * (shelf.w > 90)  # one for every 10 kg
                 canvas.rect(name, shelf, 6, fill=colour_of(name), tip=words[name])
-                for index, place in enumerate(shelf.columns(int(stop - start) // 10)):
-                    _draw_loaf(canvas.scope(f"{name}.loaf{index}"), place.inset(10).fit(9, 5))
+                for index, place in enumerate(shelf.grid(loaves, max(1, (loaves + 1) // 2), 0)):
+                    _draw_loaf(
+                        canvas.scope(f"{name}.loaf{index}"), place.centred(min(place.w - 6, 62), 36).fit(9, 5)
+                    )
                 # Its words go in the other row, at its own end of the scale.
                 each, y = (self.goal, plot.y(0.25)) if name == "goal" else (self.constraint, plot.y(0.75))
                 for line, text in enumerate((name.capitalize(), WHO[name], demand(each))):

@@ -98,7 +98,7 @@ class SetsPlot:
         if self.parabola:
             xs = np.clip(np.linspace(self.sets[0].limit, self.sets[1].limit, 40), LOW, HIGH)
             heights = np.prod([each.margin(xs) / each.width for each in self.sets], axis=0)
-            canvas.line("parabola", plot.points(xs, heights), colour_of("product"), 2, dash=True)
+            canvas.line("parabola", plot.points(xs, heights), colour_of("product"), 3, dash=True)
         if self.alpha is not None:
             self._draw_cuts(canvas, plot, self.alpha, size)
         for each in self.sets if self.handles else ():
