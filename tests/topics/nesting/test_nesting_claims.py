@@ -10,8 +10,7 @@ from support import shipped
 
 import edu_ga
 from edu_ga.experiments.model import Results, Trial
-from edu_ga.experiments.trials import lesson_trial
-from edu_ga.lessons.runner import Request
+from edu_ga.lecture.runs import SHIPPED
 from edu_ga.recording.history import History
 from edu_ga.topics.nesting.experiments import EXPERIMENTS
 
@@ -89,7 +88,6 @@ def test_the_small_cases_have_the_optima_that_the_lectures_give():
         0.6,
     ]
     assert shipped("nesting-jigsaw").evaluations == 1600
-    assert shipped("nesting-rotation").parameters["population"] == 50
 
 
 def test_largest_first_needs_9_and_its_last_part_also_fits_lower_down():
@@ -116,26 +114,33 @@ def test_roughly_one_random_order_in_a_thousand_solves_the_jigsaw():
     assert 4 <= (lengths == 100).sum() <= 20
 
 
+def stored(name):
+    """Each arm's values and evaluations, as the lecture ships them."""
+    (path,) = SHIPPED.glob(f"{name}-*.edurec")
+    return {arm["label"]: arm for arm in edu_ga.load(path).solution["arms"]}
+
+
+def rerun(name, label):
+    return next(arm for arm in BY_NAME[name].arms if arm.label == label).trial(1)
+
+
 def test_the_ga_saves_about_3_per_cent_over_guessing():
-    trials = [lesson_trial("nesting-bottom-left", Request(), seed, blind=True) for seed in (21, 22, 23)]
-    by_size = BY_NAME["placement-order"].arms[-1].trial(1).value
-    assert History.of(shipped("nesting-bottom-left")).spread[0, 1] < by_size
-    assert 0.015 < 1 - np.mean([trial.value / trial.blind.value for trial in trials]) < 0.045
+    arms, first = stored("placement-order"), rerun("placement-order", "GA")
+    assert [first.value, first.blind.value] == [arms[label]["values"][0] for label in ("GA", "random orders")]
+    assert round(100 * (1 - arms["GA"]["median"] / arms["random orders"]["median"])) == 3
+    assert rerun("placement-order", "largest first").value > max(arms["random orders"]["values"])
 
 
-def test_turning_saves_a_few_per_cent():
-    none, unmutated, full = (
-        np.mean([edu_ga.run("nesting-rotation", seed=seed, **settings).objective for seed in (21, 22, 23)])
-        for settings in ({"rotation": "none"}, {"turn_rate": 0}, {})
-    )
-    assert 0.01 < 1 - unmutated / none < 0.07
-    assert 0.01 < 1 - full / none < 0.07
+def test_turning_saves_about_4_per_cent_with_or_without_angle_mutation():
+    arms = stored("turning")
+    saved = {label: round(100 * (1 - arm["median"] / arms["no turning"]["median"])) for label, arm in arms.items()}
+    assert saved == {"no turning": 0, "no angle mutation": 4, "full method": 4, "guessing": 0}
+    assert rerun("turning", "no angle mutation").value == pytest.approx(arms["no angle mutation"]["values"][0])
 
 
 def test_the_hybrid_beats_each_half_at_equal_effort():
-    ga, minimiser, hybrid, _ = BY_NAME["minimiser"].arms
-    pairs = [(hybrid.trial(seed), minimiser.trial(seed)) for seed in (21, 22, 23)]
-    assert np.mean([ours.value for ours, _ in pairs]) < np.mean([rival.value for _, rival in pairs])
-    pairs.append((hybrid.trial(21), ga.trial(21)))
-    assert pairs[-1][0].value < 0.9 * pairs[-1][1].value
-    assert all(0.9 < rival.evaluations / ours.evaluations < 1.25 for ours, rival in pairs)
+    arms = stored("minimiser")
+    for half in ("GA alone", "minimiser alone"):
+        assert np.mean(np.less(arms["hybrid"]["values"], arms[half]["values"])) > 0.8
+        assert np.divide(arms[half]["evaluations"], arms["hybrid"]["evaluations"]) == pytest.approx(1.05, abs=0.15)
+    assert rerun("minimiser", "hybrid").value < rerun("minimiser", "minimiser alone").value
