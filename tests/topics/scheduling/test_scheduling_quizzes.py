@@ -25,7 +25,7 @@ def previous(name):
 
 def earliest(question, booked):
     name, length, machine, jig = re.search(
-        r"(\w\d) is next, for (\d) on (\w+), with jig (\w+)", question.text
+        r"(\w\d) is next, and takes (\d) on (\w+), with jig (\w+)", question.text
     ).groups()
     lane = [(start, end, 2 * (own != jig)) for on, start, end, own in booked.values() if on == machine]
     times = range(booked[previous(name)][2] + 1, 60)

@@ -130,7 +130,7 @@ def why_it_forgets(rng: Generator) -> Case | None:
         "Repair unpacked the old generation's loads": "Repair changes only children; old loads fit already.",
         "Sharing lowered the values of crowded loads": "Sharing only breaks ties. It changes no load's values.",
     }
-    text = f"One generation after this, the hypervolume is only {number(volumes[fall])}. How can it fall?"
+    text = f"With no elite, one generation later the hypervolume is only {number(volumes[fall])}. How can it fall?"
     stage = GenerationFront(KnapsackView(tree.story.recording), fall - 1).panel(f"Generation {fall - 1}")
     why = "Without an elite, a load lives on only if it is chosen and then left unchanged."
     return case_at(tree, (fall,), Question(text, "A load on the front left no copy of itself", wrong, stage, why))
@@ -150,7 +150,7 @@ STRICT_RULE = Prediction(
     ),
 )
 MORE_MUTATION = Prediction(
-    "Half of 40 loads are an elite. If bits mutate at 4 % instead of 0.1 %, the hypervolume ends up:",
+    "Half of 40 loads are an elite. If children average one flipped bit, not almost none, the hypervolume ends up:",
     "pareto-knapsack --set population=40 --set elite=20 --set generations=40",
     "mutation_rate",
     ("0.001", "0.04"),

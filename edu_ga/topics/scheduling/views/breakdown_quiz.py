@@ -165,7 +165,7 @@ def later_yet_better(rng: Generator) -> Case | None:
 
 
 LONGER_SEARCH = Prediction(
-    "Six products, with about fifteen steps left to replan. If the GA runs twice as long, is the new plan better?",
+    "Six products. If the GA gets 40 generations instead of 20, is the new plan better?",
     "schedule-breakdown --set machine=Mill --set time=24 --set length=15",
     "generations",
     ("20", "40"),

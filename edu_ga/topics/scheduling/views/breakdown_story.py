@@ -180,7 +180,7 @@ class BreakdownNarrator(ScheduleNarrator):
                 chart.sketch(grid, placed, rows=rows)
                 sketch_sums(grid, sums, rows)
 
-            return replace(chart.panel("What can no longer change", draw, headline, placed), sketch=sketch)
+            return replace(chart.panel("Frozen, or free to move", draw, headline, placed), sketch=sketch)
 
         def before() -> Panel:
             old = replace(gantt, shop=breakdown.planned, mended=False)

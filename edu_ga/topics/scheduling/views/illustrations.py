@@ -61,7 +61,7 @@ def by_priority(view: ScheduleView) -> Array:
 def problem(view: ScheduleView) -> Moment:
     shop, schedules = view.shop, (by_priority(view), view.starts(view.history.best))
     ends = [shop.objective(starts, "makespan") for starts in schedules]
-    gantt, names = Gantt(shop, 1.04 * max(ends) or 1), ("One product after another", "Found by the GA")
+    gantt, names = Gantt(shop, 1.04 * max(ends) or 1), ("Most urgent product first", "Found by the GA")
     charts = [
         Chart(f"{name}: all done at {number(end)}", gantt, starts)
         for name, end, starts in zip(names, ends, schedules, strict=True)
@@ -152,7 +152,7 @@ def score(view: ScheduleView) -> Moment:
         sketch_sums(grid, sums, rows)
 
     caption = (
-        f"One product after another, the {view.objective} is {view.format(shop.objective(obvious, view.goal))}. "
+        f"Most urgent first, the {view.objective} is {view.format(shop.objective(obvious, view.goal))}. "
         f"The GA's best schedule has {view.value(view.history.best)}."
     )
     return Moment("The score", caption, Panel("score", "Scoring a schedule", draw, sketch=sketch))
@@ -173,7 +173,7 @@ def _large(count: int) -> str:
 def _time_to_try(count: int) -> str:
     """At a million a second."""
     for unit, seconds in (("years", 31_557_600), ("days", 86_400), ("minutes", 60), ("seconds", 1)):
-        if (whole := count // (seconds * 10**6)) >= 2:
+        if (whole := (2 * count // (seconds * 10**6) + 1) // 2) >= 2:
             return (
                 f"{number(whole / 1e6, 2)} million years" if 10**6 <= whole < 10**9 else f"{_large(whole)} {unit}"
             )

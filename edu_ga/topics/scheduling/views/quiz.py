@@ -111,8 +111,8 @@ def same_schedule(rng: Generator) -> Case | None:
     letters = " ".join(gantt.name(tried[-1].operation)[0] for tried in steps.genes)
     text = f"This is {letters}. Swapping genes {place + 1} and {place + 2} changes nothing in it. Why?"
     wrong = {
-        "The decoder always finds the best order": "It only follows the genes; other orders give other schedules.",
-        "Neighbouring genes can always be swapped": "If both want one machine, the first gets the better place.",
+        "The decoder moves earlier steps to suit": "A step that is booked never moves.",
+        "Only how many of each letter matters": "If both want one machine, the first gets the better place.",
     }
     why = f"They book {gantt.name(a)} and {gantt.name(b)}, and neither can get in the other's way."
     stage = chart("The decoded schedule", gantt, builder.starts(genome))
@@ -121,12 +121,12 @@ def same_schedule(rng: Generator) -> Case | None:
 
 
 NO_SWAPS = Prediction(
-    "Twenty individuals schedule twelve products. With crossover alone, and no swaps, the result is:",
+    "Twenty individuals schedule twelve products. If mutation is switched off, the result gets:",
     "schedule --set shop=factory --set population=20 --set generations=25",
     "mutation_rate",
     ("0.6", "0"),
     better=Outcome("Better: good orders are not spoilt", "A spoilt child is simply dropped, so swaps cost little."),
-    same=Outcome("The same: crossover makes any order", "It never gives a gene a position that no parent had."),
+    same=Outcome("No different: crossover makes any order", "It never gives a gene a position that no parent had."),
     worse=Outcome(
         "Worse: the search stalls", "Crossover only reuses the parents' positions, and soon all are alike."
     ),

@@ -84,7 +84,7 @@ class ScheduleNarrator(SteadyStateNarrator):
         typical = initial[len(initial) // 2]
         schedules = {"A typical random order": view.starts(typical), "The best evolved": view.starts(best)}
         caption = (
-            f"Random orders: typically {view.value(typical)}, at best {view.value(initial[0])}. "
+            f"{len(initial)} random orders: typically {view.value(typical)}, at best {view.value(initial[0])}. "
             f"Evolved: {view.value(best)}."
         )
         gantt = view.gantt(max(typical, best, key=view.makespan))

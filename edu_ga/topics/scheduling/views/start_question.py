@@ -41,7 +41,7 @@ def start_question(
         if time != fit.start:
             wrong.setdefault(number(time), why)
     jig = f", with jig {shop.jigs[facts.jig]}" * bool(shop.changeover.any())
-    text = f"{name} is next, for {number(facts.duration)} on {gantt.machine(facts.machine)}{jig}."
+    text = f"{name} is next, and takes {number(facts.duration)} on {gantt.machine(facts.machine)}{jig}."
     text += f" Its transfer takes {number(carried)}." * bool(carried)
     if len(shop.operations) > 12:  # The bars do not show their jigs.
         text += f" The jig change before it takes {number(change)}." * bool(jig)
