@@ -39,6 +39,7 @@ QUIZZES: dict[str, Quiz] = {
             "bisection-hybrid",
             "local_search",
             ("kernighan-lin", "none"),
+            at="before-after",
             better=Outcome(
                 "Lower", "Local search never raises a cut, and few random splits are anywhere near good."
             ),

@@ -110,7 +110,7 @@ def wrong_gain(rng: Generator) -> Case | None:
     results = {
         "Their own edge was not taken off.": total,
         "Their own edge was taken off only once.": total - edge,
-        "Their own edge was added twice.": total + 2 * edge,
+        "Their own edge was added on, instead of taken off.": total + 2 * edge,
         "Nothing is wrong.": total - 2 * edge,
     }
     made = one_of(rng, results)

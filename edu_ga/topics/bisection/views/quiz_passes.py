@@ -127,7 +127,7 @@ def why_not_pick(rng: Generator) -> Case | None:
     loser = int((gains < 0).argmax()) + 1
     text = f"The first {kept} swaps are kept, though swap {loser} loses. Why not undo just that one?"
     answer, why = (
-        "The gains after it were measured with it made.",
+        "The later gains depend on that swap.",
         "Without it, the later swaps would gain something else.",
     )
     return case(text, beside(picture, "The gains, in order:", listing), answer, why, wrong)

@@ -20,7 +20,7 @@ OPEN = 2  # in place of a side that a child's node does not have yet
 SIDES: list[Colour] = [category(4), category(3), "well"]  # not blue and orange, which are the parents' colours
 LOCKED: Colour = "#AAB2C2"
 _BENDS = np.array([0, 24, -24, 48, -48, 80, -80, 120, -120])
-_ALONG = np.linspace(0, 1, 25)
+_ALONG = np.linspace(0, 1, 49)
 
 
 def edge_tip(graph: Graph, edge: int, is_cut: bool) -> str:
@@ -73,7 +73,7 @@ class Diagram:
         order = sorted(range(len(paths)), key=lambda edge: (self._is_lit(edge), crossing[edge]))
         for edge in order:
             thickness = 1.5 + 3.5 * graph.weights[edge] / high if low < high else 1.2 + 0.8 * crossing[edge]
-            points = [(point.real, point.imag) for point in paths[edge][:: 3 if few else 1]]
+            points = [(point.real, point.imag) for point in paths[edge][:: 6 if few else 1]]
             tip = edge_tip(graph, edge, crossing[edge])
             colour = self._faded(edge, "bad" if crossing[edge] else "muted" if self.lit else "faint")
             canvas.line(f"edge{edge}", points, colour, round(float(thickness), 1), tip=tip)
@@ -113,17 +113,17 @@ class Diagram:
         plate = complex(max(0.7 * size, *(text_width(word, size, "bold") / 2 + 3 for word in words), 0), 0.7 * size)
         taken, clearances = places, np.full(len(places), 0.92 * (plate + complex(*node[:2]) / 2))
         middle_first = np.argsort(np.abs(_ALONG - 0.5), kind="stable")[:-4]
-        for edge in order:
+        gaps = [_distances(path[middle_first], paths[:edge] + paths[edge + 1 :]) for edge, path in enumerate(paths)]
+        for edge in sorted(
+            order, key=lambda edge: int((gaps[edge] > plate.imag).sum())
+        ):  # the most hemmed in first
             spots = paths[edge][middle_first]
             offsets = spots[:, None] - taken
             room = np.maximum(np.abs(offsets.real) / clearances.real, np.abs(offsets.imag) / clearances.imag).min(1)
             room /= min(1, max(0.9, room.max()))  # A tight fit is better than no weight.
             if room.max() < 1:
                 continue
-            apart = _distances(spots, [path for other, path in enumerate(paths) if other != edge])
-            best = np.where(room >= 1, apart.clip(max=size + 3) + room.clip(max=1.3), -1).argmax()
-            if not self._is_lit(edge) and apart[best] < plate.imag:
-                continue
+            best = np.where(room >= 1, gaps[edge].clip(max=size + 3) + room.clip(max=1.3), -1).argmax()
             at = spots[best]
             taken, clearances = np.append(taken, at), np.append(clearances, 2 * plate)
             is_cut = len(set(self.split[self.graph.edges[edge]])) > 1
@@ -149,7 +149,7 @@ def _path(places: Array, ends: Array, width: float, height: float) -> Array:
 
 def _distances(points: Array, paths: list[Array]) -> Array:
     """From each point to the nearest of the paths."""
-    corners = np.array(paths).reshape(-1, len(_ALONG))[:, ::3]
+    corners = np.array(paths).reshape(-1, len(_ALONG))[:, ::6]
     offsets, spans = points[:, None] - corners[:, :-1].ravel(), np.diff(corners).ravel() + 1e-9
     nearest: Array = np.abs(offsets - (offsets / spans).real.clip(0, 1) * spans).min(axis=1, initial=np.inf)
     return nearest
