@@ -50,8 +50,8 @@ def wrong_crossover(q, shown):
 def wrong_ox(q, shown):
     (a, b, child), kept = shown.values(), segment(q)
     made = {
-        "B was": filled_from_b(a, b[-kept.stop :] + b[: -kept.stop], kept, kept.stop),
-        "The gaps": filled_from_b(a, b[kept.stop :] + b[: kept.stop], kept),
+        "Only the reading": filled_from_b(a, b[-kept.stop :] + b[: -kept.stop], kept, kept.stop),
+        "Only the filling": filled_from_b(a, b[kept.stop :] + b[: kept.stop], kept),
         "Both": filled_from_b(a, b, kept),
     }
     return only(q, lambda option: any(option.startswith(start) and genes == child for start, genes in made.items()))

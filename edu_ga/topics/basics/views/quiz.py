@@ -11,14 +11,16 @@ QUIZZES: dict[str, Quiz] = {
         Drawn("why", quiz_bits.same_as_parent),
         Drawn("why", quiz_bits.out_of_reach),
         Prediction(
-            "This GA seeks the lowest point of the valley. What happens to its result with no mutation?",
+            "This GA seeks the lowest point of the valley. Without mutation, where does it end?",
             "first-ga --preset large",
             "mutation_rate",
             ("0.02", "0"),
-            better=Outcome("It gets lower", "Mutation does spoil some children, but selection discards those."),
-            same=Outcome("It stays about the same", "Crossover can only mix the bits that are still there."),
+            better=Outcome(
+                "Lower than with it", "Mutation does spoil some children, but selection discards those."
+            ),
+            same=Outcome("About as low", "Crossover can only mix the bits that are still there."),
             worse=Outcome(
-                "It stays higher", "Once all are alike, crossover makes only copies, and the search stalls."
+                "Higher than with it", "Once all are alike, crossover makes only copies, and the search stalls."
             ),
         ),
     ],

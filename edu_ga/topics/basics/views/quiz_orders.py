@@ -97,8 +97,8 @@ def wrong_ox(rng: Generator) -> Case | None:
     a, b, start, stop = _parents(rng)
     change, segment = crossover.order(a, b, start, stop), range(start, stop)
     slips = {
-        "B was read from position 1": crossover.order(a, np.roll(b, stop), start, stop).genome,
-        "The gaps were filled from position 1": crossover.position_based(a, np.roll(b, -stop), segment).genome,
+        "Only the reading began at position 1": crossover.order(a, np.roll(b, stop), start, stop).genome,
+        "Only the filling began at position 1": crossover.position_based(a, np.roll(b, -stop), segment).genome,
         "Both reading and filling began at position 1": crossover.position_based(a, b, segment).genome,
     }
     if len({_written(child) for child in (change.genome, *slips.values())}) < 4:
@@ -159,7 +159,7 @@ def harmless_cut(rng: Generator) -> Case | None:
     a, safe = rng.permutation(COUNT), int(rng.integers(2, 6))
     b = np.r_[rng.permutation(a[:safe]), rng.permutation(a[safe:])]
     repeated = {cut: sorted(set(_towns(a[:cut])) & set(_towns(b[cut:]))) for cut in range(2, 6) if cut != safe}
-    if not all(repeated.values()):
+    if not all(repeated.values()) or (a == b)[:safe].all() or (a == b)[safe:].all():
         return None
     wrong = {f"after gene {cut}": f"The child would have {listed(towns)} twice." for cut, towns in repeated.items()}
     text = "One-point crossover usually breaks a round trip. Which cut gives these parents a valid child?"

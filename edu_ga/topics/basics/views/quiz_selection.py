@@ -100,7 +100,7 @@ def scaled(rng: Generator) -> Case | None:
     ])  # fmt: skip
     if not wrong or (np.diff(fitness) >= 0).any() or mean + stretch * (fitness[3] - mean) <= 0:
         return None
-    text = f"The mean is {mean}, and none is dropped. Linear scaling gives A twice the mean. What does C get?"
+    text = f"The mean is {mean}. With no σ-truncation, linear scaling gives A twice that. What does C get?"
     why = f"The stretch is {mean} / {lead} = {stretch}, so C gets {mean} − {stretch} × {-third}."
     shown = Moment("Linear scaling", why, _bars(result.round(6), "Scaled fitness"))
     return Case(Question(text, number(result[2]), wrong, _bars(fitness), why, "type"), [shown])

@@ -134,12 +134,12 @@ def snapshots(problem: Function, history: History) -> Moment:
             curve.sketch(grid, [dot for dot, count in dots(generation) for _ in range(count)], left, right)
             grid.text(left, 0, heading(generation), bold=True)
 
-    caption = (
-        f"Over {history.evaluations(history.last):,} evaluations. A number counts the individuals at one spot."
-    )
+    caption = f"Over {history.evaluations(history.last):,} evaluations. Individuals that stand close together are one dot, with their number."
     return Moment(
         "Snapshots",
         caption,
-        Panel("snapshots", "A number counts the individuals at one spot", draw, sketch=sketch),
+        Panel(
+            "snapshots", "Individuals that stand close together are one dot, with their number", draw, sketch=sketch
+        ),
         side=(),
     )
