@@ -134,12 +134,11 @@ def snapshots(problem: Function, history: History) -> Moment:
             curve.sketch(grid, [dot for dot, count in dots(generation) for _ in range(count)], left, right)
             grid.text(left, 0, heading(generation), bold=True)
 
-    caption = f"Over {history.evaluations(history.last):,} evaluations. Individuals that stand close together are one dot, with their number."
+    title = "Individuals that stand close together are one dot, with their number"
+    caption = f"Four generations of a run that made {history.evaluations(history.last):,} evaluations."
     return Moment(
         "Snapshots",
         caption,
-        Panel(
-            "snapshots", "Individuals that stand close together are one dot, with their number", draw, sketch=sketch
-        ),
+        Panel("snapshots", title, draw, sketch=sketch),
         side=(),
     )
