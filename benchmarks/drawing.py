@@ -31,7 +31,7 @@ def frames(_: Path) -> Iterator[Row]:
     cost next to nothing, are not counted."""
     slow, seeks, scenes = {}, {}, {}
     for name in catalog.scripts():
-        session = session_of(open_targets([name], Request(), RunListener()), 0, None)
+        session = session_of(open_targets([name], Request(), RunListener()), 0)
         app, player, times = App(session, SIZE), session.player, []
         app.frame(0)
         app.do("faster")

@@ -19,7 +19,7 @@ import edu_ga.cli
 from edu_ga.lessons.runner import Request, RunListener
 from edu_ga.player.opening import open_targets, session_of
 from edu_ga.viewer.app import App
-app = App(session_of(open_targets([sys.argv[1]], Request(), RunListener()), 0, None), (1920, 1080))
+app = App(session_of(open_targets([sys.argv[1]], Request(), RunListener()), 0), (1920, 1080))
 app.frame(0)
 shown, slowest = time.time(), 0
 for command in "next in next in next next next in in out out out out watch in".split():
