@@ -132,7 +132,9 @@ def test_each_experiment_runs_and_judges(name):
     trial = experiment.arms[0].trial(1)
     assert trial.value > 0
     alike = Results(experiment, [[Trial(trial.value, 1, exact=trial.exact)] * 5] * len(experiment.arms))
-    assert {finding["verdict"] for finding in alike.summary()["findings"]} <= {"not shown", "contradicted"}
+    verdicts = {finding["verdict"] for finding in alike.summary()["findings"]}
+    # Arms that are alike show no difference. Only setup-times claims that there is none.
+    assert verdicts == {"held"} if name == "setup-times" else verdicts <= {"not shown", "contradicted"}
 
 
 @pytest.mark.parametrize(

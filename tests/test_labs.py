@@ -45,7 +45,8 @@ def test_lab_3_shows_the_ga_beating_guessing_only_with_mutation(cli):
     (command,) = lab(3)
     arms = json.loads(cli(*command, "--json", "--jobs", 1)[1])["arms"]
     medians = {arm["label"]: statistics.median(arm["values"]) for arm in arms}
-    assert 10 * medians["mutation_rate=0.02"] < medians["random"] < medians["mutation_rate=0"]
+    assert 10 * medians["mutation_rate=0.02"] < medians["random (mutation_rate=0.02)"]
+    assert medians["random (mutation_rate=0)"] < medians["mutation_rate=0"]
 
 
 def test_lab_4_gives_a_gif_of_the_students_own_problem(cli, tmp_path):

@@ -65,7 +65,7 @@ def test_the_other_branches_of_a_released_script_work_too(name, settings):
 
 
 def test_every_topic_has_the_same_parts():
-    parts = {"__init__", "model", "methods", "readers", "views", "lessons", "stories", "experiments"}
+    parts = {"__init__", "model", "methods", "readers", "views", "lessons", "stories", "scoring", "experiments"}
     for topic in (ROOT / "edu_ga" / "topics").glob("*/stories.py"):
         assert {
             path.relative_to(topic.parent).parts[0].removesuffix(".py") for path in topic.parent.rglob("*.py")
