@@ -25,5 +25,5 @@ def in_turn(*works: Callable[[], object], rounds: int = 3) -> list[float]:
 
 
 def faster(work: str, ours: float, theirs: float, target: float | None = None) -> Row:
-    found = f"{theirs / ours:.1f} times as fast ({1000 * ours:.4g} ms against {1000 * theirs:.5g} ms)"
+    found = f"{theirs / ours:.1f} times as fast ({1000 * ours:.4g} ms against {1000 * theirs:.6g} ms)"
     return Row(work, found, f"{target} times", theirs / ours >= target) if target else Row(work, found)
