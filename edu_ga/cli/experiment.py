@@ -86,9 +86,9 @@ def _write(recording: Recording, path: Path) -> None:
 
 def _print_summary(recording: Recording) -> None:
     from edu_ga.story.experiment import VERDICT_COLOURS
-    from edu_ga.story.experiment_rows import Standings
+    from edu_ga.story.experiment_rows import ArmResults
 
-    title, summary, standings = recording.title, recording.solution, Standings(recording)
+    title, summary, results = recording.title, recording.solution, ArmResults(recording)
     rows = [
         [
             f"{arm['group']} {arm['label']}".strip(),
@@ -99,9 +99,9 @@ def _print_summary(recording: Recording) -> None:
         ]
         for arm in summary["arms"]
     ]
-    print_parts(Cell(title, bold=True), f"{standings.heading}, over seeds 1 to {summary['runs']}", "")
+    print_parts(Cell(title, bold=True), f"{results.heading}, over seeds 1 to {summary['runs']}", "")
     print_parts(Table("", ["", "median", "middle half", "range", "evaluations"], rows))
-    print_parts("", standings.caption())
+    print_parts("", results.caption())
     if summary["findings"]:
         print_parts("", Cell(f"The claims of {summary['source']}", bold=True))
     for finding in summary["findings"]:

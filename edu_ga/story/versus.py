@@ -10,7 +10,7 @@ from edu_ga.story.curves import Curve, charts_panel, curves_panel
 from edu_ga.story.embedding import without_clicks
 from edu_ga.story.model import Bookmark, Example, Illustration, Intro, Moment, Panel, Path, Story, Trend
 from edu_ga.story.paths import Tree
-from edu_ga.story.versus_caption import Standing
+from edu_ga.story.versus_caption import Lead
 from edu_ga.story.versus_diversity import Diversities
 from edu_ga.story.versus_panels import (
     COLOURS,
@@ -70,7 +70,7 @@ class _Comparison:
         self.spent = [max(self.costs[0][first], self.costs[1][second]) for first, second in self.pairs]
         self.differences, self.names = differences(a.recording, b.recording), run_names(a.recording, b.recording)
         self.trends = [a.trend, b.trend] if a.trend and b.trend and a.trend.name == b.trend.name else []
-        self.standing = Standing(self.runs)
+        self.lead = Lead(self.runs)
         self.bred = self.counted and all("history" in run.recording.details for run in self.runs)
 
     @cached_property
@@ -86,7 +86,7 @@ class _Comparison:
             recording=replace(a, title=title, details=details),
             length=len(self.pairs),
             moment=self.moment,
-            best=self.best(self.standing.winner),
+            best=self.best(self.lead.winner),
             improvements=self.improvements(),
             intro=Intro(
                 f"Two runs that differ in {differing}." if differing else "Two runs with the same settings.",
@@ -127,9 +127,7 @@ class _Comparison:
         diversity = Diversities(self.histories, spent, self.top_at) if self.bred else None
         moment = Moment(
             counted(self.spent[top], "evaluation") if self.counted else f"Step {top}",
-            self.standing.caption(
-                self.pairs[top], [moment.label for moment in own], spent if self.counted else None
-            ),
+            self.lead.caption(self.pairs[top], [moment.label for moment in own], spent if self.counted else None),
             pair_panel(own, self.names),
             side=[
                 self.chart(top),
@@ -158,7 +156,7 @@ class _Comparison:
         title = "; ".join(f"{curve.label}: {title}" for curve, title in zip(curves, titles, strict=True))
         if not curves:
             return results_panel([run.recording for run in self.runs])
-        if self.standing.measure:
+        if self.lead.measure:
             return curves_panel("chart", title, x_name, curves, self.top_at)
         return charts_panel(
             "chart",

@@ -107,13 +107,13 @@ class GenerationFront:
             groups = [*([Group(self.members.tolist(), "muted")] if plain else groups), _ring(marked)]
         outlines = [region_outline(view, marked, True)] if regions and marked is not None else []
         if marked is not None and regions:
-            aside = self._standing(marked)
+            aside = self._dominance_lines(marked)
             return space_panel(
                 view, title, groups, beneath=beneath, outlines=outlines, aside=aside, exact=not view.is_small
             )
         return space_panel(view, title, groups, beneath=beneath, headline=headline, table=table)
 
-    def _standing(self, member: int) -> list[Line]:
+    def _dominance_lines(self, member: int) -> list[Line]:
         view, point = self.view, self.view.history.objective[member]
         lines = [Line(f"The ringed one: {view.value(member)}", bold=True)]
         for words, colour, among in (
